@@ -1,0 +1,5 @@
+/** Thalweg edge selectors. */
+@NonNullByDefault
+package org.thalweg.edgeselection;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Thalweg plan editor. */
+@NonNullByDefault
+package org.thalweg.editor;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Thalweg engineering. */
+@NonNullByDefault
+package org.thalweg.engineering;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

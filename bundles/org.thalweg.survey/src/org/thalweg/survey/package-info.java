@@ -1,0 +1,5 @@
+/** Thalweg survey. */
+@NonNullByDefault
+package org.thalweg.survey;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Thalweg workbench. */
+@NonNullByDefault
+package org.thalweg.workbench;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
