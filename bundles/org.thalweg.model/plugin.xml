@@ -1,4 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:thalweg:sewer" class="org.thalweg.model.SewerPackage" genModel="model/sewer.genmodel"/>
+  </extension>
 </plugin>

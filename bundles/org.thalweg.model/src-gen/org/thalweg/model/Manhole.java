@@ -1,0 +1,176 @@
+/**
+ */
+package org.thalweg.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Manhole</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A manhole or an outfall.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.thalweg.model.Manhole#getKind <em>Kind</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getX <em>X</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getY <em>Y</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getGround <em>Ground</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#isLocked <em>Locked</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#isExisting <em>Existing</em>}</li>
+ * </ul>
+ *
+ * @see org.thalweg.model.SewerPackage#getManhole()
+ * @model
+ * @generated
+ */
+public interface Manhole extends Identified {
+	/**
+	 * Returns the value of the '<em><b>Kind</b></em>' attribute.
+	 * The literals are from the enumeration {@link org.thalweg.model.ManholeKind}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Kind</em>' attribute.
+	 * @see org.thalweg.model.ManholeKind
+	 * @see #setKind(ManholeKind)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Kind()
+	 * @model
+	 * @generated
+	 */
+	ManholeKind getKind();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getKind <em>Kind</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Kind</em>' attribute.
+	 * @see org.thalweg.model.ManholeKind
+	 * @see #getKind()
+	 * @generated
+	 */
+	void setKind(ManholeKind value);
+
+	/**
+	 * Returns the value of the '<em><b>X</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>X</em>' attribute.
+	 * @see #setX(double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_X()
+	 * @model
+	 * @generated
+	 */
+	double getX();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getX <em>X</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>X</em>' attribute.
+	 * @see #getX()
+	 * @generated
+	 */
+	void setX(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Y</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Y</em>' attribute.
+	 * @see #setY(double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Y()
+	 * @model
+	 * @generated
+	 */
+	double getY();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getY <em>Y</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Y</em>' attribute.
+	 * @see #getY()
+	 * @generated
+	 */
+	void setY(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Ground</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The ground level here.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Ground</em>' attribute.
+	 * @see #setGround(double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Ground()
+	 * @model
+	 * @generated
+	 */
+	double getGround();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getGround <em>Ground</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Ground</em>' attribute.
+	 * @see #getGround()
+	 * @generated
+	 */
+	void setGround(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Locked</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Solvers keep it where it is.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Locked</em>' attribute.
+	 * @see #setLocked(boolean)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Locked()
+	 * @model
+	 * @generated
+	 */
+	boolean isLocked();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#isLocked <em>Locked</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locked</em>' attribute.
+	 * @see #isLocked()
+	 * @generated
+	 */
+	void setLocked(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Already built: solvers keep it, and it costs nothing.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing</em>' attribute.
+	 * @see #setExisting(boolean)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Existing()
+	 * @model
+	 * @generated
+	 */
+	boolean isExisting();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#isExisting <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing</em>' attribute.
+	 * @see #isExisting()
+	 * @generated
+	 */
+	void setExisting(boolean value);
+
+} // Manhole

@@ -1,0 +1,202 @@
+/**
+ */
+package org.thalweg.model;
+
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Pipe</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A straight pipe that drains from one manhole to another.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.thalweg.model.Pipe#getFrom <em>From</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#getTo <em>To</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#getLockedDiameter <em>Locked Diameter</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#getLockedInvertUp <em>Locked Invert Up</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#getLockedInvertDown <em>Locked Invert Down</em>}</li>
+ * </ul>
+ *
+ * @see org.thalweg.model.SewerPackage#getPipe()
+ * @model
+ * @generated
+ */
+public interface Pipe extends Identified {
+	/**
+	 * Returns the value of the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>From</em>' reference.
+	 * @see #setFrom(Manhole)
+	 * @see org.thalweg.model.SewerPackage#getPipe_From()
+	 * @model resolveProxies="false" required="true"
+	 * @generated
+	 */
+	Manhole getFrom();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getFrom <em>From</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>From</em>' reference.
+	 * @see #getFrom()
+	 * @generated
+	 */
+	void setFrom(Manhole value);
+
+	/**
+	 * Returns the value of the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>To</em>' reference.
+	 * @see #setTo(Manhole)
+	 * @see org.thalweg.model.SewerPackage#getPipe_To()
+	 * @model resolveProxies="false" required="true"
+	 * @generated
+	 */
+	Manhole getTo();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getTo <em>To</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>To</em>' reference.
+	 * @see #getTo()
+	 * @generated
+	 */
+	void setTo(Manhole value);
+
+	/**
+	 * Returns the value of the '<em><b>Outlet</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Part of the run from the road to an outfall beside it, and so allowed outside the corridor.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Outlet</em>' attribute.
+	 * @see #setOutlet(boolean)
+	 * @see org.thalweg.model.SewerPackage#getPipe_Outlet()
+	 * @model
+	 * @generated
+	 */
+	boolean isOutlet();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Outlet</em>' attribute.
+	 * @see #isOutlet()
+	 * @generated
+	 */
+	void setOutlet(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Already built: solvers keep it, and it costs nothing. Its size and levels are the locked ones.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing</em>' attribute.
+	 * @see #setExisting(boolean)
+	 * @see org.thalweg.model.SewerPackage#getPipe_Existing()
+	 * @model
+	 * @generated
+	 */
+	boolean isExisting();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#isExisting <em>Existing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing</em>' attribute.
+	 * @see #isExisting()
+	 * @generated
+	 */
+	void setExisting(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Locked Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Null unless locked.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Locked Diameter</em>' attribute.
+	 * @see #setLockedDiameter(Double)
+	 * @see org.thalweg.model.SewerPackage#getPipe_LockedDiameter()
+	 * @model
+	 * @generated
+	 */
+	Double getLockedDiameter();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getLockedDiameter <em>Locked Diameter</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locked Diameter</em>' attribute.
+	 * @see #getLockedDiameter()
+	 * @generated
+	 */
+	void setLockedDiameter(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Locked Invert Up</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Null unless locked.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Locked Invert Up</em>' attribute.
+	 * @see #setLockedInvertUp(Double)
+	 * @see org.thalweg.model.SewerPackage#getPipe_LockedInvertUp()
+	 * @model
+	 * @generated
+	 */
+	Double getLockedInvertUp();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getLockedInvertUp <em>Locked Invert Up</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locked Invert Up</em>' attribute.
+	 * @see #getLockedInvertUp()
+	 * @generated
+	 */
+	void setLockedInvertUp(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Locked Invert Down</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Null unless locked.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Locked Invert Down</em>' attribute.
+	 * @see #setLockedInvertDown(Double)
+	 * @see org.thalweg.model.SewerPackage#getPipe_LockedInvertDown()
+	 * @model
+	 * @generated
+	 */
+	Double getLockedInvertDown();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getLockedInvertDown <em>Locked Invert Down</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Locked Invert Down</em>' attribute.
+	 * @see #getLockedInvertDown()
+	 * @generated
+	 */
+	void setLockedInvertDown(Double value);
+
+} // Pipe

@@ -1,0 +1,187 @@
+/**
+ */
+package org.thalweg.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Site</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The root of a .sewer file: one place, and the plans made for it. All lengths are metres in a plane, and all flows are cubic metres a second.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.thalweg.model.Site#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getName <em>Name</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getCrs <em>Crs</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getDrawing <em>Drawing</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}</li>
+ * </ul>
+ *
+ * @see org.thalweg.model.SewerPackage#getSite()
+ * @model
+ * @generated
+ */
+public interface Site extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Set on saving.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Format Version</em>' attribute.
+	 * @see #setFormatVersion(int)
+	 * @see org.thalweg.model.SewerPackage#getSite_FormatVersion()
+	 * @model
+	 * @generated
+	 */
+	int getFormatVersion();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getFormatVersion <em>Format Version</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Format Version</em>' attribute.
+	 * @see #getFormatVersion()
+	 * @generated
+	 */
+	void setFormatVersion(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.thalweg.model.SewerPackage#getSite_Name()
+	 * @model default=""
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The projection, such as EPSG:32619, or null for local coordinates.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Crs</em>' attribute.
+	 * @see #setCrs(String)
+	 * @see org.thalweg.model.SewerPackage#getSite_Crs()
+	 * @model
+	 * @generated
+	 */
+	String getCrs();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getCrs <em>Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Crs</em>' attribute.
+	 * @see #getCrs()
+	 * @generated
+	 */
+	void setCrs(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Drawing</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Drawing</em>' containment reference.
+	 * @see #setDrawing(StreetDrawing)
+	 * @see org.thalweg.model.SewerPackage#getSite_Drawing()
+	 * @model containment="true"
+	 * @generated
+	 */
+	StreetDrawing getDrawing();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getDrawing <em>Drawing</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Drawing</em>' containment reference.
+	 * @see #getDrawing()
+	 * @generated
+	 */
+	void setDrawing(StreetDrawing value);
+
+	/**
+	 * Returns the value of the '<em><b>Neighborhood</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Neighborhood</em>' containment reference.
+	 * @see #setNeighborhood(Neighborhood)
+	 * @see org.thalweg.model.SewerPackage#getSite_Neighborhood()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	Neighborhood getNeighborhood();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Neighborhood</em>' containment reference.
+	 * @see #getNeighborhood()
+	 * @generated
+	 */
+	void setNeighborhood(Neighborhood value);
+
+	/**
+	 * Returns the value of the '<em><b>Terrain</b></em>' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Terrain</em>' containment reference.
+	 * @see #setTerrain(Terrain)
+	 * @see org.thalweg.model.SewerPackage#getSite_Terrain()
+	 * @model containment="true" required="true"
+	 * @generated
+	 */
+	Terrain getTerrain();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}' containment reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Terrain</em>' containment reference.
+	 * @see #getTerrain()
+	 * @generated
+	 */
+	void setTerrain(Terrain value);
+
+	/**
+	 * Returns the value of the '<em><b>Alternatives</b></em>' containment reference list.
+	 * The list contents are of type {@link org.thalweg.model.Alternative}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Alternatives</em>' containment reference list.
+	 * @see org.thalweg.model.SewerPackage#getSite_Alternatives()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Alternative> getAlternatives();
+
+} // Site

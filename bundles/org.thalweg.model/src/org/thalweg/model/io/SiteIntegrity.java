@@ -1,0 +1,90 @@
+package org.thalweg.model.io;
+
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygonal;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.HeightGrid;
+import org.thalweg.model.Identified;
+import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Road;
+import org.thalweg.model.Site;
+
+/**
+ * What every reader of a site may take for granted. A site that lacks it is neither opened nor
+ * saved. Broken engineering rules are no concern here.
+ */
+final class SiteIntegrity {
+  private SiteIntegrity() {}
+
+  static Optional<String> firstFault(Site site) {
+    Set<String> fragments = new HashSet<>();
+    Optional<String> fault = faultOf(site);
+    for (Iterator<EObject> all = site.eAllContents(); fault.isEmpty() && all.hasNext(); ) {
+      EObject object = all.next();
+      fault = faultOf(object);
+      if (object instanceof Identified named && !fragments.add(SewerResource.fragment(named))) {
+        fault = Optional.of("the id " + named.getId() + " is used twice");
+      }
+    }
+    return fault;
+  }
+
+  private static Optional<String> faultOf(EObject object) {
+    for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
+      Object value = object.eGet(feature);
+      if (value == null && feature.isRequired()) {
+        return Optional.of(name(object) + " has no '" + feature.getName() + "'");
+      }
+      if (value instanceof Double number && !Double.isFinite(number)) {
+        return Optional.of("'" + feature.getName() + "' of " + name(object) + " is not a number");
+      }
+    }
+    for (EObject target : object.eCrossReferences()) {
+      if (target.eIsProxy() || scope(target) != scope(object)) {
+        return Optional.of(name(object) + " refers to " + name(target) + ", which is not in its plan");
+      }
+    }
+    return shapeFault(object);
+  }
+
+  private static Optional<String> shapeFault(EObject object) {
+    if (object instanceof HeightGrid grid
+        && (grid.getCellSize() <= 0
+            || grid.getRows() <= 0
+            || (long) grid.getColumns() * grid.getRows() != grid.getHeights().length)) {
+      return Optional.of("the height grid does not match its stated size");
+    }
+    if (object instanceof Neighborhood found && !(found.getCorridor() instanceof Polygonal)) {
+      return Optional.of("the corridor is not a polygon");
+    }
+    if (object instanceof Road road
+        && !(road.getCentreline() instanceof LineString line && !line.isEmpty())) {
+      return Optional.of("the centreline of " + name(road) + " is not a line");
+    }
+    return Optional.empty();
+  }
+
+  /** The alternative that holds the object, or else its root. */
+  private static EObject scope(EObject object) {
+    for (EObject owner = object; owner != null; owner = owner.eContainer()) {
+      if (owner instanceof Alternative) {
+        return owner;
+      }
+    }
+    return EcoreUtil.getRootContainer(object);
+  }
+
+  private static String name(EObject object) {
+    String kind = object.eClass().getName();
+    return object instanceof Identified named && named.getId() != null
+        ? kind + " " + named.getId()
+        : "a " + kind;
+  }
+}
