@@ -1,4 +1,4 @@
-/** Thalweg planning. */
+/** What solvers of every stage share: their context, their outcome, and points in the plane. */
 @NonNullByDefault
 package org.thalweg.planning;
 
