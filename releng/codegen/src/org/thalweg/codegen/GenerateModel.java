@@ -25,7 +25,10 @@ public final class GenerateModel {
     GeneratorAdapterFactory.Descriptor.Registry.INSTANCE.addDescriptor(
         GenModelPackage.eINSTANCE.getNsURI(), GenModelGeneratorAdapterFactory.DESCRIPTOR);
     var resources = new ResourceSetImpl();
-    resources.getResourceFactoryRegistry().getExtensionToFactoryMap().put("*", new EcoreResourceFactoryImpl());
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("*", new EcoreResourceFactoryImpl());
     var file = URI.createPlatformResourceURI("org.thalweg.model/model/sewer.genmodel", true);
     var resource = resources.getResource(file, true);
     var model = (GenModel) resource.getContents().get(0);
@@ -36,7 +39,8 @@ public final class GenerateModel {
     model.setModelPluginID(null);
     var generator = new Generator();
     generator.setInput(model);
-    var result = generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
+    var result =
+        generator.generate(model, GenBaseGeneratorAdapter.MODEL_PROJECT_TYPE, new BasicMonitor());
     if (result.getSeverity() >= Diagnostic.ERROR) {
       throw new IllegalStateException(result.toString());
     }

@@ -15,8 +15,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
 
 /**
- * The one way that Thalweg writes a file: to a temporary file beside it, synced, then renamed. After
- * a failure or a crash the old file is whole.
+ * The one way that Thalweg writes a file: to a temporary file beside it, synced, then renamed.
+ * After a failure or a crash the old file is whole.
  */
 public final class AtomicFile {
   /** Writes the bytes of a file. It may close the stream, but need not. */
@@ -32,7 +32,8 @@ public final class AtomicFile {
     boolean replacing = Files.exists(file);
     Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
     if (replacing && !Files.isRegularFile(target)) {
-      throw new FileSystemException(file.toString(), null, "It is a folder or a device, not a file");
+      throw new FileSystemException(
+          file.toString(), null, "It is a folder or a device, not a file");
     }
     if (replacing && !Files.isWritable(target)) {
       throw new AccessDeniedException(file.toString());

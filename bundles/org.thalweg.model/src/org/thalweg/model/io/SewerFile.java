@@ -118,7 +118,11 @@ public final class SewerFile {
           + (cause.contains(SewerHeader.NO_DOCTYPE) ? "a DOCTYPE is not allowed" : brief(cause));
     }
     if (fault.getCause() instanceof IllegalValueException value) {
-      return "line " + value.getLine() + ": '" + value.getFeature().getName() + "' has an impossible value";
+      return "line "
+          + value.getLine()
+          + ": '"
+          + value.getFeature().getName()
+          + "' has an impossible value";
     }
     if (fault.getCause() instanceof XMIException xmi) {
       String cause = String.valueOf(xmi.getMessage()).replaceFirst("\\s*\\(site\\.sewer, .*", "");
@@ -134,7 +138,9 @@ public final class SewerFile {
 
   private static InputException damaged(Path file, String reason) {
     return new InputException(
-        file + ": is damaged, or is no Thalweg plan: " + reason
+        file
+            + ": is damaged, or is no Thalweg plan: "
+            + reason
             + ". The file is unchanged; open a backup, or plan the site again.");
   }
 }

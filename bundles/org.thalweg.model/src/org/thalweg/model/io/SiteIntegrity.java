@@ -48,7 +48,8 @@ final class SiteIntegrity {
     }
     for (EObject target : object.eCrossReferences()) {
       if (target.eIsProxy() || scope(target) != scope(object)) {
-        return Optional.of(name(object) + " refers to " + name(target) + ", which is not in its plan");
+        return Optional.of(
+            name(object) + " refers to " + name(target) + ", which is not in its plan");
       }
     }
     return shapeFault(object);

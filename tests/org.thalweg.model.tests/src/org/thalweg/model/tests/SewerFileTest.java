@@ -109,7 +109,8 @@ class SewerFileTest {
     byte[] whole = Files.readAllBytes(file);
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
-      byte[] bytes = Arrays.copyOf(whole, round % 3 == 0 ? random.nextInt(whole.length) : whole.length);
+      byte[] bytes =
+          Arrays.copyOf(whole, round % 3 == 0 ? random.nextInt(whole.length) : whole.length);
       if (bytes.length > 0) {
         bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
       }
