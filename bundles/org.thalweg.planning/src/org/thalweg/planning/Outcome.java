@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  *
  * @param <T> the kind of solution
  */
-public final class Outcome<T extends Object> {
+public final class Outcome<T> {
   private final Status status;
   private final Optional<T> solution;
   private final String message;
@@ -36,32 +36,32 @@ public final class Outcome<T extends Object> {
   }
 
   /** A solution that is proved best. */
-  public static <T extends Object> Outcome<T> optimal(T solution) {
+  public static <T> Outcome<T> optimal(T solution) {
     return new Outcome<>(Status.OPTIMAL, Optional.of(solution), "");
   }
 
   /** A legal solution. */
-  public static <T extends Object> Outcome<T> feasible(T solution) {
+  public static <T> Outcome<T> feasible(T solution) {
     return new Outcome<>(Status.FEASIBLE, Optional.of(solution), "");
   }
 
   /** No legal solution. The reason is shown to the user, so it names the place and the rule. */
-  public static <T extends Object> Outcome<T> infeasible(String reason) {
+  public static <T> Outcome<T> infeasible(String reason) {
     return new Outcome<>(Status.INFEASIBLE, Optional.empty(), reason);
   }
 
   /** A refusal. The reason is shown to the user, so it says what to use instead. */
-  public static <T extends Object> Outcome<T> unsupported(String reason) {
+  public static <T> Outcome<T> unsupported(String reason) {
     return new Outcome<>(Status.UNSUPPORTED, Optional.empty(), reason);
   }
 
   /** Stopped by the user before any solution was found. */
-  public static <T extends Object> Outcome<T> cancelled() {
+  public static <T> Outcome<T> cancelled() {
     return new Outcome<>(Status.CANCELLED, Optional.empty(), "");
   }
 
   /** Stopped by the user, with the best legal solution so far. */
-  public static <T extends Object> Outcome<T> cancelled(T best) {
+  public static <T> Outcome<T> cancelled(T best) {
     return new Outcome<>(Status.CANCELLED, Optional.of(best), "");
   }
 
