@@ -1,0 +1,33 @@
+package org.thalweg.planning.local;
+
+/**
+ * How far apart manholes may stand, in metres.
+ *
+ * @param least the least separation of any two manholes
+ * @param most the longest pipe
+ */
+public record Spacing(double least, double most) {
+  /** Forgives the rounding in a pipe that was laid to exactly a limit. */
+  private static final double ROUNDING = 1e-6;
+
+  public Spacing {
+    if (!(least >= 0 && most > 0 && most >= least)) {
+      throw new IllegalArgumentException("No pipe is from " + least + " to " + most + " m long");
+    }
+  }
+
+  /** Whether one pipe may have this length. */
+  public boolean allows(double length) {
+    return separates(length) && length <= most + ROUNDING;
+  }
+
+  /** Whether two manholes may stand this close. */
+  public boolean separates(double distance) {
+    return distance > ROUNDING && distance >= least - ROUNDING;
+  }
+
+  /** The fewest pipes that span a length. */
+  public int pipesFor(double length) {
+    return Math.max(1, (int) Math.ceil((length - ROUNDING) / most));
+  }
+}
