@@ -1,4 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="ruleSets" name="Rule sets" schema="schema/ruleSets.exsd"/>
+
+  <extension point="org.thalweg.engineering.ruleSets">
+    <ruleSet id="reference" name="Reference" class="org.thalweg.engineering.ReferenceRules"
+        description="A small, fully stated rule set for comparing solvers, with the prices of O'Connell's thesis. It is no municipality's standard."/>
+  </extension>
 </plugin>

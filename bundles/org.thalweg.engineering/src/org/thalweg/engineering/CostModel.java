@@ -1,0 +1,29 @@
+package org.thalweg.engineering;
+
+/**
+ * The prices of a rule set, in its own currency. Diameters and depths are metres, depths are to the
+ * invert, and flows are cubic metres a second. Implementations are immutable.
+ */
+public interface CostModel {
+  /** A metre of pipe, bought and laid, at the mean of its two end depths. */
+  double pipePerMetre(double diameter, double meanDepth);
+
+  /** The part of {@link #pipePerMetre} that is the pipe itself. The rest counts as excavation. */
+  default double materialPerMetre(double diameter) {
+    return pipePerMetre(diameter, 0);
+  }
+
+  /** A manhole or an outfall, by its largest pipe and the depth of its lowest invert. */
+  double manhole(double diameter, double depth);
+
+  /** What a lift station costs on top of its manhole, by the flow in its leaving pipe. */
+  double liftStation(double flow);
+
+  /**
+   * Whether no price ever falls as the depth grows. Only then is the highest legal level always the
+   * cheapest, which solvers rely on to call a design optimal.
+   */
+  default boolean neverFallsWithDepth() {
+    return true;
+  }
+}

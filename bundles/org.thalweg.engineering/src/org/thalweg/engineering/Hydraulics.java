@@ -1,0 +1,31 @@
+package org.thalweg.engineering;
+
+/**
+ * How a rule set judges the flow in a circular pipe, in SI units. The checker asks what happens at
+ * a given slope; solvers ask only for {@link #slopes}. Implementations are immutable.
+ */
+public interface Hydraulics {
+  /** Velocity is that of the pipe running full, whatever it carries. */
+  static Hydraulics fullBore(Friction friction, FlowLimits.Table limits) {
+    return new FullBoreHydraulics(friction, limits);
+  }
+
+  /** Velocity is that of the design flow at its normal depth. */
+  static Hydraulics partFull(Friction friction, FlowLimits.Table limits) {
+    return new PartFullHydraulics(friction, limits);
+  }
+
+  FlowLimits limits(double diameter, double flow);
+
+  /** The velocity that the limits apply to; 0 in a pipe that does not fall. */
+  double velocity(double diameter, double slope, double flow);
+
+  /** The normal depth over the diameter; 1 in a pipe that cannot carry the flow. */
+  double filling(double diameter, double slope, double flow);
+
+  /** The most that the pipe carries within the filling that is allowed at this design flow. */
+  double capacity(double diameter, double slope, double flow);
+
+  /** The slopes at which the pipe keeps every limit. */
+  SlopeRange slopes(double diameter, double flow);
+}

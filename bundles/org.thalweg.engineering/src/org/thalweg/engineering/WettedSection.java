@@ -1,0 +1,66 @@
+package org.thalweg.engineering;
+
+import java.util.function.Predicate;
+
+/**
+ * The water in a circular pipe.
+ *
+ * @param angle what the surface subtends at the centre: 0 when dry, 2 pi when full
+ */
+record WettedSection(double diameter, double angle) {
+  private static final double FULL = 2 * Math.PI;
+  private static final int HALVINGS = 44;
+
+  static WettedSection filledTo(double diameter, double filling) {
+    return new WettedSection(diameter, filling >= 1 ? FULL : 2 * Math.acos(1 - 2 * filling));
+  }
+
+  /** The section of this area, or the full one if the pipe is too small. */
+  static WettedSection ofArea(double diameter, double area) {
+    return lowest(diameter, section -> section.area() >= area);
+  }
+
+  /** The section at normal depth, or the full one if the full pipe carries no more than this. */
+  static WettedSection carrying(double diameter, Friction friction, double slope, double flow) {
+    WettedSection full = new WettedSection(diameter, FULL);
+    // Discharge peaks just short of full, so only a flow below the full one has a single depth.
+    return full.discharge(friction, slope) < flow
+        ? full
+        : lowest(diameter, section -> section.discharge(friction, slope) >= flow);
+  }
+
+  double area() {
+    return diameter * diameter / 8 * (angle == FULL ? FULL : angle - Math.sin(angle));
+  }
+
+  double hydraulicRadius() {
+    return area() / (angle * diameter / 2);
+  }
+
+  double filling() {
+    return (1 - Math.cos(angle / 2)) / 2;
+  }
+
+  double discharge(Friction friction, double slope) {
+    return slope > 0 ? area() * friction.velocity(hydraulicRadius(), slope) : 0;
+  }
+
+  /** The slope at which a flow fills exactly this section. */
+  double slopeFor(Friction friction, double flow) {
+    return friction.slope(hydraulicRadius(), flow / area());
+  }
+
+  private static WettedSection lowest(double diameter, Predicate<WettedSection> isEnough) {
+    double low = 0;
+    double high = FULL;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (isEnough.test(new WettedSection(diameter, middle))) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return new WettedSection(diameter, high);
+  }
+}

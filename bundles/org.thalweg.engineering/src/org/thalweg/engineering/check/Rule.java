@@ -1,0 +1,43 @@
+package org.thalweg.engineering.check;
+
+import java.util.Locale;
+
+/** What a finding is about. More constants may follow. */
+public enum Rule {
+  NETWORK("Network"),
+  CORRIDOR("Corridor"),
+  CROSSING("Crossing"),
+  SEPARATION("Separation"),
+  SPACING("Spacing"),
+  CUT("Cut"),
+  SERVICE("Service"),
+  GROUND("Ground"),
+  DESIGN("Design"),
+  FLOW("Flow"),
+  SIZE("Size"),
+  CAPACITY("Capacity"),
+  VELOCITY("Velocity"),
+  SLOPE("Slope"),
+  COVER("Cover"),
+  DEPTH("Depth"),
+  DROP("Drop"),
+  LIFT_STATION("Lift station"),
+  LOCK("Lock"),
+  COST("Cost");
+
+  private final String title;
+
+  Rule(String title) {
+    this.title = title;
+  }
+
+  /** The name for scripts, such as {@code lift-station}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The name for people. */
+  public String title() {
+    return title;
+  }
+}

@@ -1,0 +1,94 @@
+package org.thalweg.planning.design;
+
+import java.util.List;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.SlopeRange;
+
+/**
+ * Where the inverts of one pipe may lie at one size, by the rules of cover, depth and flow and by
+ * its locks. Its neighbours are not considered. Levels and falls are metres.
+ */
+public record LevelWindow(
+    double diameter,
+    double lowestUp,
+    double highestUp,
+    double lowestDown,
+    double highestDown,
+    double leastFall,
+    double greatestFall) {
+  /** How far a level may pass a limit, so that a value locked at the limit survives rounding. */
+  public static final double SLACK = 1e-7;
+
+  /** How far a locked level may pass a limit: it may have been copied from a rounded table. */
+  public static final double LOCK_SLACK = 1e-4;
+
+  private static final double SAME_SIZE = 1e-6;
+
+  /** The windows of the sizes at which a pipe can be laid, smallest first. */
+  public static List<LevelWindow> all(RuleSet rules, PipeSpec pipe) {
+    return sizes(rules, pipe).stream()
+        .map(diameter -> of(rules, pipe, diameter))
+        .filter(LevelWindow::isOpen)
+        .toList();
+  }
+
+  /** The sizes that the catalogue and the pipe's lock allow, smallest first. */
+  public static List<Double> sizes(RuleSet rules, PipeSpec pipe) {
+    double locked = pipe.lockedDiameter();
+    if (Double.isNaN(locked)) {
+      return rules.diameters();
+    }
+    return pipe.isExisting()
+        ? List.of(locked)
+        : rules.diameters().stream().filter(size -> Math.abs(size - locked) < SAME_SIZE).toList();
+  }
+
+  public static LevelWindow of(RuleSet rules, PipeSpec pipe, double diameter) {
+    double up = pipe.lockedInvertUp();
+    double down = pipe.lockedInvertDown();
+    if (pipe.isAsBuilt()) {
+      return new LevelWindow(diameter, up, up, down, down, up - down, up - down);
+    }
+    SlopeRange slopes = rules.hydraulics().slopes(diameter, pipe.flow());
+    double shallowest = rules.leastDepth(diameter);
+    double lowestDown = Math.max(pipe.groundDown() - rules.maxDepth(), pipe.lowestInvertDown());
+    double leastFall = slopes.flattest() * pipe.length();
+    double greatestFall = slopes.steepest() * pipe.length();
+    return new LevelWindow(
+        diameter,
+        atLeast(pipe.groundUp() - rules.maxDepth(), up),
+        atMost(pipe.groundUp() - shallowest, up),
+        atLeast(lowestDown, down),
+        atMost(pipe.groundDown() - shallowest, down),
+        atLeast(leastFall, up - down),
+        atMost(greatestFall, up - down));
+  }
+
+  /** Whether the pipe can be laid at all. */
+  public boolean isOpen() {
+    return leastFall <= greatestFall + SLACK && admits(Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether an open window lets the pipe start at or below a level. */
+  public boolean admits(double ceiling) {
+    return upUnder(ceiling) >= lowestUp - SLACK && downUnder(ceiling) >= lowestDown - SLACK;
+  }
+
+  /** The highest downstream invert of a pipe that starts at or below a level. */
+  public double downUnder(double ceiling) {
+    return Math.min(highestDown, Math.min(highestUp, ceiling) - leastFall);
+  }
+
+  /** The highest upstream invert at or below a level. */
+  public double upUnder(double ceiling) {
+    return Math.min(Math.min(highestUp, ceiling), highestDown + greatestFall);
+  }
+
+  private static double atLeast(double limit, double lock) {
+    return lock >= limit - LOCK_SLACK ? lock : limit;
+  }
+
+  private static double atMost(double limit, double lock) {
+    return lock <= limit + LOCK_SLACK ? lock : limit;
+  }
+}

@@ -1,0 +1,166 @@
+package org.thalweg.planning.mapping;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.engineering.Hydraulics;
+import org.thalweg.engineering.Loads;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Design;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
+import org.thalweg.model.SewerFactory;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Network;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.DesignSolution;
+import org.thalweg.planning.design.OutfallSpec;
+import org.thalweg.planning.design.PipeSpec;
+
+/**
+ * Turns a layout into a design problem, and a solution of it into a design of that layout. Pipes
+ * are numbered in the layout's order. The layout is only read.
+ */
+public final class DesignMapper {
+  private final List<Pipe> pipes;
+  private final DesignProblem problem;
+
+  private DesignMapper(List<Pipe> pipes, DesignProblem problem) {
+    this.pipes = pipes;
+    this.problem = problem;
+  }
+
+  /**
+   * Reads a layout, and works out its flows from the rule set's loads.
+   *
+   * @throws InputException if it is not a set of trees that drain to outfalls, or lacks a level
+   */
+  public static DesignMapper of(Layout layout, RuleSet rules) throws InputException {
+    Network network = Network.of(layout);
+    for (Manhole manhole : layout.getManholes()) {
+      requireDrained(manhole, network);
+    }
+    Map<Pipe, Double> loads = loads(layout, network, rules.loads());
+    DesignProblem.Builder builder = DesignProblem.builder(rules);
+    Map<Pipe, Integer> numbers = new HashMap<>();
+    for (Pipe pipe : layout.getPipes()) {
+      if (!loads.containsKey(pipe)) {
+        throw new InputException(
+            "Pipe " + pipe.getId() + " drains into a loop. Cut the loop or reverse a pipe of it.");
+      }
+      double flow = rules.loads().designFlow(loads.get(pipe));
+      numbers.put(pipe, builder.addPipe(pipe.getId(), spec(pipe, flow)));
+    }
+    for (Manhole manhole : layout.getManholes()) {
+      if (manhole.getKind() == ManholeKind.OUTFALL) {
+        int outfall = builder.addOutfall(spec(manhole));
+        network.arriving(manhole).forEach(pipe -> builder.discharge(numbers.get(pipe), outfall));
+      } else {
+        int next = numbers.get(network.leaving(manhole).get(0));
+        network.arriving(manhole).forEach(pipe -> builder.connect(numbers.get(pipe), next));
+      }
+    }
+    return new DesignMapper(List.copyOf(layout.getPipes()), builder.build());
+  }
+
+  public DesignProblem problem() {
+    return problem;
+  }
+
+  /** The layout's pipe that has this number in the problem. */
+  public Pipe pipe(int number) {
+    return pipes.get(number);
+  }
+
+  /** A new design that refers to the layout's pipes and manholes, and is in no alternative yet. */
+  public Design design(DesignSolution solution) {
+    Hydraulics hydraulics = problem.rules().hydraulics();
+    List<PipeDesign> sized = new ArrayList<>();
+    Design design = SewerFactory.eINSTANCE.createDesign();
+    for (int i = 0; i < pipes.size(); i++) {
+      double flow = problem.pipe(i).flow();
+      PipeDesign one = SewerFactory.eINSTANCE.createPipeDesign();
+      one.setPipe(pipes.get(i));
+      one.setDiameter(solution.diameter(i));
+      one.setInvertUp(solution.invertUp(i));
+      one.setInvertDown(solution.invertDown(i));
+      one.setFlow(flow);
+      one.setVelocity(hydraulics.velocity(solution.diameter(i), solution.slope(i), flow));
+      one.setFilling(hydraulics.filling(solution.diameter(i), solution.slope(i), flow));
+      one.setCost(solution.pipeCost(i));
+      sized.add(one);
+      if (solution.isLifted(i)) {
+        design.getLiftStations().add(pipes.get(i).getFrom());
+      }
+    }
+    design.getPipes().addAll(sized);
+    design.setCost(solution.cost());
+    return design;
+  }
+
+  private static void requireDrained(Manhole manhole, Network network) throws InputException {
+    int leaving = network.leaving(manhole).size();
+    String id = manhole.getId();
+    if (manhole.getKind() == ManholeKind.OUTFALL) {
+      if (leaving > 0) {
+        throw new InputException("A pipe leaves outfall " + id + ". Reverse it or delete it.");
+      }
+    } else if (leaving == 0) {
+      throw new InputException("No pipe leaves manhole " + id + ". Draw one, or delete it.");
+    } else if (leaving > 1) {
+      throw new InputException(leaving + " pipes leave manhole " + id + ". Keep only one.");
+    }
+    if (!Double.isFinite(manhole.getGround())) {
+      throw new InputException(
+          "Manhole " + id + " has no ground level. Move it onto the terrain, or give it one.");
+    }
+  }
+
+  /** The load in each pipe that reaches an outfall. */
+  private static Map<Pipe, Double> loads(Layout layout, Network network, Loads model) {
+    Map<Pipe, Double> loads = new HashMap<>();
+    for (Manhole manhole : layout.getManholes()) {
+      if (manhole.getKind() == ManholeKind.OUTFALL) {
+        List<Pipe> tree = network.upstream(manhole);
+        for (int i = tree.size() - 1; i >= 0; i--) {
+          Pipe pipe = tree.get(i);
+          double load = model.collected(Network.length(pipe));
+          for (Pipe feeder : network.arriving(pipe.getFrom())) {
+            load += loads.get(feeder);
+          }
+          loads.put(pipe, load);
+        }
+      }
+    }
+    return loads;
+  }
+
+  private static OutfallSpec spec(Manhole outfall) {
+    return OutfallSpec.at(outfall.getGround()).withExisting(outfall.isExisting());
+  }
+
+  private static PipeSpec spec(Pipe pipe, double flow) throws InputException {
+    double length = Network.length(pipe);
+    if (!(length > 0 && Double.isFinite(length))) {
+      throw new InputException("Pipe " + pipe.getId() + " has no length. Move one of its ends.");
+    }
+    if (lock(pipe.getLockedDiameter()) <= 0) {
+      throw new InputException("Pipe " + pipe.getId() + " needs a locked diameter over 0.");
+    }
+    return PipeSpec.of(length, pipe.getFrom().getGround(), pipe.getTo().getGround(), flow)
+        .withLocks(
+            lock(pipe.getLockedDiameter()),
+            lock(pipe.getLockedInvertUp()),
+            lock(pipe.getLockedInvertDown()))
+        .withExisting(pipe.isExisting(), pipe.getFrom().isExisting());
+  }
+
+  private static double lock(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+}
