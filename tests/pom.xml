@@ -19,6 +19,7 @@
   <modules>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.testing</module>
+    <module>org.thalweg.workbench.tests</module>
   </modules>
 
   <build>

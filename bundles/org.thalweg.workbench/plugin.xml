@@ -1,4 +1,107 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.thalweg.workbench.app.Application"/></application>
+  </extension>
+
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.thalweg.workbench.application" name="Thalweg">
+      <property name="appName" value="Thalweg"/>
+      <property name="windowImages" value="icons/thalweg-16.svg,icons/thalweg-32.svg,icons/thalweg-64.svg,icons/thalweg-256.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+    </product>
+  </extension>
+
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/thalweg.css"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.thalweg.workbench.perspective" name="Planning" icon="icons/plan.svg" class="org.thalweg.workbench.app.PlanningPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"/>
+    <editor id="org.thalweg.workbench.textEditor" name="Text" icon="icons/text.svg" class="org.thalweg.workbench.files.TextEditor"/>
+    <editor id="org.thalweg.workbench.startPage" name="Start" icon="icons/thalweg-16.svg" class="org.thalweg.workbench.start.StartPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <view id="org.thalweg.workbench.explorer" name="Projects" icon="icons/project.svg" class="org.thalweg.workbench.explorer.ProjectExplorer"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.thalweg.workbench.explorer" name="In the Projects view" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.thalweg.workbench.planEditor" name="In a plan" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.thalweg.workbench.open" name="Open Plan" defaultHandler="org.thalweg.workbench.files.OpenHandler"/>
+    <command id="org.thalweg.workbench.import" name="Import Files" defaultHandler="org.thalweg.workbench.explorer.ImportHandler"/>
+    <command id="org.thalweg.workbench.darkTheme" name="Dark Theme" defaultHandler="org.thalweg.workbench.app.DarkThemeHandler"/>
+    <command id="org.thalweg.workbench.about" name="About Thalweg" defaultHandler="org.thalweg.workbench.app.AboutHandler"/>
+    <command id="org.thalweg.workbench.explorer.open" name="Open"/>
+    <command id="org.thalweg.workbench.explorer.openAsText" name="Open as Text"/>
+    <command id="org.thalweg.workbench.explorer.openWithSystem" name="Open with the System's Program"/>
+    <command id="org.thalweg.workbench.explorer.newFolder" name="New Folder"/>
+    <command id="org.thalweg.workbench.explorer.newFile" name="New Text File"/>
+  </extension>
+
+  <!-- A scheme with no parent, so that none of the platform's keys for programmers is bound. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.thalweg.keys" name="Thalweg"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+O" commandId="org.thalweg.workbench.open"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+Z" commandId="org.eclipse.ui.edit.undo"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+Y" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
+    <key schemeId="org.thalweg.keys" sequence="F12" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="F2" commandId="org.eclipse.ui.edit.rename"/>
+    <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
+    <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="F5" commandId="org.eclipse.ui.file.refresh"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.thalweg.workbench.open" label="Open Plan…" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save.svg"/>
+        <separator name="exchange" visible="true"/>
+        <command commandId="org.thalweg.workbench.import" label="Import Files…" mnemonic="I" icon="icons/import.svg"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      </menu>
+      <menu id="window" label="Window" mnemonic="W">
+        <command commandId="org.thalweg.workbench.darkTheme" mnemonic="D" style="toggle"/>
+      </menu>
+      <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.thalweg.workbench.about" mnemonic="A" icon="icons/thalweg-16.svg"/>
+      </menu>
+    </menuContribution>
+
+    <menuContribution locationURI="popup:org.thalweg.workbench.explorer">
+      <command commandId="org.thalweg.workbench.explorer.open"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.thalweg.workbench.explorer.openAsText"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.thalweg.workbench.explorer.openWithSystem"><visibleWhen checkEnabled="true"/></command>
+      <separator name="new" visible="true"/>
+      <command commandId="org.thalweg.workbench.explorer.newFolder" label="New Folder…" icon="icons/folder.svg"/>
+      <command commandId="org.thalweg.workbench.explorer.newFile" label="New Text File…" icon="icons/text.svg"/>
+      <command commandId="org.thalweg.workbench.import" label="Import Files…" icon="icons/import.svg"/>
+      <separator name="change" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.rename" label="Rename…"/>
+      <command commandId="org.eclipse.ui.edit.delete" label="Delete" icon="icons/delete.svg"/>
+      <command commandId="org.eclipse.ui.file.refresh" label="Refresh" icon="icons/refresh.svg"/>
+    </menuContribution>
+  </extension>
+
 </plugin>

@@ -30,6 +30,4 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.ide.application" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.navigator.resources" version="0.0.0"/>
 </feature>

@@ -1,0 +1,92 @@
+package org.thalweg.workbench.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.thalweg.workbench.files.Editors;
+import org.thalweg.workbench.files.Recovery;
+import org.thalweg.workbench.start.StartPage;
+import org.thalweg.workbench.ui.Preferences;
+
+/** What happens when the workbench starts and stops. */
+@NonNullByDefault({})
+final class Lifecycle extends WorkbenchAdvisor {
+  private static final String OPEN_FILES = "openFiles";
+
+  private final List<Path> named;
+
+  Lifecycle(List<Path> named) {
+    this.named = named;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return PlanningPerspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new MainWindow(window);
+  }
+
+  @Override
+  public void postStartup() {
+    getWorkbenchConfigurer().getWorkbench().getDisplay().asyncExec(this::openFirstEditors);
+  }
+
+  @Override
+  public boolean preShutdown() {
+    Preferences.put(
+        OPEN_FILES,
+        Editors.all(page()).stream()
+            .map(editor -> editor.file().toString())
+            .collect(Collectors.joining("\n")));
+    if (getWorkbenchConfigurer().emergencyClosing()) {
+      Recovery.keepAll();
+    }
+    return true;
+  }
+
+  @Override
+  public void postShutdown() {
+    Recovery.finishWriting();
+    try {
+      ResourcesPlugin.getWorkspace().save(true, null);
+    } catch (CoreException fault) {
+      ILog.get().log(fault.getStatus());
+    }
+  }
+
+  private void openFirstEditors() {
+    IWorkbenchPage page = page();
+    Recovery.offer(page);
+    List<Path> files =
+        named.isEmpty()
+            ? Preferences.get(OPEN_FILES, "")
+                .lines()
+                .map(Path::of)
+                .filter(file -> file.toFile().isFile())
+                .toList()
+            : named;
+    files.forEach(file -> Editors.open(page, file));
+    StartPage.showWheneverEmpty(page);
+  }
+
+  private IWorkbenchPage page() {
+    return getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+}

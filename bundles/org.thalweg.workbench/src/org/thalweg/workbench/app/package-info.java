@@ -1,0 +1,5 @@
+/** The application: its workspace, window, perspective and themes. */
+@NonNullByDefault
+package org.thalweg.workbench.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The editor part for plans, with its commands and its status line. */
+@NonNullByDefault
+package org.thalweg.workbench.plans;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The start page and the example. */
+@NonNullByDefault
+package org.thalweg.workbench.start;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
