@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
@@ -45,7 +46,8 @@ public final class StartPage extends EditorPart {
   }
 
   private static void update(IWorkbenchPage page) {
-    if (!PlatformUI.isWorkbenchRunning() || PlatformUI.getWorkbench().isClosing()) {
+    Shell window = page.getWorkbenchWindow().getShell();
+    if (window == null || window.isDisposed() || PlatformUI.getWorkbench().isClosing()) {
       return;
     }
     int editors = page.getEditorReferences().length;
