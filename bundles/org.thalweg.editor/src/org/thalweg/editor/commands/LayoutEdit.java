@@ -1,0 +1,86 @@
+package org.thalweg.editor.commands;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Identified;
+
+/**
+ * Records an operation on a layout so that it can be undone, and marks the alternative as edited
+ * and its design as stale.
+ *
+ * <p>Designs are exchanged whole, never changed in place. Undo and redo put away whichever design
+ * they find, so one that was solved in the background comes back with the layout that it fits.
+ */
+final class LayoutEdit extends Edit {
+  private final Alternative alternative;
+  private final Operation operation;
+  private List<Identified> results = List.of();
+  private @Nullable ChangeDescription change;
+  private @Nullable Design otherDesign;
+  private boolean otherEdited = true;
+
+  LayoutEdit(String label, Alternative alternative, Operation operation) {
+    super(label);
+    this.alternative = alternative;
+    this.operation = operation;
+  }
+
+  @Override
+  public List<Stroke> sketch() {
+    return operation.sketch();
+  }
+
+  @Override
+  public List<Identified> results() {
+    return results;
+  }
+
+  @Override
+  public Optional<Alternative> affected() {
+    return Optional.of(alternative);
+  }
+
+  @Override
+  public void execute() {
+    ChangeRecorder recorder = new ChangeRecorder(alternative.getLayout());
+    try {
+      results = operation.apply();
+      change = recorder.endRecording();
+    } finally {
+      recorder.dispose();
+    }
+    Design design = alternative.getDesign();
+    if (design != null && operation.outdatesDesign()) {
+      otherDesign = Designs.staleCopy(design, alternative.getLayout());
+    }
+    exchangeDesignAndMark();
+  }
+
+  @Override
+  public void undo() {
+    Objects.requireNonNull(change).applyAndReverse();
+    exchangeDesignAndMark();
+  }
+
+  @Override
+  public void redo() {
+    undo();
+  }
+
+  private void exchangeDesignAndMark() {
+    if (operation.outdatesDesign()) {
+      Design design = alternative.getDesign();
+      alternative.setDesign(otherDesign);
+      otherDesign = design;
+    }
+    boolean edited = alternative.isEdited();
+    alternative.setEdited(otherEdited);
+    otherEdited = edited;
+  }
+}

@@ -1,0 +1,82 @@
+package org.thalweg.editor.commands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.thalweg.engineering.RuleSet;
+
+/** The rules that an edit can break in plan view, quick enough to ask at every step of a drag. */
+public final class Limits {
+  /** In metres. These stand in when the plan's rule set is not installed. */
+  private static final double USUAL_SEPARATION = 1;
+
+  private static final double USUAL_CUT_GAP = 20;
+
+  private final PreparedGeometry corridor;
+  private final double maxSpacing;
+  private final double minSeparation;
+  private final double maxCutGap;
+  private final double curbClearance;
+  private @Nullable IndexedFacetDistance curbs;
+
+  public Limits(Geometry corridor, Optional<RuleSet> rules) {
+    this.corridor = PreparedGeometryFactory.prepare(corridor);
+    maxSpacing = rules.map(RuleSet::maxSpacing).orElse(Double.POSITIVE_INFINITY);
+    minSeparation = rules.map(RuleSet::minSeparation).orElse(USUAL_SEPARATION);
+    maxCutGap = rules.map(RuleSet::maxCutGap).orElse(USUAL_CUT_GAP);
+    curbClearance = rules.map(RuleSet::curbClearance).orElse(0.0);
+  }
+
+  /** What is wrong with a stroke, in a few words. */
+  public Optional<String> fault(Stroke stroke) {
+    double longest = stroke.kind() == Stroke.Kind.GAP ? maxCutGap : maxSpacing;
+    List<String> faults = new ArrayList<>();
+    if (stroke.length() > longest) {
+      faults.add(String.format(Locale.ROOT, "too long (at most %.1f m)", longest));
+    }
+    if (stroke.kind() == Stroke.Kind.PIPE) {
+      Geometry line = line(stroke.start(), stroke.end());
+      if (!corridor.covers(line)) {
+        faults.add("leaves the corridor");
+      } else if (isNearCurb(line)) {
+        faults.add(String.format(Locale.ROOT, "under %.1f m from the curb", curbClearance));
+      }
+    }
+    return faults.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", faults));
+  }
+
+  boolean isInCorridor(Coordinate place) {
+    return corridor.covers(corridor.getGeometry().getFactory().createPoint(place));
+  }
+
+  double minSeparation() {
+    return minSeparation;
+  }
+
+  double maxCutGap() {
+    return maxCutGap;
+  }
+
+  private Geometry line(Coordinate start, Coordinate end) {
+    return corridor.getGeometry().getFactory().createLineString(new Coordinate[] {start, end});
+  }
+
+  private boolean isNearCurb(Geometry line) {
+    if (curbClearance <= 0) {
+      return false;
+    }
+    IndexedFacetDistance index = curbs;
+    if (index == null) {
+      index = new IndexedFacetDistance(corridor.getGeometry());
+      curbs = index;
+    }
+    return index.distance(line) < curbClearance;
+  }
+}

@@ -1,0 +1,103 @@
+package org.thalweg.editor.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.editor.commands.Places;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+
+/** A manhole (a ring; solid if built), an outfall (a triangle) or a lift station (a square). */
+public final class ManholeFigure extends PartFigure {
+  private static final int LARGE = 7;
+
+  /** In points for each metre: the zoom from which a manhole shows its id, and its levels. */
+  private static final double ID_SCALE = 1.3;
+
+  private static final double LEVELS_SCALE = 4;
+
+  private final Manhole manhole;
+
+  public ManholeFigure(Scene scene, Manhole manhole) {
+    super(scene);
+    this.manhole = manhole;
+  }
+
+  @Override
+  LineSegment line() {
+    Coordinate at = scene.camera().toScreen(Places.of(manhole));
+    return new LineSegment(at, at);
+  }
+
+  @Override
+  boolean isOnShow() {
+    return isOutfall()
+        ? scene.shows(Layer.OUTFALLS)
+        : isLiftStation() || scene.shows(Layer.MANHOLES);
+  }
+
+  @Override
+  int reach() {
+    return isOutfall() || isLiftStation() ? LARGE : scene.manholeRadius();
+  }
+
+  @Override
+  int rank() {
+    return isOutfall() || isLiftStation() ? 3 : 2;
+  }
+
+  @Override
+  void paintHalo(Pen pen, LineSegment line) {
+    pen.fill(Ink.SELECTION).disc(line.p0, reach() + 5);
+  }
+
+  @Override
+  void paint(Pen pen, LineSegment line) {
+    Coordinate at = line.p0;
+    int radius = reach();
+    if (isOutfall()) {
+      Symbols.outfall(pen, at);
+    } else if (isLiftStation()) {
+      Symbols.liftStation(pen, at);
+    } else if (radius > 1) {
+      Symbols.manhole(pen, at, radius, manhole.isExisting());
+    } else if (radius == 1) {
+      pen.fill(Ink.SYMBOL).square(at, 1);
+    }
+    if (manhole.isLocked() || (manhole.isExisting() && radius == LARGE)) {
+      Symbols.padlock(pen, new Coordinate(at.x - radius - 5, at.y - radius - 4));
+    }
+  }
+
+  @Override
+  void label(Labeller labeller, LineSegment line) {
+    double scale = scene.camera().scale();
+    if (scale < ID_SCALE
+        && !isOutfall()
+        && !isLiftStation()
+        && !(isSelected() && scene.hasOneSelected())) {
+      return;
+    }
+    List<String> lines = new ArrayList<>(List.of(manhole.getId()));
+    if (scale >= LEVELS_SCALE) {
+      lines.add(String.format(Locale.ROOT, "GL %.2f", manhole.getGround()));
+      double invert = scene.document().network().invert(manhole);
+      if (!Double.isNaN(invert)) {
+        lines.add(String.format(Locale.ROOT, "IL %.2f", invert));
+      }
+    }
+    if (!labeller.beside(line.p0, reach(), lines) && lines.size() > 1) {
+      labeller.beside(line.p0, reach(), lines.subList(0, 1));
+    }
+  }
+
+  private boolean isOutfall() {
+    return manhole.getKind() == ManholeKind.OUTFALL;
+  }
+
+  private boolean isLiftStation() {
+    return scene.shows(Layer.LIFT_STATIONS) && scene.document().network().isLiftStation(manhole);
+  }
+}

@@ -1,0 +1,124 @@
+package org.thalweg.editor.figures;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Color;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.editor.commands.Places;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Network;
+
+/** A pipe with its flow arrow. It is dashed until it is designed, and hollow if already built. */
+public final class PipeFigure extends PartFigure {
+  /** In points: the shortest pipe on the screen that has room for an arrow. */
+  private static final int ARROW_ROOM = 26;
+
+  private static final int HANDLE_INSET = 16;
+
+  /** In points for each metre. */
+  private static final double LABEL_SCALE = 1.8;
+
+  private final Pipe pipe;
+
+  public PipeFigure(Scene scene, Pipe pipe) {
+    super(scene);
+    this.pipe = pipe;
+  }
+
+  @Override
+  LineSegment line() {
+    return scene.camera().toScreen(Places.of(pipe));
+  }
+
+  @Override
+  boolean isOnShow() {
+    return scene.shows(Layer.PIPES);
+  }
+
+  @Override
+  int reach() {
+    return width() / 2;
+  }
+
+  @Override
+  int rank() {
+    return 0;
+  }
+
+  @Override
+  void paint(Pen pen, LineSegment line) {
+    Optional<PipeDesign> design = design();
+    Color colour =
+        design.isPresent()
+            ? scene.bandColour(scene.colourScale().band(design.get()))
+            : scene.colour(Ink.UNDESIGNED);
+    int width = width();
+    pen.stroke(colour, width);
+    (design.isPresent() ? pen : pen.dashed()).line(line);
+    if (pipe.isExisting()) {
+      pen.stroke(Ink.PAPER, width - 2).line(line);
+    }
+    double length = line.getLength();
+    if (length >= ARROW_ROOM) {
+      Coordinate middle = pen.clip(line).orElse(line).midPoint();
+      pen.fill(colour).arrow(middle, line.angle(), width + 7, width + 6);
+    }
+    if (isLocked() && !pipe.isExisting()) {
+      Symbols.padlock(pen, line.pointAlong(length >= ARROW_ROOM ? 0.3 : 0.5));
+    }
+    if (isSelected() && scene.showsHandles() && !pipe.isExisting() && length >= 3 * HANDLE_INSET) {
+      Symbols.handle(pen, line.pointAlong(HANDLE_INSET / length));
+      Symbols.handle(pen, line.pointAlong(1 - HANDLE_INSET / length));
+    }
+  }
+
+  @Override
+  void label(Labeller labeller, LineSegment line) {
+    if (scene.camera().scale() < LABEL_SCALE) {
+      return;
+    }
+    double length = Network.length(pipe);
+    String size =
+        design()
+            .map(sized -> "\u00d8" + Math.round(sized.getDiameter() * 1000))
+            .orElse(pipe.getId());
+    String slope =
+        design()
+            .map(
+                sized ->
+                    String.format(
+                        Locale.ROOT,
+                        "  %.2f%%",
+                        100 * (sized.getInvertUp() - sized.getInvertDown()) / length))
+            .orElse("");
+    String id = design().isPresent() ? pipe.getId() + "  " : "";
+    labeller.along(
+        line,
+        reach() + 4,
+        List.of(id + size + slope + "  " + Numbers.metres(length), size + slope, size),
+        scene.isStale() ? Ink.BORDER : Ink.QUIET_TEXT);
+  }
+
+  private int width() {
+    double diameter = design().map(PipeDesign::getDiameter).orElse(0.0);
+    int width =
+        2
+            + (scene.manholeRadius() > 3 ? 1 : 0)
+            + (diameter > 0.35 ? 1 : 0)
+            + (diameter > 0.8 ? 1 : 0);
+    return pipe.isExisting() ? width + 2 : width;
+  }
+
+  private boolean isLocked() {
+    return pipe.getLockedDiameter() != null
+        || pipe.getLockedInvertUp() != null
+        || pipe.getLockedInvertDown() != null;
+  }
+
+  private Optional<PipeDesign> design() {
+    return scene.document().network().design(pipe);
+  }
+}
