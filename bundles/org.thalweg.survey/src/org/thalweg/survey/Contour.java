@@ -1,0 +1,6 @@
+package org.thalweg.survey;
+
+import org.locationtech.jts.geom.LineString;
+
+/** A line along which the ground has one level, in metres. */
+public record Contour(double level, LineString line) {}

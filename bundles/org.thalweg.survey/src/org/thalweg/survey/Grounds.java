@@ -1,0 +1,40 @@
+package org.thalweg.survey;
+
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.thalweg.model.HeightGrid;
+import org.thalweg.model.LevelGround;
+import org.thalweg.model.SpotHeights;
+import org.thalweg.model.Terrain;
+import org.thalweg.model.query.Ground;
+import org.thalweg.survey.terrain.GridGround;
+import org.thalweg.survey.terrain.SpotGround;
+
+/** Turns a terrain into ground levels. */
+public final class Grounds {
+  private Grounds() {}
+
+  /**
+   * The levels of a terrain as it is now. Spot heights are triangulated here, so keep the result
+   * rather than ask again.
+   */
+  public static Ground of(Terrain terrain) {
+    if (terrain instanceof HeightGrid grid) {
+      return new GridGround(grid);
+    }
+    if (terrain instanceof SpotHeights spots) {
+      List<Coordinate> points = withHeights(spots.getPoints());
+      return points.isEmpty() ? (x, y) -> Double.NaN : new SpotGround(points);
+    }
+    double level = ((LevelGround) terrain).getLevel();
+    return (x, y) -> level;
+  }
+
+  static List<Coordinate> withHeights(Geometry geometry) {
+    return Arrays.stream(geometry.getCoordinates())
+        .filter(point -> point.isValid() && Double.isFinite(point.getZ()))
+        .toList();
+  }
+}

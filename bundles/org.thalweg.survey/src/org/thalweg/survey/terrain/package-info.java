@@ -1,0 +1,5 @@
+/** Interpolation of ground levels. */
+@NonNullByDefault
+package org.thalweg.survey.terrain;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
