@@ -1,4 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
+  <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
+
+  <extension point="org.thalweg.formats.importers">
+    <importer id="curb-text" name="Curb text" class="org.thalweg.formats.curbtext.CurbTextImporter"
+        extensions="txt" reads="streets" signature="(?im)^\s*CR\s+(Line|Arc)\s"
+        description="Curbs as lines of text: CR Line and CR Arc."/>
+    <importer id="dxf" name="DXF" class="org.thalweg.formats.dxf.DxfImporter"
+        extensions="dxf" reads="streets,terrain" signature="(?im)^\s*0\s+SECTION\s+2\s"
+        description="Lines, arcs, circles, polylines and points of a CAD drawing."/>
+    <importer id="geojson" name="GeoJSON" class="org.thalweg.formats.geojson.GeoJsonImporter"
+        extensions="geojson,json" reads="streets,terrain" signature="\A\s*\{\s*&quot;"
+        description="Curbs, road polygons, centrelines, spot heights or contours."/>
+    <importer id="ascii-grid" name="ASCII grid" class="org.thalweg.formats.grid.AsciiGridImporter"
+        extensions="asc" reads="terrain" signature="(?i)\A\s*n(cols|rows)\s"
+        description="Ground levels on a regular grid, in Esri's text form."/>
+  </extension>
 </plugin>

@@ -1,0 +1,72 @@
+package org.thalweg.formats;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Turns arcs into chords of equal length. An arc gives the same vertices however a format states
+ * it, and in whichever direction it runs.
+ */
+public final class Arcs {
+  /** The greatest distance from a chord to its arc, in metres. */
+  private static final double SAG = 0.01;
+
+  private static final double WIDEST_STEP = Math.PI / 2;
+  private static final int MOST_CHORDS = 10_000;
+
+  private final double sag;
+
+  private Arcs(double sag) {
+    this.sag = sag;
+  }
+
+  /** Flattens to 1 cm the arcs of a file that is drawn in this unit. */
+  public static Arcs drawnIn(LengthUnit unit) {
+    return new Arcs(SAG / unit.metres());
+  }
+
+  /** How far an arc turns counter-clockwise from one angle to another: from 0 to a full turn. */
+  public static double sweep(double from, double to) {
+    double sweep = (to - from) % (2 * Math.PI);
+    boolean closed = Math.abs(Math.IEEEremainder(sweep, 2 * Math.PI)) < 1e-8;
+    if (closed && Math.abs(to - from) > Math.PI) {
+      return 2 * Math.PI;
+    }
+    return sweep < 0 ? sweep + 2 * Math.PI : sweep;
+  }
+
+  /** The vertices, ends included, at the centre's height. Radians; a positive sweep is counter-clockwise. */
+  public Coordinate[] around(Coordinate centre, double radius, double start, double sweep) {
+    int chords = chords(radius, sweep);
+    Coordinate[] vertices = new Coordinate[chords + 1];
+    for (int i = 0; i <= chords; i++) {
+      double angle = start + sweep * i / chords;
+      vertices[i] = new Coordinate(centre.x + radius * Math.cos(angle), centre.y + radius * Math.sin(angle), centre.z);
+    }
+    if (Math.abs(sweep) == 2 * Math.PI) {
+      vertices[chords] = vertices[0].copy();
+    }
+    return vertices;
+  }
+
+  /** The vertices, ends included, of an arc whose bulge is the tangent of a quarter of its sweep. */
+  public Coordinate[] between(Coordinate from, Coordinate to, double bulge) {
+    double chord = from.distance(to);
+    if (Math.abs(bulge) * chord / 2 <= sag) {
+      return new Coordinate[] {from, to};
+    }
+    double offset = (1 / bulge - bulge) / 4;
+    Coordinate centre = new Coordinate(
+        (from.x + to.x) / 2 - offset * (to.y - from.y), (from.y + to.y) / 2 + offset * (to.x - from.x), from.z);
+    double start = Math.atan2(from.y - centre.y, from.x - centre.x);
+    Coordinate[] vertices = around(centre, centre.distance(from), start, 4 * Math.atan(bulge));
+    vertices[0] = from;
+    vertices[vertices.length - 1] = to;
+    return vertices;
+  }
+
+  private int chords(double radius, double sweep) {
+    double step = Math.min(WIDEST_STEP, 2 * Math.acos(Math.max(0, 1 - sag / radius)));
+    // The allowance keeps rounding in the file from adding a chord to a quarter circle.
+    return (int) Math.max(1, Math.min(MOST_CHORDS, Math.ceil(Math.abs(sweep) / step - 1e-6)));
+  }
+}

@@ -1,0 +1,5 @@
+/** AutoCAD's drawing exchange format. */
+@NonNullByDefault
+package org.thalweg.formats.dxf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

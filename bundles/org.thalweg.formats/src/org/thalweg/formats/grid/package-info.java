@@ -1,0 +1,5 @@
+/** Grids of heights. */
+@NonNullByDefault
+package org.thalweg.formats.grid;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,68 @@
+package org.thalweg.formats.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.formats.Importer;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.text.TextFile;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.io.InputException;
+
+/** The installed importers, and the choice among them for a file. */
+public final class Importers {
+  private static final long MOST_MEGABYTES = 500;
+
+  private Importers() {}
+
+  public static List<Format<Importer>> all() {
+    return Format.installed("importers", Importer.class);
+  }
+
+  /** Reads a whole file and tells what it holds, so that a user can choose what to take from it. */
+  public static Inspection inspect(Path file) throws InputException {
+    return Inspection.of(read(file, Optional.empty()));
+  }
+
+  static Source read(Path file, Optional<LengthUnit> unit) throws InputException {
+    try {
+      Format<Importer> format = formatOf(file);
+      return new Source(file, format, format.create().read(file, unit));
+    } catch (IOException fault) {
+      throw new InputException(file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
+    }
+  }
+
+  /** The content counts for more than the name, which people change. */
+  private static Format<Importer> formatOf(Path file) throws IOException, InputException {
+    String head = head(file);
+    List<Format<Importer>> all = all();
+    List<Format<Importer>> recognising = all.stream().filter(format -> format.recognises(head)).toList();
+    return recognising.stream().filter(format -> format.names(file)).findFirst()
+        .or(() -> recognising.stream().findFirst())
+        .or(() -> all.stream().filter(format -> format.names(file)).findFirst())
+        .orElseThrow(() -> new InputException(file + ": is in no format that Thalweg reads. Save it as one of: "
+            + Words.list(all.stream().map(format -> format.name() + " (." + String.join(", .", format.extensions()) + ")").toList()) + "."));
+  }
+
+  private static String head(Path file) throws IOException, InputException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new InputException(file + ": is a folder or a device, not a file. Give the path of a file.");
+    }
+    if (Files.size(file) > MOST_MEGABYTES << 20) {
+      throw new InputException(file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
+    }
+    String head = TextFile.head(file);
+    if (head.isBlank() && head.length() * 4L + 4 >= Files.size(file)) {
+      throw new InputException(file + ": is empty. Check the path, or export the file again.");
+    }
+    if (head.matches("(?s)AC[12][0-9.]{2,3}\0.*")) {
+      throw new InputException(file + ": is a DWG drawing, which Thalweg cannot read. Save it as DXF in your CAD program.");
+    }
+    return head;
+  }
+}
