@@ -1,6 +1,7 @@
 package org.thalweg.formats.geojson;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
@@ -20,7 +21,7 @@ import org.thalweg.model.io.InputException;
 /** Reads a feature collection, a feature or a bare geometry, or several in a row. */
 public final class GeoJsonImporter implements Importer {
   /** NaN is let through so that our own message can point to it. */
-  private static final JsonFactory JSON = JsonFactory.builder()
+  private static final JsonFactory JSON = new JsonFactoryBuilder()
       .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
       .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
       .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
