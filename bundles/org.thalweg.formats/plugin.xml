@@ -18,4 +18,11 @@
         extensions="asc" reads="terrain" signature="(?i)\A\s*n(cols|rows)\s"
         description="Ground levels on a regular grid, in Esri's text form."/>
   </extension>
+
+  <extension point="org.thalweg.formats.exporters">
+    <exporter id="csv" name="CSV tables" class="org.thalweg.formats.csv.CsvExporter" extensions="csv"
+        description="Tables of manholes, pipes and intersections."/>
+    <exporter id="svg" name="SVG drawing" class="org.thalweg.formats.svg.SvgExporter" extensions="svg"
+        description="The plan on one sheet, to scale, with labels and a legend."/>
+  </extension>
 </plugin>

@@ -2,12 +2,14 @@ package org.thalweg.formats.text;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Pieces of messages. */
 public final class Words {
   private static final int LONGEST_QUOTE = 40;
   private static final int LONGEST_LIST = 12;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 
   private Words() {}
 
@@ -19,7 +21,7 @@ public final class Words {
 
   /** The text with a space for each character that a terminal would obey or XML would refuse. */
   public static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ");
+    return UNPRINTABLE.matcher(text).replaceAll(" ");
   }
 
   /** The first few items, and a count of the rest. */

@@ -1,0 +1,35 @@
+package org.thalweg.formats.csv;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.thalweg.formats.Exporter;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+
+/**
+ * Writes the three tables into a folder. Given a name such as plan.csv, it writes the pipes there,
+ * and plan-manholes.csv and plan-intersections.csv beside it.
+ */
+public final class CsvExporter implements Exporter {
+  private static final String ENDING = ".csv";
+
+  @Override
+  public List<Path> export(Site site, Alternative alternative, Path out) throws IOException {
+    String name = String.valueOf(out.getFileName());
+    List<Path> files;
+    if (name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !Files.isDirectory(out)) {
+      String stem = name.substring(0, name.length() - ENDING.length());
+      files = List.of(out.resolveSibling(stem + "-manholes.csv"), out, out.resolveSibling(stem + "-intersections.csv"));
+    } else {
+      Path folder = Files.isDirectory(out) ? out : Files.createDirectories(out);
+      files = List.of(folder.resolve("manholes.csv"), folder.resolve("pipes.csv"), folder.resolve("intersections.csv"));
+    }
+    PlanTables.manholes(alternative).write(files.get(0));
+    PlanTables.pipes(alternative).write(files.get(1));
+    PlanTables.intersections(site.getNeighborhood()).write(files.get(2));
+    return files;
+  }
+}

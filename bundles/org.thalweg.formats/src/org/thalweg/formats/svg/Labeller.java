@@ -1,0 +1,103 @@
+package org.thalweg.formats.svg;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Finds room for labels, first come first served. A label never leaves the map or covers a pipe, a
+ * symbol or another label, and keeps off curbs where it can.
+ */
+final class Labeller {
+  private static final int DIRECTIONS = 16;
+  private static final double[] GAPS = {3, 9, 16, 26, 40, 58};
+  private static final double LONGEST_GAP_WITHOUT_LEADER = 4;
+  private static final double[] OFFSETS = {5, 8, 11, 14, 18, 23};
+
+  private final Svg svg;
+  private final Ink solid;
+  private final Ink curbs;
+
+  Labeller(Svg svg, Envelope map) {
+    this.svg = svg;
+    this.solid = new Ink(map);
+    this.curbs = new Ink(map);
+  }
+
+  /** What no label may cover. */
+  Ink solid() {
+    return solid;
+  }
+
+  /** What a label covers only for want of room. */
+  Ink curbs() {
+    return curbs;
+  }
+
+  /** Labels a symbol, with a leader if the label stands apart. False if there is no room. */
+  boolean beside(Coordinate anchor, double radius, Label label) {
+    return beside(anchor, radius, label, true) || beside(anchor, radius, label, false);
+  }
+
+  /** Labels a line, parallel to it and near its middle. False if there is no room. */
+  boolean along(Coordinate from, Coordinate to, Label label) {
+    Box line = Box.along(from, to, 0).upright();
+    double play = (line.width() - label.width()) / 2;
+    return play >= 0 && (along(line, play, label, true) || along(line, play, label, false));
+  }
+
+  /** Puts a label just here, clear of curbs too. False if there is no room. */
+  boolean at(Coordinate centre, double radians, Label label) {
+    return put(label, new Box(centre, label.width(), label.height(), radians).upright(), true);
+  }
+
+  private boolean along(Box line, double play, Label label, boolean offCurbs) {
+    for (double shift : new double[] {0, play / 2, -play / 2, play, -play}) {
+      for (double offset : OFFSETS) {
+        for (int side = -1; side <= 1; side += 2) {
+          Coordinate centre = line.at(shift, side * (offset + label.height() / 2));
+          if (put(label, new Box(centre, label.width(), label.height(), line.radians()), offCurbs)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean beside(Coordinate anchor, double radius, Label label, boolean offCurbs) {
+    double width = label.width();
+    double height = label.height();
+    for (double gap : GAPS) {
+      for (int i = 0; i < DIRECTIONS; i++) {
+        double angle = -Math.PI / 4 + 2 * Math.PI * i / DIRECTIONS;
+        Box ray = new Box(anchor, 0, 0, angle);
+        Coordinate tip = ray.at(radius + gap, 0);
+        // The side or corner of the label that faces the anchor touches the tip.
+        Coordinate centre = new Coordinate(tip.x + width / 2 * clamp(2 * Math.cos(angle)), tip.y + height / 2 * clamp(2 * Math.sin(angle)));
+        boolean led = gap > LONGEST_GAP_WITHOUT_LEADER;
+        Box leader = Box.along(ray.at(radius + LONGEST_GAP_WITHOUT_LEADER, 0), tip, 0);
+        if ((!led || solid.isFree(leader)) && put(label, new Box(centre, width, height, 0), offCurbs)) {
+          if (led) {
+            solid.cover(leader);
+            svg.line(ray.at(radius, 0), ray.at(radius + gap + 1, 0), Style.LEADER, "");
+          }
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean put(Label label, Box box, boolean offCurbs) {
+    if (!solid.isFree(box) || offCurbs && !curbs.isFree(box)) {
+      return false;
+    }
+    solid.cover(box);
+    label.draw(svg, box);
+    return true;
+  }
+
+  private static double clamp(double share) {
+    return Math.max(-1, Math.min(1, share));
+  }
+}

@@ -1,0 +1,50 @@
+package org.thalweg.formats.svg;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Network;
+
+/** The sizes that a plan uses, each with its own pen. Size 0 stands for pipes not yet designed. */
+final class PipeSizes {
+  private static final List<String> COLOURS = List.of("#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f");
+  private static final String UNDESIGNED = "#757575";
+
+  private final Network network;
+  private final TreeMap<Long, Double> lengths = new TreeMap<>();
+
+  PipeSizes(Layout layout, Network network) {
+    this.network = network;
+    for (Pipe pipe : layout.getPipes()) {
+      lengths.merge(millimetres(pipe), Network.length(pipe), (sum, more) -> sum + more);
+    }
+  }
+
+  long millimetres(Pipe pipe) {
+    return Math.round(1000 * network.design(pipe).map(PipeDesign::getDiameter).orElse(0.0));
+  }
+
+  /** The metres of pipe of each size, smallest first. */
+  Map<Long, Double> lengths() {
+    return lengths;
+  }
+
+  String fill(long size) {
+    return "fill='" + colour(size) + "'";
+  }
+
+  String stroke(long size) {
+    return "stroke='" + colour(size) + "' stroke-width='" + Svg.number(width(size)) + "'";
+  }
+
+  static double width(long size) {
+    return Math.min(4, 1 + size / 200.0);
+  }
+
+  private String colour(long size) {
+    return size <= 0 ? UNDESIGNED : COLOURS.get(lengths.subMap(1L, size).size() % COLOURS.size());
+  }
+}

@@ -1,0 +1,149 @@
+package org.thalweg.formats.svg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.model.Cut;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
+import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.query.Network;
+
+/** The pipes, manholes, cuts and unserved streets on the map, and their labels. */
+final class Sewers {
+  private static final double SHORTEST_WITH_ARROW = 20;
+  private static final double ID_SIZE = 9;
+  private static final double DETAIL_SIZE = 7.5;
+
+  private final Layout layout;
+  private final Network network;
+  private final PipeSizes sizes;
+  private final Sheet sheet;
+
+  Sewers(Layout layout, Network network, PipeSizes sizes, Sheet sheet) {
+    this.layout = layout;
+    this.network = network;
+    this.sizes = sizes;
+    this.sheet = sheet;
+  }
+
+  void draw(Svg svg, Ink ink) {
+    svg.open("unserved", Style.UNSERVED);
+    for (UnservedStreet street : layout.getUnserved()) {
+      List<Coordinate[]> lines = sheet.lines(street.getCentreline());
+      svg.path(lines, "", "Road " + street.getRoad() + " reaches no outfall");
+      lines.forEach(line -> ink.cover(line, 3));
+    }
+    svg.close();
+    svg.open("cuts", "");
+    layout.getCuts().forEach(cut -> draw(cut, svg, ink));
+    svg.close();
+    svg.open("pipes", "");
+    layout.getPipes().forEach(pipe -> draw(pipe, svg, ink));
+    svg.close();
+    svg.open("manholes", "");
+    for (Manhole manhole : layout.getManholes()) {
+      Symbol symbol = symbol(manhole);
+      svg.symbol(symbol, sheet.at(manhole), 0, "", String.join(", ", describe(manhole)));
+      ink.cover(new Box(sheet.at(manhole), 1.6 * symbol.radius(), 1.6 * symbol.radius(), 0));
+    }
+    svg.close();
+  }
+
+  /** Labels what matters most first, and returns how many manholes and pipes got no label. */
+  int label(Labeller labeller) {
+    Map<Boolean, List<Manhole>> byPlainness = layout.getManholes().stream().collect(Collectors.partitioningBy(manhole -> symbol(manhole) == Symbol.MANHOLE));
+    int missing = 0;
+    for (Manhole manhole : byPlainness.get(false)) {
+      missing += label(manhole, labeller) ? 0 : 1;
+    }
+    for (Pipe pipe : layout.getPipes()) {
+      missing += label(pipe, labeller) ? 0 : 1;
+    }
+    for (Manhole manhole : byPlainness.get(true)) {
+      missing += label(manhole, labeller) ? 0 : 1;
+    }
+    return missing;
+  }
+
+  private void draw(Cut cut, Svg svg, Ink ink) {
+    Box gap = Box.along(sheet.at(cut.getHead()), sheet.at(cut.getAcross()), 2);
+    svg.line(sheet.at(cut.getHead()), sheet.at(cut.getAcross()), Style.CUT, "");
+    svg.symbol(Symbol.CUT, gap.centre(), gap.radians(), "", "Cut " + cut.getId());
+    ink.cover(gap);
+    ink.cover(new Box(gap.centre(), 2, 2 * Symbol.CUT.radius(), gap.radians()));
+  }
+
+  private void draw(Pipe pipe, Svg svg, Ink ink) {
+    long size = sizes.millimetres(pipe);
+    Coordinate from = sheet.at(pipe.getFrom());
+    Coordinate to = sheet.at(pipe.getTo());
+    Box strip = Box.along(from, to, PipeSizes.width(size));
+    svg.line(from, to, sizes.stroke(size), pipe.getId() + ": " + wordings(pipe).get(0));
+    ink.cover(strip);
+    if (strip.width() >= SHORTEST_WITH_ARROW) {
+      svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(size), "");
+      ink.cover(new Box(strip.centre(), 2 * Symbol.FLOW.radius(), Symbol.FLOW.radius(), strip.radians()));
+    }
+  }
+
+  private boolean label(Pipe pipe, Labeller labeller) {
+    for (String wording : wordings(pipe)) {
+      if (labeller.along(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()), Label.of(wording, DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean label(Manhole manhole, Labeller labeller) {
+    Symbol symbol = symbol(manhole);
+    List<Label.Line> lines = new ArrayList<>();
+    for (String text : describe(manhole)) {
+      lines.add(lines.isEmpty() ? new Label.Line(text, ID_SIZE, Style.BOLD + (symbol == Symbol.LIFT_STATION ? Style.ALERT : Style.INK)) : new Label.Line(text, DETAIL_SIZE, Style.FAINT));
+    }
+    return labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines)) || labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines.subList(0, 1)));
+  }
+
+  /** What to say of a pipe, from the fullest wording to the shortest. */
+  private List<String> wordings(Pipe pipe) {
+    String length = Numbers.fixed(Network.length(pipe), 1) + " m";
+    Optional<PipeDesign> design = network.design(pipe);
+    if (design.isEmpty()) {
+      return List.of(length);
+    }
+    String size = "Ø" + sizes.millimetres(pipe);
+    String slope = Numbers.fixed(100 * (design.get().getInvertUp() - design.get().getInvertDown()) / Network.length(pipe), 2) + "%";
+    return List.of(size + " · " + slope + " · " + length, size + " · " + slope, size);
+  }
+
+  private List<String> describe(Manhole manhole) {
+    List<String> lines = new ArrayList<>();
+    lines.add(manhole.getId() + switch (symbol(manhole)) {
+      case OUTFALL -> " outfall";
+      case LIFT_STATION -> " lift";
+      default -> "";
+    });
+    if (Double.isFinite(manhole.getGround())) {
+      lines.add("G " + Numbers.fixed(manhole.getGround(), 2));
+    }
+    if (Double.isFinite(network.invert(manhole))) {
+      lines.add("IL " + Numbers.fixed(network.invert(manhole), 2));
+    }
+    return lines;
+  }
+
+  private Symbol symbol(Manhole manhole) {
+    if (manhole.getKind() == ManholeKind.OUTFALL) {
+      return Symbol.OUTFALL;
+    }
+    return network.isLiftStation(manhole) ? Symbol.LIFT_STATION : Symbol.MANHOLE;
+  }
+}

@@ -1,0 +1,67 @@
+package org.thalweg.formats.svg;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.Exporter;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.AtomicFile;
+import org.thalweg.model.query.Network;
+
+/** Draws a plan on one sheet, to scale, with a title block and a legend. */
+public final class SvgExporter implements Exporter {
+  /** Keeps a sheet sensible for a plan that has no pipes yet, or only stubs. In metres. */
+  private static final double SHORTEST_TYPICAL_PIPE = 10;
+
+  private static final double USUAL_PIPE = 50;
+
+  @Override
+  public List<Path> export(Site site, Alternative alternative, Path out) throws IOException {
+    byte[] drawing = draw(site, alternative).getBytes(StandardCharsets.UTF_8);
+    AtomicFile.write(out, stream -> stream.write(drawing));
+    return List.of(out);
+  }
+
+  private static String draw(Site site, Alternative alternative) {
+    Layout layout = alternative.getLayout();
+    Network network = Network.of(alternative);
+    PipeSizes sizes = new PipeSizes(layout, network);
+    Sheet sheet = new Sheet(extent(site, layout), typicalPipe(layout));
+    Backdrop backdrop = new Backdrop(site, sheet);
+    Sewers sewers = new Sewers(layout, network, sizes, sheet);
+
+    Svg svg = new Svg(sheet.width(), sheet.height());
+    Labeller labeller = new Labeller(svg, sheet.map());
+    svg.title(TitleBlock.title(site));
+    Symbol.define(svg);
+    svg.rectangle(new Envelope(0, sheet.width(), 0, sheet.height()), "fill='#fff'");
+    backdrop.draw(svg, labeller);
+    sewers.draw(svg, labeller.solid());
+    svg.open("labels", "text-anchor='middle' stroke='#fff' stroke-width='2' paint-order='stroke'");
+    int unlabelled = sewers.label(labeller);
+    backdrop.labelContours(labeller);
+    svg.close();
+    svg.rectangle(sheet.map(), Style.FRAME);
+    new TitleBlock(site, alternative, sizes, sheet).draw(svg, backdrop.contourInterval(), unlabelled);
+    return svg.finish();
+  }
+
+  private static Envelope extent(Site site, Layout layout) {
+    Envelope extent = site.getNeighborhood().getCorridor().getEnvelopeInternal();
+    layout.getManholes().forEach(manhole -> extent.expandToInclude(manhole.getX(), manhole.getY()));
+    layout.getUnserved().forEach(street -> extent.expandToInclude(street.getCentreline().getEnvelopeInternal()));
+    if (extent.isNull()) {
+      extent.expandToInclude(0, 0);
+    }
+    return extent;
+  }
+
+  private static double typicalPipe(Layout layout) {
+    double[] lengths = layout.getPipes().stream().mapToDouble(Network::length).sorted().toArray();
+    return lengths.length == 0 ? USUAL_PIPE : Math.max(SHORTEST_TYPICAL_PIPE, lengths[lengths.length / 2]);
+  }
+}
