@@ -34,13 +34,18 @@ public final class Arcs {
     return sweep < 0 ? sweep + 2 * Math.PI : sweep;
   }
 
-  /** The vertices, ends included, at the centre's height. Radians; a positive sweep is counter-clockwise. */
+  /**
+   * The vertices, ends included, at the centre's height. Radians; a positive sweep is
+   * counter-clockwise.
+   */
   public Coordinate[] around(Coordinate centre, double radius, double start, double sweep) {
     int chords = chords(radius, sweep);
     Coordinate[] vertices = new Coordinate[chords + 1];
     for (int i = 0; i <= chords; i++) {
       double angle = start + sweep * i / chords;
-      vertices[i] = new Coordinate(centre.x + radius * Math.cos(angle), centre.y + radius * Math.sin(angle), centre.z);
+      vertices[i] =
+          new Coordinate(
+              centre.x + radius * Math.cos(angle), centre.y + radius * Math.sin(angle), centre.z);
     }
     if (Math.abs(sweep) == 2 * Math.PI) {
       vertices[chords] = vertices[0].copy();
@@ -48,15 +53,20 @@ public final class Arcs {
     return vertices;
   }
 
-  /** The vertices, ends included, of an arc whose bulge is the tangent of a quarter of its sweep. */
+  /**
+   * The vertices, ends included, of an arc whose bulge is the tangent of a quarter of its sweep.
+   */
   public Coordinate[] between(Coordinate from, Coordinate to, double bulge) {
     double chord = from.distance(to);
     if (Math.abs(bulge) * chord / 2 <= sag) {
       return new Coordinate[] {from, to};
     }
     double offset = (1 / bulge - bulge) / 4;
-    Coordinate centre = new Coordinate(
-        (from.x + to.x) / 2 - offset * (to.y - from.y), (from.y + to.y) / 2 + offset * (to.x - from.x), from.z);
+    Coordinate centre =
+        new Coordinate(
+            (from.x + to.x) / 2 - offset * (to.y - from.y),
+            (from.y + to.y) / 2 + offset * (to.x - from.x),
+            from.z);
     double start = Math.atan2(from.y - centre.y, from.x - centre.x);
     Coordinate[] vertices = around(centre, centre.distance(from), start, 4 * Math.atan(bulge));
     vertices[0] = from;

@@ -16,5 +16,6 @@ public interface Exporter {
    * @return the files written
    * @throws InputException if the format cannot hold this plan
    */
-  List<Path> export(Site site, Alternative alternative, Path out) throws IOException, InputException;
+  List<Path> export(Site site, Alternative alternative, Path out)
+      throws IOException, InputException;
 }

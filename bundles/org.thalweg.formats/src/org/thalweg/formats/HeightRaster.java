@@ -9,7 +9,13 @@ import org.locationtech.jts.geom.Envelope;
  * @param heights row by row from the south, west to east; NaN where unknown; never changed
  */
 public record HeightRaster(
-    double originX, double originY, double cellWidth, double cellHeight, int columns, int rows, double[] heights) {
+    double originX,
+    double originY,
+    double cellWidth,
+    double cellHeight,
+    int columns,
+    int rows,
+    double[] heights) {
 
   /** The outer edges of the cells. */
   public Envelope extent() {

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.thalweg.model.DrawingKind;
 
-/** What an importer found in one file. The importer fills it; what the file does not say stays unset. */
+/**
+ * What an importer found in one file. The importer fills it; what the file does not say stays
+ * unset.
+ */
 public final class SourceData {
   /** Something that the importer cannot read, such as a kind of DXF entity. */
   public record Skipped(String layer, String what) {}

@@ -12,14 +12,20 @@ import org.thalweg.formats.LengthUnit;
  *
  * @param scale metres to the file's unit if that is all that differs, and NaN if it is projected
  */
-public record Conversion(UnaryOperator<Coordinate> toPlane, UnaryOperator<Coordinate> fromPlane, double scale) {
+public record Conversion(
+    UnaryOperator<Coordinate> toPlane, UnaryOperator<Coordinate> fromPlane, double scale) {
   public static Conversion scaling(LengthUnit unit) {
     double scale = unit.metres();
-    return new Conversion(at -> new Coordinate(at.x * scale, at.y * scale, at.getZ()), at -> new Coordinate(at.x / scale, at.y / scale, at.getZ()), scale);
+    return new Conversion(
+        at -> new Coordinate(at.x * scale, at.y * scale, at.getZ()),
+        at -> new Coordinate(at.x / scale, at.y / scale, at.getZ()),
+        scale);
   }
 
   public static Conversion between(Crs file, Crs plane) {
-    return file.code().equals(plane.code()) ? scaling(LengthUnit.METRE) : new Conversion(file.to(plane), plane.to(file), Double.NaN);
+    return file.code().equals(plane.code())
+        ? scaling(LengthUnit.METRE)
+        : new Conversion(file.to(plane), plane.to(file), Double.NaN);
   }
 
   /** The same way, from the plane to the file. */
@@ -38,7 +44,9 @@ public record Conversion(UnaryOperator<Coordinate> toPlane, UnaryOperator<Coordi
     return copy;
   }
 
-  /** The box in the plane around the corners of a box in the file. Null if they cannot be projected. */
+  /**
+   * The box in the plane around the corners of a box in the file. Null if they cannot be projected.
+   */
   public Envelope apply(Envelope box) {
     Envelope result = new Envelope();
     for (Coordinate corner : new GeometryFactory().toGeometry(box).getCoordinates()) {

@@ -48,7 +48,8 @@ public final class Crs {
 
   /** The UTM zone on WGS 84 that holds a longitude and latitude. */
   public static Crs utmAt(Coordinate degrees) {
-    return of(utmCode(Math.floorMod((int) Math.floor((degrees.x + 180) / 6), 60) + 1, degrees.y >= 0));
+    return of(
+        utmCode(Math.floorMod((int) Math.floor((degrees.x + 180) / 6), 60) + 1, degrees.y >= 0));
   }
 
   public static String utmCode(int zone, boolean north) {
@@ -71,9 +72,15 @@ public final class Crs {
     Matcher utm = UTM.matcher(code);
     if (utm.matches()) {
       String zone = Integer.parseInt(utm.group(2)) + (utm.group(1).equals("7") ? " +south" : "");
-      return new Crs(code, factory.createFromParameters(code, "+proj=utm +zone=" + zone + " +datum=WGS84 +units=m"));
+      return new Crs(
+          code,
+          factory.createFromParameters(code, "+proj=utm +zone=" + zone + " +datum=WGS84 +units=m"));
     }
-    return new Crs(code, code.equals(WGS84) ? factory.createFromParameters(code, "+proj=longlat +datum=WGS84") : factory.createFromName(code));
+    return new Crs(
+        code,
+        code.equals(WGS84)
+            ? factory.createFromParameters(code, "+proj=longlat +datum=WGS84")
+            : factory.createFromName(code));
   }
 
   public String code() {
@@ -84,14 +91,18 @@ public final class Crs {
     return system.isGeographic();
   }
 
-  /** Whether its unit is a length other than the metre, which leaves the unit of heights in doubt. */
+  /**
+   * Whether its unit is a length other than the metre, which leaves the unit of heights in doubt.
+   */
   public boolean hasOtherUnit() {
     return !isGeographic() && system.getProjection().getFromMetres() != 1;
   }
 
   /** Whether its coordinates are metres on the ground. Mercator's are so only at the equator. */
   public boolean isTrueMetres() {
-    return !isGeographic() && !hasOtherUnit() && !(system.getProjection() instanceof MercatorProjection);
+    return !isGeographic()
+        && !hasOtherUnit()
+        && !(system.getProjection() instanceof MercatorProjection);
   }
 
   /** Converts x and y and keeps z. They become NaN where a projection does not reach. */
@@ -99,10 +110,12 @@ public final class Crs {
     if (code.equals(target.code)) {
       return Coordinate::copy;
     }
-    CoordinateTransform transform = new CoordinateTransformFactory().createTransform(system, target.system);
+    CoordinateTransform transform =
+        new CoordinateTransformFactory().createTransform(system, target.system);
     return at -> {
       try {
-        ProjCoordinate result = transform.transform(new ProjCoordinate(at.x, at.y), new ProjCoordinate());
+        ProjCoordinate result =
+            transform.transform(new ProjCoordinate(at.x, at.y), new ProjCoordinate());
         return new Coordinate(result.x, result.y, at.getZ());
       } catch (Proj4jException | IllegalStateException outOfRange) {
         return new Coordinate(Double.NaN, Double.NaN);

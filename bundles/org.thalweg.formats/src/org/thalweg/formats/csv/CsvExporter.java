@@ -22,10 +22,18 @@ public final class CsvExporter implements Exporter {
     List<Path> files;
     if (name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !Files.isDirectory(out)) {
       String stem = name.substring(0, name.length() - ENDING.length());
-      files = List.of(out.resolveSibling(stem + "-manholes.csv"), out, out.resolveSibling(stem + "-intersections.csv"));
+      files =
+          List.of(
+              out.resolveSibling(stem + "-manholes.csv"),
+              out,
+              out.resolveSibling(stem + "-intersections.csv"));
     } else {
       Path folder = Files.isDirectory(out) ? out : Files.createDirectories(out);
-      files = List.of(folder.resolve("manholes.csv"), folder.resolve("pipes.csv"), folder.resolve("intersections.csv"));
+      files =
+          List.of(
+              folder.resolve("manholes.csv"),
+              folder.resolve("pipes.csv"),
+              folder.resolve("intersections.csv"));
     }
     PlanTables.manholes(alternative).write(files.get(0));
     PlanTables.pipes(alternative).write(files.get(1));

@@ -23,8 +23,14 @@ public final class PlanTables {
     Table table = new Table("id", "kind", "x", "y", "ground_m", "invert_m", "depth_m");
     for (Manhole manhole : alternative.getLayout().getManholes()) {
       double invert = network.invert(manhole);
-      table.add(manhole.getId(), network.isLiftStation(manhole) ? "pump" : manhole.getKind().getLiteral(),
-          metres(manhole.getX()), metres(manhole.getY()), metres(manhole.getGround()), metres(invert), metres(manhole.getGround() - invert));
+      table.add(
+          manhole.getId(),
+          network.isLiftStation(manhole) ? "pump" : manhole.getKind().getLiteral(),
+          metres(manhole.getX()),
+          metres(manhole.getY()),
+          metres(manhole.getGround()),
+          metres(invert),
+          metres(manhole.getGround() - invert));
     }
     return table;
   }
@@ -32,14 +38,34 @@ public final class PlanTables {
   /** A pipe without a design has empty cells after its length. */
   public static Table pipes(Alternative alternative) {
     Network network = Network.of(alternative);
-    Table table = new Table("id", "from", "to", "length_m", "diameter_m", "invert_up_m", "invert_down_m", "slope", "flow_m3s", "velocity_ms", "cost");
+    Table table =
+        new Table(
+            "id",
+            "from",
+            "to",
+            "length_m",
+            "diameter_m",
+            "invert_up_m",
+            "invert_down_m",
+            "slope",
+            "flow_m3s",
+            "velocity_ms",
+            "cost");
     for (Pipe pipe : alternative.getLayout().getPipes()) {
       double length = Network.length(pipe);
       Optional<PipeDesign> design = network.design(pipe);
-      table.add(pipe.getId(), pipe.getFrom().getId(), pipe.getTo().getId(), metres(length),
-          cell(design, PipeDesign::getDiameter, 4), cell(design, PipeDesign::getInvertUp, 4), cell(design, PipeDesign::getInvertDown, 4),
+      table.add(
+          pipe.getId(),
+          pipe.getFrom().getId(),
+          pipe.getTo().getId(),
+          metres(length),
+          cell(design, PipeDesign::getDiameter, 4),
+          cell(design, PipeDesign::getInvertUp, 4),
+          cell(design, PipeDesign::getInvertDown, 4),
           cell(design, sized -> (sized.getInvertUp() - sized.getInvertDown()) / length, 7),
-          cell(design, PipeDesign::getFlow, 7), cell(design, PipeDesign::getVelocity, 4), cell(design, PipeDesign::getCost, 2));
+          cell(design, PipeDesign::getFlow, 7),
+          cell(design, PipeDesign::getVelocity, 4),
+          cell(design, PipeDesign::getCost, 2));
     }
     return table;
   }
@@ -52,7 +78,11 @@ public final class PlanTables {
     }
     Table table = new Table("id", "x", "y", "degree");
     for (Intersection at : neighborhood.getIntersections()) {
-      table.add(at.getId(), metres(at.getX()), metres(at.getY()), String.valueOf(degrees.getOrDefault(at, 0)));
+      table.add(
+          at.getId(),
+          metres(at.getX()),
+          metres(at.getY()),
+          String.valueOf(degrees.getOrDefault(at, 0)));
     }
     return table;
   }
@@ -61,7 +91,8 @@ public final class PlanTables {
     return Numbers.fixed(value, 4);
   }
 
-  private static String cell(Optional<PipeDesign> design, ToDoubleFunction<PipeDesign> value, int decimals) {
+  private static String cell(
+      Optional<PipeDesign> design, ToDoubleFunction<PipeDesign> value, int decimals) {
     return design.isPresent() ? Numbers.fixed(value.applyAsDouble(design.get()), decimals) : "";
   }
 }

@@ -14,7 +14,8 @@ import org.thalweg.model.io.AtomicFile;
 
 /** Rows of text under a header, written so that a spreadsheet finds no formula in them. */
 public final class Table {
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
   private final List<List<String>> rows = new ArrayList<>();
 
@@ -27,17 +28,21 @@ public final class Table {
   }
 
   public void write(Path file) throws IOException {
-    AtomicFile.write(file, out -> {
-      try (CSVPrinter printer = new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), FORMAT)) {
-        printer.printRecords(rows);
-      }
-    });
+    AtomicFile.write(
+        file,
+        out -> {
+          try (CSVPrinter printer =
+              new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), FORMAT)) {
+            printer.printRecords(rows);
+          }
+        });
   }
 
   /** A leading apostrophe is the spreadsheets' own mark for text. */
   private static String inert(String cell) {
     String text = cell.stripLeading();
-    boolean formula = !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && Double.isNaN(Numbers.parse(text));
+    boolean formula =
+        !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && Double.isNaN(Numbers.parse(text));
     return formula ? "'" + cell : cell;
   }
 }

@@ -2,10 +2,10 @@ package org.thalweg.formats.curbtext;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.thalweg.formats.Arcs;
@@ -42,7 +42,13 @@ public final class CurbTextImporter implements Importer {
       for (List<String> words = lines.nextWords(); !words.isEmpty(); words = lines.nextWords()) {
         boolean shaped = words.size() > 1 && words.get(1).matches("(?i)line|arc");
         if (!shaped || !words.get(0).matches("[A-Za-z]{2}")) {
-          throw lines.fault(Words.quote(String.join(" ", words)) + " is not a curb. Write '" + LINE + "' or '" + ARC + "' with spaces between, or start the line with # to leave it out.");
+          throw lines.fault(
+              Words.quote(String.join(" ", words))
+                  + " is not a curb. Write '"
+                  + LINE
+                  + "' or '"
+                  + ARC
+                  + "' with spaces between, or start the line with # to leave it out.");
         }
         if (words.get(0).equalsIgnoreCase("CR")) {
           data.add(new Feature(GEOMETRY.createLineString(curb(words, arcs, lines)), "", Map.of()));
@@ -55,10 +61,16 @@ public final class CurbTextImporter implements Importer {
     return data;
   }
 
-  private static Coordinate[] curb(List<String> words, Arcs arcs, Lines lines) throws InputException {
+  private static Coordinate[] curb(List<String> words, Arcs arcs, Lines lines)
+      throws InputException {
     boolean straight = words.get(1).equalsIgnoreCase("Line");
     if (words.size() != 2 + NUMBERS) {
-      throw lines.fault("has " + Words.count(words.size() - 2, "value") + ", not 6. Write '" + (straight ? LINE : ARC) + "'.");
+      throw lines.fault(
+          "has "
+              + Words.count(words.size() - 2, "value")
+              + ", not 6. Write '"
+              + (straight ? LINE : ARC)
+              + "'.");
     }
     double[] values = new double[NUMBERS];
     for (int i = 0; i < NUMBERS; i++) {
@@ -72,7 +84,12 @@ public final class CurbTextImporter implements Importer {
       throw lines.fault("the arc's radius is " + words.get(5) + ". Give a radius above 0.");
     }
     if (Math.max(Math.abs(values[4]), Math.abs(values[5])) > LARGEST_ANGLE) {
-      throw lines.fault("the arc's angles, " + words.get(6) + " and " + words.get(7) + ", look like degrees. Give them in radians.");
+      throw lines.fault(
+          "the arc's angles, "
+              + words.get(6)
+              + " and "
+              + words.get(7)
+              + ", look like degrees. Give them in radians.");
     }
     return arcs.around(first, values[3], values[4], -Arcs.sweep(values[5], values[4]));
   }

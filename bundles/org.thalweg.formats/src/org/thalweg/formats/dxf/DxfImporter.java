@@ -26,10 +26,28 @@ import org.thalweg.model.io.InputException;
 /** Reads the points, lines, arcs, circles and polylines in the model space of a text DXF file. */
 public final class DxfImporter implements Importer {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
-  private static final Pattern CODE_PAGE = Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+(?:ANSI_|DOS)(\\d+)");
-  private static final Map<String, LengthUnit> UNITS = Map.of(
-      "1", LengthUnit.INCH, "2", LengthUnit.FOOT, "4", LengthUnit.MILLIMETRE, "5", LengthUnit.CENTIMETRE,
-      "6", LengthUnit.METRE, "7", LengthUnit.KILOMETRE, "10", LengthUnit.YARD, "14", LengthUnit.DECIMETRE, "21", LengthUnit.US_SURVEY_FOOT);
+  private static final Pattern CODE_PAGE =
+      Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+(?:ANSI_|DOS)(\\d+)");
+  private static final Map<String, LengthUnit> UNITS =
+      Map.of(
+          "1",
+          LengthUnit.INCH,
+          "2",
+          LengthUnit.FOOT,
+          "4",
+          LengthUnit.MILLIMETRE,
+          "5",
+          LengthUnit.CENTIMETRE,
+          "6",
+          LengthUnit.METRE,
+          "7",
+          LengthUnit.KILOMETRE,
+          "10",
+          LengthUnit.YARD,
+          "14",
+          LengthUnit.DECIMETRE,
+          "21",
+          LengthUnit.US_SURVEY_FOOT);
 
   @Override
   public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
@@ -59,7 +77,11 @@ public final class DxfImporter implements Importer {
     if (!page.find()) {
       return TextFile.WESTERN;
     }
-    return Stream.of("windows-" + page.group(1), "cp" + page.group(1)).filter(Charset::isSupported).findFirst().map(Charset::forName).orElse(TextFile.WESTERN);
+    return Stream.of("windows-" + page.group(1), "cp" + page.group(1))
+        .filter(Charset::isSupported)
+        .findFirst()
+        .map(Charset::forName)
+        .orElse(TextFile.WESTERN);
   }
 
   private static void readUnit(Entity header, SourceData data) {
@@ -70,13 +92,17 @@ public final class DxfImporter implements Importer {
         if (UNITS.containsKey(code)) {
           data.setUnit(UNITS.get(code));
         } else if (!code.equals("0")) {
-          data.warn("$INSUNITS is " + Words.quote(code) + ", which is no unit for a site plan, and is ignored.");
+          data.warn(
+              "$INSUNITS is "
+                  + Words.quote(code)
+                  + ", which is no unit for a site plan, and is ignored.");
         }
       }
     }
   }
 
-  private static void readEntities(EntityReader reader, Shapes shapes, SourceData data) throws IOException, InputException {
+  private static void readEntities(EntityReader reader, Shapes shapes, SourceData data)
+      throws IOException, InputException {
     Entity next = reader.next();
     while (!next.type().equals("ENDSEC") && !next.type().equals("EOF")) {
       Entity entity = next;
@@ -93,14 +119,19 @@ public final class DxfImporter implements Importer {
   }
 
   private static boolean isPart(Entity entity) {
-    return entity.type().equals("VERTEX") || entity.type().equals("ATTRIB") || entity.type().equals("SEQEND");
+    return entity.type().equals("VERTEX")
+        || entity.type().equals("ATTRIB")
+        || entity.type().equals("SEQEND");
   }
 
   private static void add(Entity entity, Coordinate[] vertices, SourceData data) {
     if (vertices.length == 0) {
       data.skip(entity.layer(), entity.type());
     } else {
-      Geometry shape = vertices.length == 1 ? GEOMETRY.createPoint(vertices[0]) : GEOMETRY.createLineString(vertices);
+      Geometry shape =
+          vertices.length == 1
+              ? GEOMETRY.createPoint(vertices[0])
+              : GEOMETRY.createLineString(vertices);
       data.add(new Feature(shape, entity.layer(), Map.of()));
     }
   }

@@ -36,7 +36,8 @@ final class EntityReader {
       throw lines.fault("the file ends too soon, as if it was cut short." + DAMAGED);
     }
     int line = lines.lineNumber();
-    return new Entity(type, line, type.equals("EOF") ? List.of() : readGroups(numericTypes.contains(type)));
+    return new Entity(
+        type, line, type.equals("EOF") ? List.of() : readGroups(numericTypes.contains(type)));
   }
 
   private List<Entity.Group> readGroups(boolean numeric) throws IOException, InputException {
@@ -57,7 +58,11 @@ final class EntityReader {
         break;
       }
       if (code != COMMENT) {
-        groups.add(new Entity.Group(code, unescape(value), numeric && isNumeric(code) ? lines.coordinate(value) : Double.NaN));
+        groups.add(
+            new Entity.Group(
+                code,
+                unescape(value),
+                numeric && isNumeric(code) ? lines.coordinate(value) : Double.NaN));
       }
     }
     return groups;
@@ -80,6 +85,11 @@ final class EntityReader {
     if (text.indexOf('\\') < 0) {
       return text;
     }
-    return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 }

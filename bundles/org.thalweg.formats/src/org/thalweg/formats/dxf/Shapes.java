@@ -12,7 +12,8 @@ import org.thalweg.model.io.InputException;
 /** The vertices of DXF entities, in world coordinates. */
 final class Shapes {
   /** The types of record whose numbers are used. */
-  static final Set<String> TYPES = Set.of("POINT", "LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "VERTEX");
+  static final Set<String> TYPES =
+      Set.of("POINT", "LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "VERTEX");
 
   private static final int CLOSED = 1;
   private static final int SPATIAL = 8;
@@ -35,7 +36,8 @@ final class Shapes {
       case "CIRCLE" -> arc(entity, 0, 2 * Math.PI);
       case "ARC" -> {
         double start = Math.toRadians(required(entity, Entity.START_ANGLE));
-        yield arc(entity, start, Arcs.sweep(start, Math.toRadians(required(entity, Entity.END_ANGLE))));
+        yield arc(
+            entity, start, Arcs.sweep(start, Math.toRadians(required(entity, Entity.END_ANGLE))));
       }
       case "LWPOLYLINE" -> lightPolyline(entity);
       case "POLYLINE" -> entity.hasFlag(MESH) ? new Coordinate[0] : polyline(entity, vertices);
@@ -83,7 +85,8 @@ final class Shapes {
     for (Entity vertex : vertices) {
       if (!vertex.hasFlag(SPLINE_FRAME)) {
         Coordinate corner = point(vertex, 0);
-        corners.add(flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
+        corners.add(
+            flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
         bulges.add(flat ? vertex.number(Entity.BULGE, 0) : 0);
       }
     }
@@ -95,13 +98,18 @@ final class Shapes {
     CoordinateList path = new CoordinateList();
     int segments = closed ? corners.size() : corners.size() - 1;
     for (int i = 0; i < segments; i++) {
-      path.add(arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges.get(i)), false);
+      path.add(
+          arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges.get(i)),
+          false);
     }
     return path.size() < 2 ? new Coordinate[0] : path.toCoordinateArray();
   }
 
   private Coordinate point(Entity entity, int index) throws InputException {
-    return new Coordinate(required(entity, Entity.X + index), required(entity, Entity.Y + index), entity.number(Entity.Z + index, entity.number(Entity.ELEVATION, 0)));
+    return new Coordinate(
+        required(entity, Entity.X + index),
+        required(entity, Entity.Y + index),
+        entity.number(Entity.Z + index, entity.number(Entity.ELEVATION, 0)));
   }
 
   private double required(Entity entity, int code) throws InputException {
@@ -113,6 +121,12 @@ final class Shapes {
   }
 
   private InputException fault(Entity entity, String cause) {
-    return lines.fault(entity.line(), "the " + entity.type() + " " + cause + ". Repair the drawing (AUDIT), and export it again.");
+    return lines.fault(
+        entity.line(),
+        "the "
+            + entity.type()
+            + " "
+            + cause
+            + ". Repair the drawing (AUDIT), and export it again.");
   }
 }

@@ -21,26 +21,32 @@ import org.thalweg.model.io.InputException;
 /** Reads a feature collection, a feature or a bare geometry, or several in a row. */
 public final class GeoJsonImporter implements Importer {
   /** NaN is let through so that our own message can point to it. */
-  private static final JsonFactory JSON = new JsonFactoryBuilder()
-      .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-      .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-      .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-      .build();
+  private static final JsonFactory JSON =
+      new JsonFactoryBuilder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .build();
 
   @Override
   public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
     SourceData data = new SourceData();
-    try (Reader text = TextFile.open(file, TextFile.WESTERN); JsonParser parser = JSON.createParser(text)) {
+    try (Reader text = TextFile.open(file, TextFile.WESTERN);
+        JsonParser parser = JSON.createParser(text)) {
       try {
         new ObjectReader(new Tokens(file, parser), data).readAll();
       } catch (JsonProcessingException fault) {
-        String cause = fault instanceof JsonEOFException || String.valueOf(fault.getOriginalMessage()).contains("end-of-input")
-            ? "the file ends too soon, as if it was cut short" : "this is not valid JSON";
+        String cause =
+            fault instanceof JsonEOFException
+                    || String.valueOf(fault.getOriginalMessage()).contains("end-of-input")
+                ? "the file ends too soon, as if it was cut short"
+                : "this is not valid JSON";
         throw new Tokens(file, parser).fault(cause + ". Correct it, or export the file again.");
       }
     }
     Envelope extent = new Envelope();
-    data.features().forEach(feature -> extent.expandToInclude(feature.geometry().getEnvelopeInternal()));
+    data.features()
+        .forEach(feature -> extent.expandToInclude(feature.geometry().getEnvelopeInternal()));
     // The standard says degrees, but many programs write plane coordinates and no crs member.
     if (data.crs().isEmpty() && unit.isEmpty() && Crs.looksLikeDegrees(extent)) {
       data.setCrs(Crs.WGS84);

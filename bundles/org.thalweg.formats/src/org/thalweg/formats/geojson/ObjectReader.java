@@ -45,7 +45,9 @@ final class ObjectReader {
     Optional<Positions> positions = Optional.empty();
     List<Geometry> shapes = new ArrayList<>();
     while (tokens.nextMember()) {
-      switch (tokens.at(JsonToken.VALUE_NULL) ? "" : tokens.parser().currentName().toLowerCase(Locale.ROOT)) {
+      switch (tokens.at(JsonToken.VALUE_NULL)
+          ? ""
+          : tokens.parser().currentName().toLowerCase(Locale.ROOT)) {
         case "type" -> {
           tokens.require(JsonToken.VALUE_STRING, "the name of a type");
           type = tokens.parser().getText().strip();
@@ -72,7 +74,9 @@ final class ObjectReader {
     return finish(type, fields, positions, shapes);
   }
 
-  private List<Geometry> finish(String type, Map<String, String> fields, Optional<Positions> positions, List<Geometry> shapes) throws InputException {
+  private List<Geometry> finish(
+      String type, Map<String, String> fields, Optional<Positions> positions, List<Geometry> shapes)
+      throws InputException {
     switch (type.toLowerCase(Locale.ROOT)) {
       case "feature" -> {
         if (shapes.isEmpty()) {
@@ -86,7 +90,8 @@ final class ObjectReader {
       }
       default -> {
         if (positions.isEmpty()) {
-          throw tokens.fault("the object that ends here is no GeoJSON feature or geometry. Export the file as GeoJSON.");
+          throw tokens.fault(
+              "the object that ends here is no GeoJSON feature or geometry. Export the file as GeoJSON.");
         }
         return new ShapeBuilder(tokens).build(type, positions.get());
       }

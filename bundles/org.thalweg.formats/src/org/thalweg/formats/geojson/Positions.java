@@ -49,7 +49,10 @@ record Positions(@Nullable Coordinate position, List<Positions> parts) {
     String text = tokens.parser().getText();
     double number = Numbers.parse(text);
     if (!(Math.abs(number) <= Lines.LARGEST_COORDINATE)) {
-      throw tokens.fault(Words.quote(text) + (Double.isNaN(number) ? " is not a number." : " is too large for a coordinate.") + " Correct it, or delete its feature.");
+      throw tokens.fault(
+          Words.quote(text)
+              + (Double.isNaN(number) ? " is not a number." : " is too large for a coordinate.")
+              + " Correct it, or delete its feature.");
     }
     return number;
   }

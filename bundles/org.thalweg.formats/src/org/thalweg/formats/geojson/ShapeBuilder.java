@@ -13,7 +13,9 @@ import org.locationtech.jts.geom.Polygon;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
-/** Makes the single shapes of a GeoJSON geometry. Polygons may be invalid: the survey mends them. */
+/**
+ * Makes the single shapes of a GeoJSON geometry. Polygons may be invalid: the survey mends them.
+ */
 record ShapeBuilder(Tokens tokens) {
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -23,12 +25,13 @@ record ShapeBuilder(Tokens tokens) {
     List<Geometry> shapes = new ArrayList<>();
     for (Positions part : several ? parts(positions) : List.of(positions)) {
       if (!part.isEmpty()) {
-        shapes.add(switch (several ? name.substring("multi".length()) : name) {
-          case "point" -> GEOMETRY.createPoint(position(part));
-          case "linestring" -> line(part);
-          case "polygon" -> polygon(part);
-          default -> throw fault("has the unknown type " + Words.quote(type));
-        });
+        shapes.add(
+            switch (several ? name.substring("multi".length()) : name) {
+              case "point" -> GEOMETRY.createPoint(position(part));
+              case "linestring" -> line(part);
+              case "polygon" -> polygon(part);
+              default -> throw fault("has the unknown type " + Words.quote(type));
+            });
       }
     }
     return shapes;
@@ -52,7 +55,8 @@ record ShapeBuilder(Tokens tokens) {
       }
       rings.add(GEOMETRY.createLinearRing(vertices.toCoordinateArray()));
     }
-    return GEOMETRY.createPolygon(rings.get(0), GeometryFactory.toLinearRingArray(rings.subList(1, rings.size())));
+    return GEOMETRY.createPolygon(
+        rings.get(0), GeometryFactory.toLinearRingArray(rings.subList(1, rings.size())));
   }
 
   private CoordinateList vertices(Positions positions) throws InputException {
@@ -79,6 +83,7 @@ record ShapeBuilder(Tokens tokens) {
   }
 
   private InputException fault(String cause) {
-    return tokens.fault("the geometry that ends here " + cause + ". Correct it, or delete its feature.");
+    return tokens.fault(
+        "the geometry that ends here " + cause + ". Correct it, or delete its feature.");
   }
 }

@@ -13,7 +13,8 @@ import org.thalweg.model.io.InputException;
 record Tokens(Path file, JsonParser parser) {
   InputException fault(String causeAndRemedy) {
     JsonLocation at = parser.currentLocation();
-    return new InputException(file + ": line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + causeAndRemedy);
+    return new InputException(
+        file + ": line " + at.getLineNr() + ", column " + at.getColumnNr() + ": " + causeAndRemedy);
   }
 
   void require(JsonToken token, String what) throws InputException {

@@ -2,11 +2,11 @@ package org.thalweg.formats.grid;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.thalweg.formats.HeightRaster;
 import org.thalweg.formats.Importer;
@@ -18,10 +18,23 @@ import org.thalweg.formats.text.TextFile;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
-/** Reads an Esri ASCII grid: a header of names and values, then heights row by row from the north. */
+/**
+ * Reads an Esri ASCII grid: a header of names and values, then heights row by row from the north.
+ */
 public final class AsciiGridImporter implements Importer {
   private static final int MOST_CELLS = 25_000_000;
-  private static final Set<String> KEYS = Set.of("ncols", "nrows", "xllcorner", "yllcorner", "xllcenter", "yllcenter", "cellsize", "dx", "dy", "nodata_value");
+  private static final Set<String> KEYS =
+      Set.of(
+          "ncols",
+          "nrows",
+          "xllcorner",
+          "yllcorner",
+          "xllcenter",
+          "yllcenter",
+          "cellsize",
+          "dx",
+          "dy",
+          "nodata_value");
 
   @Override
   public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
@@ -33,7 +46,11 @@ public final class AsciiGridImporter implements Importer {
         if (words.size() != 2) {
           throw lines.fault(key(words) + " needs one number after it. Correct the header.");
         }
-        header.put(key(words), key(words).equals("nodata_value") ? height(words.get(1), lines) : lines.coordinate(words.get(1)));
+        header.put(
+            key(words),
+            key(words).equals("nodata_value")
+                ? height(words.get(1), lines)
+                : lines.coordinate(words.get(1)));
       }
       HeightRaster raster = emptyRaster(header, lines);
       fill(raster, words, header.getOrDefault("nodata_value", Double.NaN), lines);
@@ -47,43 +64,69 @@ public final class AsciiGridImporter implements Importer {
     return words.get(0).toLowerCase(Locale.ROOT);
   }
 
-  private static HeightRaster emptyRaster(Map<String, Double> header, Lines lines) throws InputException {
+  private static HeightRaster emptyRaster(Map<String, Double> header, Lines lines)
+      throws InputException {
     double columns = positive(header, "ncols", lines);
     double rows = positive(header, "nrows", lines);
     if (columns % 1 != 0 || rows % 1 != 0) {
       throw lines.fault(1, "ncols and nrows are not whole numbers. Correct the header.");
     }
     if (columns * rows > MOST_CELLS) {
-      throw lines.fault(1, "the grid has " + Numbers.grouped(columns * rows) + " cells, and the limit is " + Numbers.grouped(MOST_CELLS) + ". Clip it to the site.");
+      throw lines.fault(
+          1,
+          "the grid has "
+              + Numbers.grouped(columns * rows)
+              + " cells, and the limit is "
+              + Numbers.grouped(MOST_CELLS)
+              + ". Clip it to the site.");
     }
     double width = positive(header, header.containsKey("dx") ? "dx" : "cellsize", lines);
     double height = positive(header, header.containsKey("dy") ? "dy" : "cellsize", lines);
-    return new HeightRaster(origin(header, "x", width, lines), origin(header, "y", height, lines), width, height, (int) columns, (int) rows, new double[(int) (columns * rows)]);
+    return new HeightRaster(
+        origin(header, "x", width, lines),
+        origin(header, "y", height, lines),
+        width,
+        height,
+        (int) columns,
+        (int) rows,
+        new double[(int) (columns * rows)]);
   }
 
-  private static double origin(Map<String, Double> header, String axis, double cell, Lines lines) throws InputException {
+  private static double origin(Map<String, Double> header, String axis, double cell, Lines lines)
+      throws InputException {
     if (header.containsKey(axis + "llcenter")) {
       return header.get(axis + "llcenter");
     }
     return required(header, axis + "llcorner", lines) + cell / 2;
   }
 
-  private static double positive(Map<String, Double> header, String key, Lines lines) throws InputException {
+  private static double positive(Map<String, Double> header, String key, Lines lines)
+      throws InputException {
     double value = required(header, key, lines);
     if (value <= 0) {
-      throw lines.fault("the header ends with " + key + " at " + Numbers.brief(value, 6) + ". Give a value above 0.");
+      throw lines.fault(
+          "the header ends with "
+              + key
+              + " at "
+              + Numbers.brief(value, 6)
+              + ". Give a value above 0.");
     }
     return value;
   }
 
-  private static double required(Map<String, Double> header, String key, Lines lines) throws InputException {
+  private static double required(Map<String, Double> header, String key, Lines lines)
+      throws InputException {
     if (!header.containsKey(key)) {
-      throw lines.fault("the header ends without " + key + ". An ASCII grid starts with ncols, nrows, xllcorner, yllcorner and cellsize, one to a line.");
+      throw lines.fault(
+          "the header ends without "
+              + key
+              + ". An ASCII grid starts with ncols, nrows, xllcorner, yllcorner and cellsize, one to a line.");
     }
     return header.get(key);
   }
 
-  private static void fill(HeightRaster raster, List<String> firstWords, double noData, Lines lines) throws IOException, InputException {
+  private static void fill(HeightRaster raster, List<String> firstWords, double noData, Lines lines)
+      throws IOException, InputException {
     double[] heights = raster.heights();
     int columns = raster.columns();
     String promised = "the " + columns + " x " + raster.rows() + " of the header";
@@ -92,19 +135,28 @@ public final class AsciiGridImporter implements Importer {
       for (String word : words) {
         double height = height(word, lines);
         if (count == heights.length) {
-          throw lines.fault("there are more heights than " + promised + ". Correct ncols and nrows.");
+          throw lines.fault(
+              "there are more heights than " + promised + ". Correct ncols and nrows.");
         }
-        heights[(raster.rows() - 1 - count / columns) * columns + count % columns] = height == noData ? Double.NaN : height;
+        heights[(raster.rows() - 1 - count / columns) * columns + count % columns] =
+            height == noData ? Double.NaN : height;
         count++;
       }
     }
     if (count < heights.length) {
-      throw lines.fault("the file ends after " + Words.count(count, "height") + ", short of " + promised + ". Export the grid again.");
+      throw lines.fault(
+          "the file ends after "
+              + Words.count(count, "height")
+              + ", short of "
+              + promised
+              + ". Export the grid again.");
     }
   }
 
   /** GDAL writes an unknown height as nan. */
   private static double height(String word, Lines lines) throws InputException {
-    return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan") ? Double.NaN : lines.number(word);
+    return word.equalsIgnoreCase("nan") || word.equalsIgnoreCase("-nan")
+        ? Double.NaN
+        : lines.number(word);
   }
 }

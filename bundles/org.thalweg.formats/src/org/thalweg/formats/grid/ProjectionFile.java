@@ -14,9 +14,11 @@ import org.thalweg.formats.text.TextFile;
 /** Finds the EPSG code in the .prj file beside a grid. */
 final class ProjectionFile {
   /** The last authority is that of the whole system; earlier ones are those of its parts. */
-  private static final Pattern CODE = Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d+)\"?]\\s*]\\s*$");
+  private static final Pattern CODE =
+      Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d+)\"?]\\s*]\\s*$");
 
-  private static final Pattern ESRI_UTM = Pattern.compile("^\\s*PROJCS\\[\"WGS_1984_UTM_Zone_(\\d\\d?)([NS])\"");
+  private static final Pattern ESRI_UTM =
+      Pattern.compile("^\\s*PROJCS\\[\"WGS_1984_UTM_Zone_(\\d\\d?)([NS])\"");
   private static final Pattern ESRI_DEGREES = Pattern.compile("^\\s*GEOGCS\\[\"GCS_WGS_1984\"");
 
   private ProjectionFile() {}
@@ -27,8 +29,13 @@ final class ProjectionFile {
     for (String extension : List.of(".prj", ".PRJ")) {
       Path file = grid.resolveSibling(stem + extension);
       if (Files.isRegularFile(file)) {
-        crs(TextFile.head(file)).ifPresentOrElse(data::setCrs,
-            () -> data.warn(file.getFileName() + " gives no EPSG code, so the grid is taken to share the coordinates of the streets. If it does not, give --terrain-crs."));
+        crs(TextFile.head(file))
+            .ifPresentOrElse(
+                data::setCrs,
+                () ->
+                    data.warn(
+                        file.getFileName()
+                            + " gives no EPSG code, so the grid is taken to share the coordinates of the streets. If it does not, give --terrain-crs."));
         return;
       }
     }

@@ -29,7 +29,9 @@ final class DrawingKinds {
   static Optional<DrawingKind> infer(Source source, List<Feature> shapes) {
     long polygons = shapes.stream().filter(shape -> shape.geometry() instanceof Polygonal).count();
     if (shapes.isEmpty() || polygons > 0) {
-      return polygons > 0 && polygons == shapes.size() ? Optional.of(DrawingKind.POLYGONS) : Optional.empty();
+      return polygons > 0 && polygons == shapes.size()
+          ? Optional.of(DrawingKind.POLYGONS)
+          : Optional.empty();
     }
     if (source.data().kind().isPresent()) {
       return source.data().kind();
@@ -46,7 +48,8 @@ final class DrawingKinds {
   private static boolean branches(List<Feature> lines) {
     Map<Coordinate, Set<Coordinate>> neighbours = new HashMap<>();
     for (Feature line : lines) {
-      Coordinate[] vertices = CoordinateArrays.removeRepeatedPoints(line.geometry().getCoordinates());
+      Coordinate[] vertices =
+          CoordinateArrays.removeRepeatedPoints(line.geometry().getCoordinates());
       for (int i = 1; i < vertices.length; i++) {
         neighbours.computeIfAbsent(vertices[i], vertex -> new HashSet<>()).add(vertices[i - 1]);
         neighbours.computeIfAbsent(vertices[i - 1], vertex -> new HashSet<>()).add(vertices[i]);

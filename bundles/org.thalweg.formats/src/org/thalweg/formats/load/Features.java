@@ -34,7 +34,9 @@ final class Features {
   static List<Feature> onLayers(List<Feature> features, List<String> layers) {
     Set<String> chosen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     layers(features).keySet().stream().filter(layer -> isAmong(layer, layers)).forEach(chosen::add);
-    return features.stream().filter(feature -> layers.isEmpty() || chosen.contains(feature.layer())).toList();
+    return features.stream()
+        .filter(feature -> layers.isEmpty() || chosen.contains(feature.layer()))
+        .toList();
   }
 
   /** An empty list of layers stands for all of them. */
@@ -43,15 +45,23 @@ final class Features {
   }
 
   static List<String> fields(List<Feature> features) {
-    return features.stream().flatMap(feature -> feature.fields().keySet().stream()).distinct().toList();
+    return features.stream()
+        .flatMap(feature -> feature.fields().keySet().stream())
+        .distinct()
+        .toList();
   }
 
   /** The fields that hold a number in most of the features that have them. */
   static List<String> numericFields(List<Feature> features) {
-    return fields(features).stream().filter(field -> {
-      List<String> values = values(features, field);
-      return 2 * values.stream().filter(value -> !Double.isNaN(Numbers.parse(value))).count() > values.size();
-    }).toList();
+    return fields(features).stream()
+        .filter(
+            field -> {
+              List<String> values = values(features, field);
+              return 2
+                      * values.stream().filter(value -> !Double.isNaN(Numbers.parse(value))).count()
+                  > values.size();
+            })
+        .toList();
   }
 
   static List<String> values(List<Feature> features, String field) {
@@ -66,6 +76,7 @@ final class Features {
 
   /** A flat drawing has 0 for every height, so 0 alone is no height. */
   static boolean hasHeights(Feature feature) {
-    return Stream.of(feature.geometry().getCoordinates()).anyMatch(vertex -> Math.abs(vertex.getZ()) > 0);
+    return Stream.of(feature.geometry().getCoordinates())
+        .anyMatch(vertex -> Math.abs(vertex.getZ()) > 0);
   }
 }

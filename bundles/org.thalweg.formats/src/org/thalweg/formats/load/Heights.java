@@ -40,10 +40,19 @@ final class Heights {
   /** Warns of the heights that were kept out, and fails if none is left. */
   void report(List<String> warnings) throws InputException {
     if (known == 0) {
-      throw source.fault("has no usable height at the site" + (impossible > 0 ? ", only values such as " + example : "") + ". Give terrain that covers it, and check the unit (--terrain-units).");
+      throw source.fault(
+          "has no usable height at the site"
+              + (impossible > 0 ? ", only values such as " + example : "")
+              + ". Give terrain that covers it, and check the unit (--terrain-units).");
     }
     if (impossible > 0) {
-      warnings.add(source.about("took " + Words.count(impossible, "impossible height") + ", such as " + example + ", as missing."));
+      warnings.add(
+          source.about(
+              "took "
+                  + Words.count(impossible, "impossible height")
+                  + ", such as "
+                  + example
+                  + ", as missing."));
     }
   }
 }

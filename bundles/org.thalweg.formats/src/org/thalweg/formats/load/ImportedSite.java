@@ -17,7 +17,8 @@ import org.thalweg.model.io.InputException;
  * @param warnings what was assumed or left out, each naming its file
  * @param frame the street file's own coordinates
  */
-public record ImportedSite(String name, StreetDrawing drawing, Terrain terrain, List<String> warnings, InputFrame frame) {
+public record ImportedSite(
+    String name, StreetDrawing drawing, Terrain terrain, List<String> warnings, InputFrame frame) {
   public ImportedSite {
     warnings = List.copyOf(warnings);
   }

@@ -33,7 +33,8 @@ public final class Importers {
       Format<Importer> format = formatOf(file);
       return new Source(file, format, format.create().read(file, unit));
     } catch (IOException fault) {
-      throw new InputException(file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
+      throw new InputException(
+          file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
     }
   }
 
@@ -41,27 +42,47 @@ public final class Importers {
   private static Format<Importer> formatOf(Path file) throws IOException, InputException {
     String head = head(file);
     List<Format<Importer>> all = all();
-    List<Format<Importer>> recognising = all.stream().filter(format -> format.recognises(head)).toList();
-    return recognising.stream().filter(format -> format.names(file)).findFirst()
+    List<Format<Importer>> recognising =
+        all.stream().filter(format -> format.recognises(head)).toList();
+    return recognising.stream()
+        .filter(format -> format.names(file))
+        .findFirst()
         .or(() -> recognising.stream().findFirst())
         .or(() -> all.stream().filter(format -> format.names(file)).findFirst())
-        .orElseThrow(() -> new InputException(file + ": is in no format that Thalweg reads. Save it as one of: "
-            + Words.list(all.stream().map(format -> format.name() + " (." + String.join(", .", format.extensions()) + ")").toList()) + "."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": is in no format that Thalweg reads. Save it as one of: "
+                        + Words.list(
+                            all.stream()
+                                .map(
+                                    format ->
+                                        format.name()
+                                            + " (."
+                                            + String.join(", .", format.extensions())
+                                            + ")")
+                                .toList())
+                        + "."));
   }
 
   private static String head(Path file) throws IOException, InputException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new InputException(file + ": is a folder or a device, not a file. Give the path of a file.");
+      throw new InputException(
+          file + ": is a folder or a device, not a file. Give the path of a file.");
     }
     if (Files.size(file) > MOST_MEGABYTES << 20) {
-      throw new InputException(file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
+      throw new InputException(
+          file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
     }
     String head = TextFile.head(file);
     if (head.isBlank() && head.length() * 4L + 4 >= Files.size(file)) {
       throw new InputException(file + ": is empty. Check the path, or export the file again.");
     }
     if (head.matches("(?s)AC[12][0-9.]{2,3}\0.*")) {
-      throw new InputException(file + ": is a DWG drawing, which Thalweg cannot read. Save it as DXF in your CAD program.");
+      throw new InputException(
+          file
+              + ": is a DWG drawing, which Thalweg cannot read. Save it as DXF in your CAD program.");
     }
     return head;
   }

@@ -31,7 +31,9 @@ public final class InputFrame {
   /** NaN where the projection does not reach. */
   public Coordinate toPlane(double x, double y) {
     Coordinate at = new Coordinate(x, y);
-    return isGeographic() && !Crs.fitsGlobe(new Envelope(at)) ? new Coordinate(Double.NaN, Double.NaN) : plane.conversion().toPlane().apply(at);
+    return isGeographic() && !Crs.fitsGlobe(new Envelope(at))
+        ? new Coordinate(Double.NaN, Double.NaN)
+        : plane.conversion().toPlane().apply(at);
   }
 
   public Coordinate fromPlane(double x, double y) {
@@ -48,14 +50,27 @@ public final class InputFrame {
     if (distance <= FARTHEST_FROM_STREETS) {
       return at;
     }
-    String where = Double.isFinite(distance) ? Numbers.distance(distance) + " from the nearest road" : "nowhere near the roads";
-    String remedy = distance(toPlane(given.y, given.x), streets) <= FARTHEST_FROM_STREETS
-        ? "Are x and y swapped? " + Places.point(new Coordinate(given.y, given.x)) + " is at the roads."
-        : "Give it in the file's own coordinates" + (isGeographic() ? ", longitude first" : "") + ": the streets span " + Places.span(extent) + ".";
-    throw new InputException(file + ": the " + what + " " + Places.point(given) + " is " + where + ". " + remedy);
+    String where =
+        Double.isFinite(distance)
+            ? Numbers.distance(distance) + " from the nearest road"
+            : "nowhere near the roads";
+    String remedy =
+        distance(toPlane(given.y, given.x), streets) <= FARTHEST_FROM_STREETS
+            ? "Are x and y swapped? "
+                + Places.point(new Coordinate(given.y, given.x))
+                + " is at the roads."
+            : "Give it in the file's own coordinates"
+                + (isGeographic() ? ", longitude first" : "")
+                + ": the streets span "
+                + Places.span(extent)
+                + ".";
+    throw new InputException(
+        file + ": the " + what + " " + Places.point(given) + " is " + where + ". " + remedy);
   }
 
   private static double distance(Coordinate at, Geometry streets) {
-    return at.isValid() ? streets.distance(streets.getFactory().createPoint(at)) : Double.POSITIVE_INFINITY;
+    return at.isValid()
+        ? streets.distance(streets.getFactory().createPoint(at))
+        : Double.POSITIVE_INFINITY;
   }
 }

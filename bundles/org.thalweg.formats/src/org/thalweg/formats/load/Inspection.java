@@ -15,7 +15,8 @@ import org.thalweg.model.DrawingKind;
 /**
  * What a file holds.
  *
- * @param layers the layers with lines or polygons and how many each has; none if the format has none
+ * @param layers the layers with lines or polygons and how many each has; none if the format has
+ *     none
  * @param suggestedLayer the layer that would be read if none were chosen
  * @param numericFields those of the fields that could hold heights
  * @param kind what the streets would be read as; empty if the user has to say
@@ -24,19 +25,33 @@ import org.thalweg.model.DrawingKind;
  * @param unit the unit that the file states
  * @param hasHeights whether it is a grid, or its vertices carry heights
  */
-public record Inspection(Format<Importer> format, Map<String, Integer> layers, Optional<String> suggestedLayer,
-    List<String> fields, List<String> numericFields, Optional<DrawingKind> kind, Optional<String> crs, boolean geographic,
-    Optional<LengthUnit> unit, boolean hasHeights) {
+public record Inspection(
+    Format<Importer> format,
+    Map<String, Integer> layers,
+    Optional<String> suggestedLayer,
+    List<String> fields,
+    List<String> numericFields,
+    Optional<DrawingKind> kind,
+    Optional<String> crs,
+    boolean geographic,
+    Optional<LengthUnit> unit,
+    boolean hasHeights) {
 
   static Inspection of(Source source) {
     SourceData data = source.data();
     List<Feature> shapes = Features.shapes(data.features());
     Map<String, Integer> layers = Features.layers(shapes);
     Optional<String> layer = StreetSelection.suggestLayer(layers.keySet());
-    return new Inspection(source.format(), Collections.unmodifiableMap(layers), layer,
-        Features.fields(data.features()), Features.numericFields(data.features()),
+    return new Inspection(
+        source.format(),
+        Collections.unmodifiableMap(layers),
+        layer,
+        Features.fields(data.features()),
+        Features.numericFields(data.features()),
         DrawingKinds.infer(source, Features.onLayers(shapes, layer.stream().toList())),
-        data.crs(), data.crs().flatMap(Crs::named).filter(Crs::isGeographic).isPresent(), data.unit(),
+        data.crs(),
+        data.crs().flatMap(Crs::named).filter(Crs::isGeographic).isPresent(),
+        data.unit(),
         data.raster().isPresent() || data.features().stream().anyMatch(Features::hasHeights));
   }
 }

@@ -18,6 +18,13 @@ final class Places {
 
   static String span(Envelope box) {
     int decimals = Crs.looksLikeDegrees(box) ? 4 : 0;
-    return "x " + Numbers.brief(box.getMinX(), decimals) + " to " + Numbers.brief(box.getMaxX(), decimals) + " and y " + Numbers.brief(box.getMinY(), decimals) + " to " + Numbers.brief(box.getMaxY(), decimals);
+    return "x "
+        + Numbers.brief(box.getMinX(), decimals)
+        + " to "
+        + Numbers.brief(box.getMaxX(), decimals)
+        + " and y "
+        + Numbers.brief(box.getMinY(), decimals)
+        + " to "
+        + Numbers.brief(box.getMaxY(), decimals);
   }
 }

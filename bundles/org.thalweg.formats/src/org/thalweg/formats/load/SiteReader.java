@@ -19,7 +19,9 @@ import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.io.InputException;
 
-/** Reads the files of a site into one metric plane. It repairs nothing: that is the survey's job. */
+/**
+ * Reads the files of a site into one metric plane. It repairs nothing: that is the survey's job.
+ */
 public final class SiteReader {
   /** The width that centrelines get, in metres, where none is given. */
   public static final double USUAL_ROAD_WIDTH = 8;
@@ -37,8 +39,12 @@ public final class SiteReader {
     List<Feature> features = StreetSelection.select(source, options, warnings);
     Envelope extent = Features.extent(features);
     Plane plane = Plane.of(source, extent, options, warnings);
-    LengthUnit heightUnit = options.terrain.isEmpty() ? options.terrainUnits.orElse(plane.unit()) : plane.unit();
-    List<Geometry> shapes = features.stream().map(feature -> plane.conversion().apply(feature.geometry(), heightUnit)).toList();
+    LengthUnit heightUnit =
+        options.terrain.isEmpty() ? options.terrainUnits.orElse(plane.unit()) : plane.unit();
+    List<Geometry> shapes =
+        features.stream()
+            .map(feature -> plane.conversion().apply(feature.geometry(), heightUnit))
+            .toList();
 
     StreetDrawing drawing = SewerFactory.eINSTANCE.createStreetDrawing();
     drawing.setSource(source.fileName());
@@ -48,46 +54,92 @@ public final class SiteReader {
     if (drawing.getKind() == DrawingKind.CENTRELINES) {
       drawing.setRoadWidth(roadWidth(source, options, warnings));
     } else if (options.roadWidth.isPresent()) {
-      warnings.add(source.about("is read as " + drawing.getKind().getLiteral() + ", so the road width is not used."));
+      warnings.add(
+          source.about(
+              "is read as " + drawing.getKind().getLiteral() + ", so the road width is not used."));
     }
     Terrain terrain = new TerrainReader(options, plane, warnings).read(source, drawing);
-    return new ImportedSite(source.stem(), drawing, terrain, warnings, new InputFrame(streets, plane, extent));
+    return new ImportedSite(
+        source.stem(), drawing, terrain, warnings, new InputFrame(streets, plane, extent));
   }
 
-  private static DrawingKind kind(Source source, List<Feature> features, ImportOptions options) throws InputException {
+  private static DrawingKind kind(Source source, List<Feature> features, ImportOptions options)
+      throws InputException {
     if (options.kind.isPresent()) {
       return options.kind.get();
     }
-    DrawingKind inferred = DrawingKinds.infer(source, features).orElseThrow(() -> source.fault("holds both lines and polygons. Say which are the streets (--input-kind curbs, polygons or centrelines)."));
-    boolean widened = inferred == DrawingKind.CURBS && options.roadWidth.isPresent() && source.data().kind().isEmpty();
+    DrawingKind inferred =
+        DrawingKinds.infer(source, features)
+            .orElseThrow(
+                () ->
+                    source.fault(
+                        "holds both lines and polygons. Say which are the streets (--input-kind curbs, polygons or centrelines)."));
+    boolean widened =
+        inferred == DrawingKind.CURBS
+            && options.roadWidth.isPresent()
+            && source.data().kind().isEmpty();
     return widened ? DrawingKind.CENTRELINES : inferred;
   }
 
-  private static double roadWidth(Source source, ImportOptions options, List<String> warnings) throws InputException {
+  private static double roadWidth(Source source, ImportOptions options, List<String> warnings)
+      throws InputException {
     if (options.roadWidth.isEmpty()) {
-      warnings.add(source.about("is read as centrelines of roads " + Numbers.distance(USUAL_ROAD_WIDTH) + " wide. If that is wrong, give --road-width or --input-kind."));
+      warnings.add(
+          source.about(
+              "is read as centrelines of roads "
+                  + Numbers.distance(USUAL_ROAD_WIDTH)
+                  + " wide. If that is wrong, give --road-width or --input-kind."));
     }
     double width = options.roadWidth.orElse(USUAL_ROAD_WIDTH);
     if (!(width >= NARROWEST_ROAD && width <= WIDEST_ROAD)) {
-      throw source.fault("cannot have roads " + width + " m wide. Give a width from " + Numbers.distance(NARROWEST_ROAD) + " to " + Numbers.distance(WIDEST_ROAD) + " (--road-width).");
+      throw source.fault(
+          "cannot have roads "
+              + width
+              + " m wide. Give a width from "
+              + Numbers.distance(NARROWEST_ROAD)
+              + " to "
+              + Numbers.distance(WIDEST_ROAD)
+              + " (--road-width).");
     }
     return width;
   }
 
-  private static void requirePlausibleSize(Source source, List<Feature> features, Geometry inPlane, Plane plane) throws InputException {
+  private static void requirePlausibleSize(
+      Source source, List<Feature> features, Geometry inPlane, Plane plane) throws InputException {
     double size = inPlane.getEnvelopeInternal().maxExtent();
     if (size > LARGEST_SITE || !Stream.of(inPlane.getCoordinates()).allMatch(Coordinate::isValid)) {
-      throw source.fault("spans " + Places.span(Features.extent(features)) + ", and a site may be " + Numbers.distance(LARGEST_SITE) + " across at most. Its farthest point is " + Places.point(outlier(features)) + ". Delete what strays there, or give the right unit (--input-units).");
+      throw source.fault(
+          "spans "
+              + Places.span(Features.extent(features))
+              + ", and a site may be "
+              + Numbers.distance(LARGEST_SITE)
+              + " across at most. Its farthest point is "
+              + Places.point(outlier(features))
+              + ". Delete what strays there, or give the right unit (--input-units).");
     }
     if (size < SMALLEST_SITE) {
-      String remedy = !plane.isGeographic() && Crs.looksLikeDegrees(Features.extent(features)) ? "If it is in degrees, give --crs EPSG:4326; otherwise give its unit (--input-units)." : "Check the layer, or give the right unit (--input-units).";
-      throw source.fault("is only " + Numbers.distance(size) + " across, read as " + (plane.isGeographic() ? "degrees" : plane.unit().plural()) + ". " + remedy);
+      String remedy =
+          !plane.isGeographic() && Crs.looksLikeDegrees(Features.extent(features))
+              ? "If it is in degrees, give --crs EPSG:4326; otherwise give its unit (--input-units)."
+              : "Check the layer, or give the right unit (--input-units).";
+      throw source.fault(
+          "is only "
+              + Numbers.distance(size)
+              + " across, read as "
+              + (plane.isGeographic() ? "degrees" : plane.unit().plural())
+              + ". "
+              + remedy);
     }
   }
 
   /** The vertex farthest from the median one. */
   private static Coordinate outlier(List<Feature> features) {
-    List<Coordinate> vertices = features.stream().flatMap(feature -> Stream.of(feature.geometry().getCoordinates())).sorted().toList();
-    return Collections.max(vertices, Comparator.comparingDouble(vertices.get(vertices.size() / 2)::distance));
+    List<Coordinate> vertices =
+        features.stream()
+            .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
+            .sorted()
+            .toList();
+    return Collections.max(
+        vertices, Comparator.comparingDouble(vertices.get(vertices.size() / 2)::distance));
   }
 }

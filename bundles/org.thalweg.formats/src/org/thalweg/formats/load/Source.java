@@ -40,25 +40,42 @@ record Source(Path file, Format<Importer> format, SourceData data) {
     if (name.isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of(Crs.named(name.get()).orElseThrow(() -> fault("the coordinate system " + Words.quote(name.get()) + " is unknown. Give its EPSG code, such as " + option + " EPSG:32619.")));
+    return Optional.of(
+        Crs.named(name.get())
+            .orElseThrow(
+                () ->
+                    fault(
+                        "the coordinate system "
+                            + Words.quote(name.get())
+                            + " is unknown. Give its EPSG code, such as "
+                            + option
+                            + " EPSG:32619.")));
   }
 
   /** The importer's warnings, and a count of what it skipped on the layers that are used. */
   List<String> warnings(Predicate<String> usedLayer) {
     List<String> warnings = new ArrayList<>(data.warnings());
     Map<String, Integer> counts = new TreeMap<>();
-    data.skipped().forEach((skipped, count) -> {
-      if (usedLayer.test(skipped.layer())) {
-        counts.merge(skipped.what(), count, (one, other) -> one + other);
-      }
-    });
+    data.skipped()
+        .forEach(
+            (skipped, count) -> {
+              if (usedLayer.test(skipped.layer())) {
+                counts.merge(skipped.what(), count, (one, other) -> one + other);
+              }
+            });
     if (!counts.isEmpty()) {
-      warnings.add("skipped " + describe(counts) + ". If any of these matter, explode or convert them to lines and arcs.");
+      warnings.add(
+          "skipped "
+              + describe(counts)
+              + ". If any of these matter, explode or convert them to lines and arcs.");
     }
     return warnings.stream().map(this::about).toList();
   }
 
   private static String describe(Map<String, Integer> counts) {
-    return Words.list(counts.entrySet().stream().map(count -> Numbers.grouped(count.getValue()) + " " + count.getKey()).toList());
+    return Words.list(
+        counts.entrySet().stream()
+            .map(count -> Numbers.grouped(count.getValue()) + " " + count.getKey())
+            .toList());
   }
 }

@@ -19,15 +19,28 @@ import org.thalweg.model.io.InputException;
 final class SpotTerrain {
   private SpotTerrain() {}
 
-  static SpotHeights of(Source source, ImportOptions options, Conversion conversion, Heights heights, List<String> warnings) throws InputException {
-    StreetSelection.requireLayers(source, Features.layers(source.data().features()), options.terrainLayers);
+  static SpotHeights of(
+      Source source,
+      ImportOptions options,
+      Conversion conversion,
+      Heights heights,
+      List<String> warnings)
+      throws InputException {
+    StreetSelection.requireLayers(
+        source, Features.layers(source.data().features()), options.terrainLayers);
     List<Feature> features = Features.onLayers(source.data().features(), options.terrainLayers);
     Optional<String> field = options.terrainField;
     if (field.isPresent()) {
       StreetSelection.requireField(source, features, field.get());
     } else if (features.stream().noneMatch(Features::hasHeights)) {
       List<String> numeric = Features.numericFields(features);
-      throw source.fault("its coordinates carry no heights. " + (numeric.isEmpty() ? "Give a grid, or points or contours that have them." : "Name the field that holds them (--terrain-field): " + Words.list(numeric) + "."));
+      throw source.fault(
+          "its coordinates carry no heights. "
+              + (numeric.isEmpty()
+                  ? "Give a grid, or points or contours that have them."
+                  : "Name the field that holds them (--terrain-field): "
+                      + Words.list(numeric)
+                      + "."));
     }
     // Where heights are coordinates, a frame or a title drawn flat at 0 is not ground.
     boolean zeroIsNoHeight = field.isEmpty() && isZeroFarFromGround(features);
@@ -35,7 +48,9 @@ final class SpotTerrain {
     int without = 0;
     for (Feature feature : features) {
       double stated = field.isPresent() ? height(source, feature, field.get()) : Double.NaN;
-      if (field.isPresent() ? Double.isNaN(stated) : zeroIsNoHeight && !Features.hasHeights(feature)) {
+      if (field.isPresent()
+          ? Double.isNaN(stated)
+          : zeroIsNoHeight && !Features.hasHeights(feature)) {
         without++;
         continue;
       }
@@ -48,24 +63,38 @@ final class SpotTerrain {
       }
     }
     if (without > 0) {
-      warnings.add(source.about("left out " + Words.count(without, "feature") + " without a height."));
+      warnings.add(
+          source.about("left out " + Words.count(without, "feature") + " without a height."));
     }
     SpotHeights terrain = SewerFactory.eINSTANCE.createSpotHeights();
-    terrain.setPoints(new GeometryFactory().createMultiPointFromCoords(CoordinateArrays.toCoordinateArray(spots)));
+    terrain.setPoints(
+        new GeometryFactory()
+            .createMultiPointFromCoords(CoordinateArrays.toCoordinateArray(spots)));
     return terrain;
   }
 
   /** By the sea, 0 is a real height among others like it. */
   private static boolean isZeroFarFromGround(List<Feature> features) {
-    return features.stream().flatMap(feature -> Stream.of(feature.geometry().getCoordinates())).noneMatch(vertex -> vertex.getZ() != 0 && Math.abs(vertex.getZ()) <= 2);
+    return features.stream()
+        .flatMap(feature -> Stream.of(feature.geometry().getCoordinates()))
+        .noneMatch(vertex -> vertex.getZ() != 0 && Math.abs(vertex.getZ()) <= 2);
   }
 
   /** NaN where the field is missing or blank. */
   private static double height(Source source, Feature feature, String field) throws InputException {
     String text = feature.field(field).orElse("");
-    double height = Numbers.parse(text.matches("\\s*-?\\d+,(\\d\\d?|\\d{4,})\\s*") ? text.replace(',', '.') : text);
+    double height =
+        Numbers.parse(
+            text.matches("\\s*-?\\d+,(\\d\\d?|\\d{4,})\\s*") ? text.replace(',', '.') : text);
     if (Double.isNaN(height) && !text.isBlank()) {
-      throw source.fault("the feature at " + Places.point(feature.geometry().getCoordinate()) + " has " + Words.quote(text) + " for " + field + ", which is not a plain number. Correct it, or name another field (--terrain-field).");
+      throw source.fault(
+          "the feature at "
+              + Places.point(feature.geometry().getCoordinate())
+              + " has "
+              + Words.quote(text)
+              + " for "
+              + field
+              + ", which is not a plain number. Correct it, or name another field (--terrain-field).");
     }
     return height;
   }

@@ -11,8 +11,11 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.io.InputException;
+import org.thalweg.survey.Terrains;
 
-/** Finds the ground levels of a site: in a terrain file, or else in the street file, or else level. */
+/**
+ * Finds the ground levels of a site: in a terrain file, or else in the street file, or else level.
+ */
 final class TerrainReader {
   /** How far beyond the streets heights are kept, in metres: room for an outfall off the road. */
   private static final double MARGIN = 300;
@@ -34,7 +37,8 @@ final class TerrainReader {
     Source source = Importers.read(options.terrain.get(), Optional.empty());
     warnings.addAll(source.warnings(layer -> Features.isAmong(layer, options.terrainLayers)));
     Optional<HeightRaster> raster = source.data().raster();
-    Envelope extent = raster.map(HeightRaster::extent).orElseGet(() -> Features.extent(source.data().features()));
+    Envelope extent =
+        raster.map(HeightRaster::extent).orElseGet(() -> Features.extent(source.data().features()));
     if (extent.isNull()) {
       throw source.fault("holds no heights. Give a grid, spot heights or contours.");
     }
@@ -42,20 +46,31 @@ final class TerrainReader {
     Conversion conversion = conversion(source, crs, extent);
     Envelope site = drawing.getGeometry().getEnvelopeInternal();
     if (!conversion.reverse().apply(site).intersects(extent)) {
-      throw source.fault("the terrain misses the site. It spans " + Places.span(extent) + ", and the streets, in the same coordinates, span " + Places.span(conversion.reverse().apply(site)) + ". Give terrain that covers them, or its coordinate system (--terrain-crs).");
+      throw source.fault(
+          "the terrain misses the site. It spans "
+              + Places.span(extent)
+              + ", and the streets, in the same coordinates, span "
+              + Places.span(conversion.reverse().apply(site))
+              + ". Give terrain that covers them, or its coordinate system (--terrain-crs).");
     }
     Envelope window = new Envelope(site);
     window.expandBy(MARGIN);
     Heights heights = new Heights(source, heightUnit(source, crs));
-    Terrain terrain = raster.isPresent() ? GridTerrain.of(raster.get(), conversion, window, heights) : SpotTerrain.of(source, options, conversion, heights, warnings);
+    Terrain terrain =
+        raster.isPresent()
+            ? GridTerrain.of(raster.get(), conversion, window, heights)
+            : SpotTerrain.of(source, options, conversion, heights, warnings);
     heights.report(warnings);
     terrain.setSource(source.fileName());
     return terrain;
   }
 
   private Terrain ownHeights(Source streets, StreetDrawing drawing) throws InputException {
-    if (options.terrainField.isPresent() || options.terrainCrs.isPresent() || !options.terrainLayers.isEmpty()) {
-      throw new InputException("A field, layer or coordinate system is given for the terrain, but no terrain file. Give one (--terrain).");
+    if (options.terrainField.isPresent()
+        || options.terrainCrs.isPresent()
+        || !options.terrainLayers.isEmpty()) {
+      throw new InputException(
+          "A field, layer or coordinate system is given for the terrain, but no terrain file. Give one (--terrain).");
     }
     Optional<Terrain> own = Terrains.fromDrawing(drawing);
     if (own.isPresent()) {
@@ -64,33 +79,47 @@ final class TerrainReader {
       }
       return own.get();
     }
-    warnings.add(streets.about("has no heights, so the ground is taken as level at 0 m. For real depths and costs, give a terrain file (--terrain)."));
+    warnings.add(
+        streets.about(
+            "has no heights, so the ground is taken as level at 0 m. For real depths and costs, give a terrain file (--terrain)."));
     return SewerFactory.eINSTANCE.createLevelGround();
   }
 
   /** A terrain file that says nothing of its coordinates shares those of the street file. */
-  private Conversion conversion(Source source, Optional<Crs> crs, Envelope extent) throws InputException {
+  private Conversion conversion(Source source, Optional<Crs> crs, Envelope extent)
+      throws InputException {
     Optional<Crs> target = plane.crs();
     if (crs.isPresent() && target.isPresent()) {
       return Conversion.between(crs.get(), target.get());
     }
     if (crs.isPresent() && crs.get().isGeographic()) {
-      throw source.fault("is in degrees, and the street file names no coordinate system to match it with. Give that of the streets (--crs).");
+      throw source.fault(
+          "is in degrees, and the street file names no coordinate system to match it with. Give that of the streets (--crs).");
     }
     if (crs.isPresent()) {
       return crs.get().isTrueMetres() ? Conversion.scaling(LengthUnit.METRE) : plane.conversion();
     }
     if (plane.isGeographic() && !Crs.fitsGlobe(extent)) {
-      warnings.add(source.about("names no coordinate system, and is taken to be in " + target.map(Crs::code).orElse("") + ". If that is wrong, give --terrain-crs."));
+      warnings.add(
+          source.about(
+              "names no coordinate system, and is taken to be in "
+                  + target.map(Crs::code).orElse("")
+                  + ". If that is wrong, give --terrain-crs."));
       return Conversion.scaling(LengthUnit.METRE);
     }
     Optional<LengthUnit> unit = source.data().unit();
-    return unit.isPresent() && target.isEmpty() && options.units.isEmpty() ? Conversion.scaling(unit.get()) : plane.conversion();
+    return unit.isPresent() && target.isEmpty() && options.units.isEmpty()
+        ? Conversion.scaling(unit.get())
+        : plane.conversion();
   }
 
   private LengthUnit heightUnit(Source source, Optional<Crs> crs) throws InputException {
-    Optional<LengthUnit> unit = options.terrainUnits.or(() -> source.data().unit().map(options.units::orElse));
-    boolean metric = crs.or(plane::fileCrs).map(system -> !system.hasOtherUnit()).orElse(plane.unit() == LengthUnit.METRE);
+    Optional<LengthUnit> unit =
+        options.terrainUnits.or(() -> source.data().unit().map(options.units::orElse));
+    boolean metric =
+        crs.or(plane::fileCrs)
+            .map(system -> !system.hasOtherUnit())
+            .orElse(plane.unit() == LengthUnit.METRE);
     if (unit.isEmpty() && !metric) {
       throw unitInDoubt(source);
     }
@@ -98,6 +127,7 @@ final class TerrainReader {
   }
 
   private static InputException unitInDoubt(Source source) {
-    return source.fault("its coordinates are not metres, and it does not say what its heights are. Give their unit (--terrain-units m or ft).");
+    return source.fault(
+        "its coordinates are not metres, and it does not say what its heights are. Give their unit (--terrain-units m or ft).");
   }
 }

@@ -25,7 +25,9 @@ public final class Format<T> {
 
   /** The formats of an extension point of this bundle, in the order of their ids. */
   public static <T> List<Format<T>> installed(String point, Class<T> type) {
-    return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor("org.thalweg.formats", point))
+    return Stream.of(
+            Platform.getExtensionRegistry()
+                .getConfigurationElementsFor("org.thalweg.formats", point))
         .map(element -> new Format<T>(element, type))
         .sorted(Comparator.comparing(Format::id))
         .toList();
@@ -74,7 +76,10 @@ public final class Format<T> {
     try {
       return !signature.isEmpty() && Pattern.compile(signature).matcher(head).find();
     } catch (PatternSyntaxException malformed) {
-      ILog.of(Format.class).error("The importer " + id() + " of " + bundle() + " has a malformed signature.", malformed);
+      ILog.of(Format.class)
+          .error(
+              "The importer " + id() + " of " + bundle() + " has a malformed signature.",
+              malformed);
       return false;
     }
   }
@@ -84,12 +89,23 @@ public final class Format<T> {
     try {
       return type.cast(element.createExecutableExtension("class"));
     } catch (CoreException | ClassCastException | LinkageError fault) {
-      throw new InputException("The format " + id() + " cannot be loaded: " + fault.getMessage() + " Update or remove the plug-in " + bundle() + ".", fault);
+      throw new InputException(
+          "The format "
+              + id()
+              + " cannot be loaded: "
+              + fault.getMessage()
+              + " Update or remove the plug-in "
+              + bundle()
+              + ".",
+          fault);
     }
   }
 
   private List<String> items(String name) {
-    return Stream.of(attribute(name).toLowerCase(Locale.ROOT).split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
+    return Stream.of(attribute(name).toLowerCase(Locale.ROOT).split(","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty())
+        .toList();
   }
 
   private String attribute(String name) {

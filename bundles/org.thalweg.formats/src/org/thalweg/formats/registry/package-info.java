@@ -1,4 +1,6 @@
-/** The formats that are installed, read from the extension registry without loading their classes. */
+/**
+ * The formats that are installed, read from the extension registry without loading their classes.
+ */
 @NonNullByDefault
 package org.thalweg.formats.registry;
 

@@ -21,8 +21,17 @@ public final class Exporters {
 
   public static Format<Exporter> named(String id) throws InputException {
     List<Format<Exporter>> all = all();
-    return all.stream().filter(format -> format.id().equalsIgnoreCase(id)).findFirst()
-        .orElseThrow(() -> new InputException("There is no export format named " + Words.quote(id) + ". Choose one of: " + Words.list(all.stream().map(Format::id).toList()) + "."));
+    return all.stream()
+        .filter(format -> format.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "There is no export format named "
+                        + Words.quote(id)
+                        + ". Choose one of: "
+                        + Words.list(all.stream().map(Format::id).toList())
+                        + "."));
   }
 
   /**
@@ -31,7 +40,8 @@ public final class Exporters {
    * @return the files written
    * @throws InputException also if a file cannot be written
    */
-  public static List<Path> export(String id, Site site, Alternative alternative, Path out) throws InputException {
+  public static List<Path> export(String id, Site site, Alternative alternative, Path out)
+      throws InputException {
     try {
       return named(id).create().export(site, alternative, out);
     } catch (IOException fault) {
@@ -40,6 +50,8 @@ public final class Exporters {
   }
 
   public static InputException unwritable(Path out, IOException fault) {
-    return new InputException(out + ": cannot be written: " + FileFaults.describe(fault) + ". Choose another place.", fault);
+    return new InputException(
+        out + ": cannot be written: " + FileFaults.describe(fault) + ". Choose another place.",
+        fault);
   }
 }

@@ -7,6 +7,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Site;
+import org.thalweg.survey.Contour;
+import org.thalweg.survey.Contours;
 
 /** What lies under the sewers: contours, roads and the ticks of the coordinate grid. */
 final class Backdrop {
@@ -43,7 +45,8 @@ final class Backdrop {
   /** Call this last: contours take whatever room is left. */
   void labelContours(Labeller labeller) {
     for (Contour contour : contours) {
-      Label label = Label.of(Numbers.brief(contour.level(), 2), 7.5, "fill='#a98d5f' font-style='italic'");
+      Label label =
+          Label.of(Numbers.brief(contour.level(), 2), 7.5, "fill='#a98d5f' font-style='italic'");
       for (Coordinate[] line : sheet.lines(contour.line())) {
         double toNext = CONTOUR_LABEL_SPACING / 5;
         for (int i = 1; i < line.length; i++) {
@@ -62,15 +65,31 @@ final class Backdrop {
     Envelope map = sheet.map();
     double step = sheet.roundMetres(WIDEST_TICK_SPACING);
     svg.open("grid", Style.FAINT + " font-size='8' text-anchor='middle'");
-    for (double x = Math.ceil(window.getMinX() / step + 0.1) * step; x < window.getMaxX(); x += step) {
+    for (double x = Math.ceil(window.getMinX() / step + 0.1) * step;
+        x < window.getMaxX();
+        x += step) {
       double at = sheet.at(x, 0).x;
-      svg.line(new Coordinate(at, map.getMaxY()), new Coordinate(at, map.getMaxY() + TICK), Style.FRAME, "");
+      svg.line(
+          new Coordinate(at, map.getMaxY()),
+          new Coordinate(at, map.getMaxY() + TICK),
+          Style.FRAME,
+          "");
       svg.text(new Coordinate(at, map.getMaxY() + 2.2 * TICK), 0, "E " + Numbers.brief(x, 1), "");
     }
-    for (double y = Math.ceil(window.getMinY() / step + 0.1) * step; y < window.getMaxY(); y += step) {
+    for (double y = Math.ceil(window.getMinY() / step + 0.1) * step;
+        y < window.getMaxY();
+        y += step) {
       double at = sheet.at(0, y).y;
-      svg.line(new Coordinate(map.getMinX(), at), new Coordinate(map.getMinX() - TICK, at), Style.FRAME, "");
-      svg.text(new Coordinate(map.getMinX() - 1.5 * TICK, at), -Math.PI / 2, "N " + Numbers.brief(y, 1), "");
+      svg.line(
+          new Coordinate(map.getMinX(), at),
+          new Coordinate(map.getMinX() - TICK, at),
+          Style.FRAME,
+          "");
+      svg.text(
+          new Coordinate(map.getMinX() - 1.5 * TICK, at),
+          -Math.PI / 2,
+          "N " + Numbers.brief(y, 1),
+          "");
     }
     svg.close();
   }

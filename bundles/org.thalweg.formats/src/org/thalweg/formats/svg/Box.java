@@ -9,12 +9,17 @@ record Box(Coordinate centre, double width, double height, double radians) {
   Coordinate at(double along, double across) {
     double cos = Math.cos(radians);
     double sin = Math.sin(radians);
-    return new Coordinate(centre.x + along * cos - across * sin, centre.y + along * sin + across * cos);
+    return new Coordinate(
+        centre.x + along * cos - across * sin, centre.y + along * sin + across * cos);
   }
 
   /** A strip along a line. */
   static Box along(Coordinate from, Coordinate to, double thickness) {
-    return new Box(LineSegment.midPoint(from, to), from.distance(to), thickness, Math.atan2(to.y - from.y, to.x - from.x));
+    return new Box(
+        LineSegment.midPoint(from, to),
+        from.distance(to),
+        thickness,
+        Math.atan2(to.y - from.y, to.x - from.x));
   }
 
   /** The same rectangle, turned so that text along it is not upside down. */

@@ -1,7 +1,7 @@
 package org.thalweg.formats.svg;
 
-import java.util.function.IntPredicate;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -22,12 +22,14 @@ final class Ink {
   }
 
   void cover(Box box) {
-    visit(box, cell -> {
-      if (cell >= 0) {
-        covered.set(cell);
-      }
-      return true;
-    });
+    visit(
+        box,
+        cell -> {
+          if (cell >= 0) {
+            covered.set(cell);
+          }
+          return true;
+        });
   }
 
   void cover(Coordinate[] line, double thickness) {
@@ -41,7 +43,9 @@ final class Ink {
     return visit(box, cell -> cell >= 0 && !covered.get(cell));
   }
 
-  /** Passes the cells under a box, -1 for any outside the map, for as long as the visitor agrees. */
+  /**
+   * Passes the cells under a box, -1 for any outside the map, for as long as the visitor agrees.
+   */
   private boolean visit(Box box, IntPredicate visitor) {
     double cos = Math.cos(box.radians());
     double sin = Math.sin(box.radians());
@@ -51,7 +55,10 @@ final class Ink {
       double along = box.width() * ((double) i / alongSteps - 0.5);
       for (int j = 0; j <= acrossSteps; j++) {
         double across = box.height() * ((double) j / acrossSteps - 0.5);
-        if (!visitor.test(cell(box.centre().x + along * cos - across * sin, box.centre().y + along * sin + across * cos))) {
+        if (!visitor.test(
+            cell(
+                box.centre().x + along * cos - across * sin,
+                box.centre().y + along * sin + across * cos))) {
           return false;
         }
       }
@@ -60,6 +67,8 @@ final class Ink {
   }
 
   private int cell(double x, double y) {
-    return map.contains(x, y) ? (int) ((y - map.getMinY()) / CELL) * columns + (int) ((x - map.getMinX()) / CELL) : -1;
+    return map.contains(x, y)
+        ? (int) ((y - map.getMinY()) / CELL) * columns + (int) ((x - map.getMinX()) / CELL)
+        : -1;
   }
 }

@@ -48,7 +48,11 @@ record Label(List<Line> lines) {
   void draw(Svg svg, Box box) {
     double top = (PADDING - box.height()) / 2;
     for (Line line : lines) {
-      svg.text(box.at(0, top + 0.9 * line.size()), box.radians(), line.text(), "font-size='" + Svg.number(line.size()) + "' " + line.style());
+      svg.text(
+          box.at(0, top + 0.9 * line.size()),
+          box.radians(),
+          line.text(),
+          "font-size='" + Svg.number(line.size()) + "' " + line.style());
       top += line.size() * LEADING;
     }
   }

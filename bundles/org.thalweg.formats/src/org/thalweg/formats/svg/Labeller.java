@@ -55,7 +55,8 @@ final class Labeller {
       for (double offset : OFFSETS) {
         for (int side = -1; side <= 1; side += 2) {
           Coordinate centre = line.at(shift, side * (offset + label.height() / 2));
-          if (put(label, new Box(centre, label.width(), label.height(), line.radians()), offCurbs)) {
+          if (put(
+              label, new Box(centre, label.width(), label.height(), line.radians()), offCurbs)) {
             return true;
           }
         }
@@ -73,10 +74,14 @@ final class Labeller {
         Box ray = new Box(anchor, 0, 0, angle);
         Coordinate tip = ray.at(radius + gap, 0);
         // The side or corner of the label that faces the anchor touches the tip.
-        Coordinate centre = new Coordinate(tip.x + width / 2 * clamp(2 * Math.cos(angle)), tip.y + height / 2 * clamp(2 * Math.sin(angle)));
+        Coordinate centre =
+            new Coordinate(
+                tip.x + width / 2 * clamp(2 * Math.cos(angle)),
+                tip.y + height / 2 * clamp(2 * Math.sin(angle)));
         boolean led = gap > LONGEST_GAP_WITHOUT_LEADER;
         Box leader = Box.along(ray.at(radius + LONGEST_GAP_WITHOUT_LEADER, 0), tip, 0);
-        if ((!led || solid.isFree(leader)) && put(label, new Box(centre, width, height, 0), offCurbs)) {
+        if ((!led || solid.isFree(leader))
+            && put(label, new Box(centre, width, height, 0), offCurbs)) {
           if (led) {
             solid.cover(leader);
             svg.line(ray.at(radius, 0), ray.at(radius + gap + 1, 0), Style.LEADER, "");

@@ -29,7 +29,11 @@ final class Panel {
       String shown = rest.substring(0, end);
       rest = rest.substring(end).strip();
       y += 1.3 * size;
-      svg.text(new Coordinate(LEFT, y), 0, line == MOST_LINES && !rest.isEmpty() ? shown + "…" : shown, "font-size='" + Svg.number(size) + "' " + style);
+      svg.text(
+          new Coordinate(LEFT, y),
+          0,
+          line == MOST_LINES && !rest.isEmpty() ? shown + "…" : shown,
+          "font-size='" + Svg.number(size) + "' " + style);
     }
     y += 0.3 * size;
   }
@@ -55,14 +59,24 @@ final class Panel {
   void compass(Sheet sheet) {
     y += 44;
     svg.symbol(Symbol.NORTH, new Coordinate(RIGHT - 12, y), -Math.PI / 2, "", "");
-    svg.text(new Coordinate(RIGHT - 12, y - 29), 0, "N", Style.BOLD + "font-size='12' text-anchor='middle'");
+    svg.text(
+        new Coordinate(RIGHT - 12, y - 29),
+        0,
+        "N",
+        Style.BOLD + "font-size='12' text-anchor='middle'");
     double metres = sheet.roundMetres(170 * sheet.magnification());
     double length = metres * sheet.unitsPerMetre() / sheet.magnification();
     for (int i = 0; i < 4; i++) {
-      svg.rectangle(new Envelope(LEFT + i * length / 4, LEFT + (i + 1) * length / 4, y - 5, y), "stroke='#1b1f24' stroke-width='0.7' " + (i % 2 == 0 ? Style.INK : "fill='#fff'"));
+      svg.rectangle(
+          new Envelope(LEFT + i * length / 4, LEFT + (i + 1) * length / 4, y - 5, y),
+          "stroke='#1b1f24' stroke-width='0.7' " + (i % 2 == 0 ? Style.INK : "fill='#fff'"));
     }
     for (int i = 0; i <= 2; i++) {
-      svg.text(new Coordinate(LEFT + i * length / 2, y + 13), 0, Numbers.brief(i * metres / 2, 1) + (i == 2 ? " m" : ""), "font-size='9' text-anchor='middle'");
+      svg.text(
+          new Coordinate(LEFT + i * length / 2, y + 13),
+          0,
+          Numbers.brief(i * metres / 2, 1) + (i == 2 ? " m" : ""),
+          "font-size='9' text-anchor='middle'");
     }
     y += 22;
   }
@@ -78,7 +92,8 @@ final class Panel {
 
   private static int lineEnd(String text, double size) {
     int end = 0;
-    while (end < text.length() && Label.width(text.substring(0, text.offsetByCodePoints(end, 1)), size) <= RIGHT - LEFT) {
+    while (end < text.length()
+        && Label.width(text.substring(0, text.offsetByCodePoints(end, 1)), size) <= RIGHT - LEFT) {
       end = text.offsetByCodePoints(end, 1);
     }
     int space = Math.max(text.lastIndexOf(' ', end), text.lastIndexOf('-', end - 1) + 1);

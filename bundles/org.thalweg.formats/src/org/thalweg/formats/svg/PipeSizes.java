@@ -10,7 +10,9 @@ import org.thalweg.model.query.Network;
 
 /** The sizes that a plan uses, each with its own pen. Size 0 stands for pipes not yet designed. */
 final class PipeSizes {
-  private static final List<String> COLOURS = List.of("#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f");
+  private static final List<String> COLOURS =
+      List.of(
+          "#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f");
   private static final String UNDESIGNED = "#757575";
 
   private final Network network;

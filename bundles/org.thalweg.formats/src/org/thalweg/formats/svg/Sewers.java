@@ -59,7 +59,9 @@ final class Sewers {
 
   /** Labels what matters most first, and returns how many manholes and pipes got no label. */
   int label(Labeller labeller) {
-    Map<Boolean, List<Manhole>> byPlainness = layout.getManholes().stream().collect(Collectors.partitioningBy(manhole -> symbol(manhole) == Symbol.MANHOLE));
+    Map<Boolean, List<Manhole>> byPlainness =
+        layout.getManholes().stream()
+            .collect(Collectors.partitioningBy(manhole -> symbol(manhole) == Symbol.MANHOLE));
     int missing = 0;
     for (Manhole manhole : byPlainness.get(false)) {
       missing += label(manhole, labeller) ? 0 : 1;
@@ -90,13 +92,17 @@ final class Sewers {
     ink.cover(strip);
     if (strip.width() >= SHORTEST_WITH_ARROW) {
       svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(size), "");
-      ink.cover(new Box(strip.centre(), 2 * Symbol.FLOW.radius(), Symbol.FLOW.radius(), strip.radians()));
+      ink.cover(
+          new Box(strip.centre(), 2 * Symbol.FLOW.radius(), Symbol.FLOW.radius(), strip.radians()));
     }
   }
 
   private boolean label(Pipe pipe, Labeller labeller) {
     for (String wording : wordings(pipe)) {
-      if (labeller.along(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()), Label.of(wording, DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))))) {
+      if (labeller.along(
+          sheet.at(pipe.getFrom()),
+          sheet.at(pipe.getTo()),
+          Label.of(wording, DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))))) {
         return true;
       }
     }
@@ -107,9 +113,16 @@ final class Sewers {
     Symbol symbol = symbol(manhole);
     List<Label.Line> lines = new ArrayList<>();
     for (String text : describe(manhole)) {
-      lines.add(lines.isEmpty() ? new Label.Line(text, ID_SIZE, Style.BOLD + (symbol == Symbol.LIFT_STATION ? Style.ALERT : Style.INK)) : new Label.Line(text, DETAIL_SIZE, Style.FAINT));
+      lines.add(
+          lines.isEmpty()
+              ? new Label.Line(
+                  text,
+                  ID_SIZE,
+                  Style.BOLD + (symbol == Symbol.LIFT_STATION ? Style.ALERT : Style.INK))
+              : new Label.Line(text, DETAIL_SIZE, Style.FAINT));
     }
-    return labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines)) || labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines.subList(0, 1)));
+    return labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines))
+        || labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines.subList(0, 1)));
   }
 
   /** What to say of a pipe, from the fullest wording to the shortest. */
@@ -120,17 +133,25 @@ final class Sewers {
       return List.of(length);
     }
     String size = "Ø" + sizes.millimetres(pipe);
-    String slope = Numbers.fixed(100 * (design.get().getInvertUp() - design.get().getInvertDown()) / Network.length(pipe), 2) + "%";
+    String slope =
+        Numbers.fixed(
+                100
+                    * (design.get().getInvertUp() - design.get().getInvertDown())
+                    / Network.length(pipe),
+                2)
+            + "%";
     return List.of(size + " · " + slope + " · " + length, size + " · " + slope, size);
   }
 
   private List<String> describe(Manhole manhole) {
     List<String> lines = new ArrayList<>();
-    lines.add(manhole.getId() + switch (symbol(manhole)) {
-      case OUTFALL -> " outfall";
-      case LIFT_STATION -> " lift";
-      default -> "";
-    });
+    lines.add(
+        manhole.getId()
+            + switch (symbol(manhole)) {
+              case OUTFALL -> " outfall";
+              case LIFT_STATION -> " lift";
+              default -> "";
+            });
     if (Double.isFinite(manhole.getGround())) {
       lines.add("G " + Numbers.fixed(manhole.getGround(), 2));
     }

@@ -1,6 +1,5 @@
 package org.thalweg.formats.svg;
 
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.model.Manhole;
 
 /**
@@ -38,12 +38,18 @@ final class Sheet {
   Sheet(Envelope extent, double typicalPipe) {
     double a3MapWidth = A3_WIDTH - PANEL_WIDTH - 2 * BORDER;
     double a3MapHeight = A3_HEIGHT - 2 * BORDER;
-    double filling = Math.min((a3MapWidth - 2 * ROOM_FOR_LABELS) / extent.getWidth(), (a3MapHeight - 2 * ROOM_FOR_LABELS) / extent.getHeight());
+    double filling =
+        Math.min(
+            (a3MapWidth - 2 * ROOM_FOR_LABELS) / extent.getWidth(),
+            (a3MapHeight - 2 * ROOM_FOR_LABELS) / extent.getHeight());
     double legible = Math.min(LONGEST_MAP / extent.maxExtent(), TYPICAL_PIPE / typicalPipe);
     centre = extent.centre();
     scale = roundScale(1000 * UNITS_PER_MM / Math.max(filling, legible));
-    double width = Math.max(a3MapWidth, Math.ceil(extent.getWidth() * unitsPerMetre() + 2 * ROOM_FOR_LABELS));
-    double height = Math.max(a3MapHeight, Math.ceil(extent.getHeight() * unitsPerMetre() + 2 * ROOM_FOR_LABELS));
+    double width =
+        Math.max(a3MapWidth, Math.ceil(extent.getWidth() * unitsPerMetre() + 2 * ROOM_FOR_LABELS));
+    double height =
+        Math.max(
+            a3MapHeight, Math.ceil(extent.getHeight() * unitsPerMetre() + 2 * ROOM_FOR_LABELS));
     map = new Envelope(BORDER, BORDER + width, BORDER, BORDER + height);
     magnification = Math.floor(10 * Math.min(width / a3MapWidth, height / a3MapHeight)) / 10;
   }
@@ -57,7 +63,9 @@ final class Sheet {
     return 1000 * UNITS_PER_MM / scale;
   }
 
-  /** How much the side panel is enlarged, so that it can be read when the whole sheet is in view. */
+  /**
+   * How much the side panel is enlarged, so that it can be read when the whole sheet is in view.
+   */
   double magnification() {
     return magnification;
   }
@@ -82,7 +90,9 @@ final class Sheet {
   }
 
   Coordinate at(double x, double y) {
-    return new Coordinate(BORDER + map.getWidth() / 2 + (x - centre.x) * unitsPerMetre(), BORDER + map.getHeight() / 2 - (y - centre.y) * unitsPerMetre());
+    return new Coordinate(
+        BORDER + map.getWidth() / 2 + (x - centre.x) * unitsPerMetre(),
+        BORDER + map.getHeight() / 2 - (y - centre.y) * unitsPerMetre());
   }
 
   Coordinate at(Manhole manhole) {
@@ -96,7 +106,10 @@ final class Sheet {
     List<Coordinate[]> lines = new ArrayList<>();
     for (LineString part : parts) {
       Geometry simple = DouglasPeuckerSimplifier.simplify(part, 0.1 / unitsPerMetre());
-      lines.add(Stream.of(simple.getCoordinates()).map(vertex -> at(vertex.x, vertex.y)).toArray(Coordinate[]::new));
+      lines.add(
+          Stream.of(simple.getCoordinates())
+              .map(vertex -> at(vertex.x, vertex.y))
+              .toArray(Coordinate[]::new));
     }
     return lines;
   }

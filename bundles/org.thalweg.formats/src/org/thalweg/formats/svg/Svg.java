@@ -11,10 +11,17 @@ final class Svg {
 
   Svg(double width, double height) {
     text.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-        .append("<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'")
-        .append(" width='" + number(width / Sheet.UNITS_PER_MM) + "mm' height='" + number(height / Sheet.UNITS_PER_MM) + "mm'")
+        .append(
+            "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'")
+        .append(
+            " width='"
+                + number(width / Sheet.UNITS_PER_MM)
+                + "mm' height='"
+                + number(height / Sheet.UNITS_PER_MM)
+                + "mm'")
         .append(" viewBox='0 0 " + number(width) + " " + number(height) + "'")
-        .append(" font-family='Arial, Helvetica, \"Liberation Sans\", sans-serif' stroke-linejoin='round'>\n");
+        .append(
+            " font-family='Arial, Helvetica, \"Liberation Sans\", sans-serif' stroke-linejoin='round'>\n");
   }
 
   /** Adds markup of our own. */
@@ -35,11 +42,34 @@ final class Svg {
   }
 
   void rectangle(Envelope box, String style) {
-    raw("<rect x='" + number(box.getMinX()) + "' y='" + number(box.getMinY()) + "' width='" + number(box.getWidth()) + "' height='" + number(box.getHeight()) + "' " + style + "/>");
+    raw(
+        "<rect x='"
+            + number(box.getMinX())
+            + "' y='"
+            + number(box.getMinY())
+            + "' width='"
+            + number(box.getWidth())
+            + "' height='"
+            + number(box.getHeight())
+            + "' "
+            + style
+            + "/>");
   }
 
   void line(Coordinate from, Coordinate to, String style, String tooltip) {
-    element("line", "x1='" + number(from.x) + "' y1='" + number(from.y) + "' x2='" + number(to.x) + "' y2='" + number(to.y) + "' " + style, tooltip);
+    element(
+        "line",
+        "x1='"
+            + number(from.x)
+            + "' y1='"
+            + number(from.y)
+            + "' x2='"
+            + number(to.x)
+            + "' y2='"
+            + number(to.y)
+            + "' "
+            + style,
+        tooltip);
   }
 
   /** One path through each list of points. */
@@ -47,19 +77,26 @@ final class Svg {
     StringBuilder path = new StringBuilder("d='");
     for (Coordinate[] line : lines) {
       for (int i = 0; i < line.length; i++) {
-        path.append(i == 0 ? 'M' : ' ').append(number(line[i].x)).append(',').append(number(line[i].y));
+        path.append(i == 0 ? 'M' : ' ')
+            .append(number(line[i].x))
+            .append(',')
+            .append(number(line[i].y));
       }
     }
     element("path", path + "' " + style, tooltip);
   }
 
   void symbol(Symbol symbol, Coordinate at, double radians, String style, String tooltip) {
-    element("use", "xlink:href='#" + symbol.id() + "' " + transform(at, radians) + " " + style, tooltip);
+    element(
+        "use",
+        "xlink:href='#" + symbol.id() + "' " + transform(at, radians) + " " + style,
+        tooltip);
   }
 
   /** Text whose anchor, on its baseline, is at a point. */
   void text(Coordinate at, double radians, String content, String style) {
-    String place = radians == 0 ? "x='" + number(at.x) + "' y='" + number(at.y) + "'" : transform(at, radians);
+    String place =
+        radians == 0 ? "x='" + number(at.x) + "' y='" + number(at.y) + "'" : transform(at, radians);
     raw("<text " + (place + " " + style).strip() + ">" + escape(content) + "</text>");
   }
 
@@ -70,15 +107,30 @@ final class Svg {
   /** To a tenth of a unit, which is finer than any printer. */
   static String number(double value) {
     long tenths = Math.round(Math.abs(value) * 10);
-    return (value < 0 && tenths > 0 ? "-" : "") + tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+    return (value < 0 && tenths > 0 ? "-" : "")
+        + tenths / 10
+        + (tenths % 10 == 0 ? "" : "." + tenths % 10);
   }
 
   private void element(String name, String attributes, String tooltip) {
-    raw("<" + name + " " + attributes.strip() + (tooltip.isEmpty() ? "/>" : "><title>" + escape(tooltip) + "</title></" + name + ">"));
+    raw(
+        "<"
+            + name
+            + " "
+            + attributes.strip()
+            + (tooltip.isEmpty()
+                ? "/>"
+                : "><title>" + escape(tooltip) + "</title></" + name + ">"));
   }
 
   private static String transform(Coordinate at, double radians) {
-    return "transform='translate(" + number(at.x) + " " + number(at.y) + ")" + (radians == 0 ? "" : " rotate(" + number(Math.toDegrees(radians)) + ")") + "'";
+    return "transform='translate("
+        + number(at.x)
+        + " "
+        + number(at.y)
+        + ")"
+        + (radians == 0 ? "" : " rotate(" + number(Math.toDegrees(radians)) + ")")
+        + "'";
   }
 
   private static String escape(String content) {

@@ -46,14 +46,17 @@ public final class SvgExporter implements Exporter {
     backdrop.labelContours(labeller);
     svg.close();
     svg.rectangle(sheet.map(), Style.FRAME);
-    new TitleBlock(site, alternative, sizes, sheet).draw(svg, backdrop.contourInterval(), unlabelled);
+    new TitleBlock(site, alternative, sizes, sheet)
+        .draw(svg, backdrop.contourInterval(), unlabelled);
     return svg.finish();
   }
 
   private static Envelope extent(Site site, Layout layout) {
     Envelope extent = site.getNeighborhood().getCorridor().getEnvelopeInternal();
     layout.getManholes().forEach(manhole -> extent.expandToInclude(manhole.getX(), manhole.getY()));
-    layout.getUnserved().forEach(street -> extent.expandToInclude(street.getCentreline().getEnvelopeInternal()));
+    layout
+        .getUnserved()
+        .forEach(street -> extent.expandToInclude(street.getCentreline().getEnvelopeInternal()));
     if (extent.isNull()) {
       extent.expandToInclude(0, 0);
     }
@@ -62,6 +65,8 @@ public final class SvgExporter implements Exporter {
 
   private static double typicalPipe(Layout layout) {
     double[] lengths = layout.getPipes().stream().mapToDouble(Network::length).sorted().toArray();
-    return lengths.length == 0 ? USUAL_PIPE : Math.max(SHORTEST_TYPICAL_PIPE, lengths[lengths.length / 2]);
+    return lengths.length == 0
+        ? USUAL_PIPE
+        : Math.max(SHORTEST_TYPICAL_PIPE, lengths[lengths.length / 2]);
   }
 }

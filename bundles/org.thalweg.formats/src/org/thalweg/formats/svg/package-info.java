@@ -1,4 +1,7 @@
-/** The plan as a drawing to scale. Lengths on the sheet are in units of a quarter of a millimetre, with y down. */
+/**
+ * The plan as a drawing to scale. Lengths on the sheet are in units of a quarter of a millimetre,
+ * with y down.
+ */
 @NonNullByDefault
 package org.thalweg.formats.svg;
 

@@ -42,7 +42,8 @@ public final class Lines implements Closeable {
     List<String> words = new ArrayList<>();
     for (String line = next(); line != null; line = words.isEmpty() ? next() : null) {
       int comment = line.indexOf('#');
-      StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
+      StringTokenizer tokens =
+          new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SPACES);
       while (tokens.hasMoreTokens()) {
         words.add(tokens.nextToken());
       }
@@ -65,7 +66,9 @@ public final class Lines implements Closeable {
     }
     char mark = word.indexOf(',') >= 0 ? ',' : word.indexOf('.') >= 0 ? '.' : decimalMark;
     if (decimalMark != 0 && mark != decimalMark) {
-      throw fault(Words.quote(word) + " does not have the decimal mark of the numbers before it. Use decimal points throughout, and no thousands separators.");
+      throw fault(
+          Words.quote(word)
+              + " does not have the decimal mark of the numbers before it. Use decimal points throughout, and no thousands separators.");
     }
     decimalMark = mark;
     return number;
@@ -75,7 +78,9 @@ public final class Lines implements Closeable {
   public double coordinate(String word) throws InputException {
     double number = number(word);
     if (Math.abs(number) > LARGEST_COORDINATE) {
-      throw fault(Words.quote(word) + " is too large for a coordinate. Correct it, or delete what it belongs to.");
+      throw fault(
+          Words.quote(word)
+              + " is too large for a coordinate. Correct it, or delete what it belongs to.");
     }
     return number;
   }

@@ -31,7 +31,9 @@ public final class Numbers {
 
   /** At most so many decimals. Empty for an unknown value. */
   public static String brief(double value, int decimals) {
-    return Double.isFinite(value) ? rounded(value, decimals).stripTrailingZeros().toPlainString() : "";
+    return Double.isFinite(value)
+        ? rounded(value, decimals).stripTrailingZeros().toPlainString()
+        : "";
   }
 
   /** A whole number with its thousands marked, for people to read. */

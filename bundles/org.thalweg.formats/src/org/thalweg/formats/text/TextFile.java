@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Decodes text as people save it: UTF-8, UTF-16 or UTF-32, marked or not, or a legacy code page. */
+/**
+ * Decodes text as people save it: UTF-8, UTF-16 or UTF-32, marked or not, or a legacy code page.
+ */
 public final class TextFile {
   /** What a file that is not Unicode is read as, unless it names its code page. */
   public static final Charset WESTERN = Charset.forName("windows-1252");
@@ -27,7 +29,8 @@ public final class TextFile {
   /** Opens a file after any byte-order mark. */
   public static BufferedReader open(Path file, Charset legacy) throws IOException {
     Charset charset = charset(file, legacy);
-    BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+    BufferedReader reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
     reader.mark(1);
     if (reader.read() != BYTE_ORDER_MARK) {
       reader.reset();
@@ -47,7 +50,8 @@ public final class TextFile {
     if (wide.isPresent()) {
       return wide.get();
     }
-    try (Reader strict = Files.newBufferedReader(file); Writer nowhere = Writer.nullWriter()) {
+    try (Reader strict = Files.newBufferedReader(file);
+        Writer nowhere = Writer.nullWriter()) {
       if (strict.read() != BYTE_ORDER_MARK) {
         strict.transferTo(nowhere);
       }

@@ -26,8 +26,11 @@ public final class Words {
 
   /** The first few items, and a count of the rest. */
   public static String list(Collection<String> items) {
-    String first = items.stream().limit(LONGEST_LIST).map(Words::printable).collect(Collectors.joining(", "));
-    return items.size() > LONGEST_LIST ? first + " and " + (items.size() - LONGEST_LIST) + " more" : first;
+    String first =
+        items.stream().limit(LONGEST_LIST).map(Words::printable).collect(Collectors.joining(", "));
+    return items.size() > LONGEST_LIST
+        ? first + " and " + (items.size() - LONGEST_LIST) + " more"
+        : first;
   }
 
   /** Such as "1 pipe" and "1,200 pipes". */
