@@ -1,5 +1,8 @@
 package org.thalweg.planning.local;
 
+import java.util.List;
+import org.thalweg.planning.Point;
+
 /**
  * How far apart manholes may stand, in metres.
  *
@@ -24,6 +27,22 @@ public record Spacing(double least, double most) {
   /** Whether two manholes may stand this close. */
   public boolean separates(double distance) {
     return distance > ROUNDING && distance >= least - ROUNDING;
+  }
+
+  /** Whether all of a row of manholes stand apart. The last may be the first again, on a loop. */
+  public boolean separates(List<Point> manholes) {
+    int count = manholes.size();
+    if (count > 2 && manholes.get(0).equals(manholes.get(count - 1))) {
+      count--;
+    }
+    for (int i = 1; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        if (!separates(manholes.get(i).distance(manholes.get(j)))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** The fewest pipes that span a length. */

@@ -1,0 +1,75 @@
+package org.thalweg.placement.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.placement.local.View.Side;
+import org.thalweg.planning.Outcome;
+import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.local.LocalPlacement;
+import org.thalweg.planning.local.LocalProblem;
+import org.thalweg.planning.local.Place;
+import org.thalweg.planning.local.Sweep;
+
+/**
+ * Advances the frontier of all that one more pipe can reach (O'Connell 2007, section 4.3).
+ *
+ * <p>The whole frontier would give the fewest manholes. It is sampled at its furthest point in each
+ * of some lanes, and at the ends of the two furthest pipes that graze a curb, so a pipeline that
+ * fits by centimetres may be missed. For q lanes and n gates a sweep takes O(q² n) time at worst,
+ * and close to O(q n) on real roads.
+ */
+public final class FrontierPlacement implements LocalPlacement {
+  @Override
+  public Outcome<Sweep> sweep(LocalProblem problem, SolveContext context) {
+    Frontier frontier = new Frontier(problem, context.integer("lanes"));
+    return LayeredSweep.of(problem, context, frontier::advance, new Evening(problem)::apply);
+  }
+
+  /** The progress of one sweep. A slot is a lane, or one side's grazing pipe. */
+  private static final class Frontier {
+    private final LocalProblem problem;
+    private final int lanes;
+
+    /** The furthest station reached in each slot. */
+    private final double[] progress;
+
+    Frontier(LocalProblem problem, int lanes) {
+      this.problem = problem;
+      this.lanes = lanes;
+      progress = new double[lanes + 2];
+      Arrays.fill(progress, problem.source().station());
+    }
+
+    List<Reached> advance(List<Reached> layer) {
+      List<View> views = new ArrayList<>(layer.size());
+      for (Reached manhole : layer) {
+        views.add(new View(problem, manhole.place(), problem.spacing().most()));
+      }
+      List<Reached> next = new ArrayList<>(progress.length);
+      for (int slot = 0; slot < progress.length; slot++) {
+        Reached furthest = null;
+        for (int i = 0; i < layer.size(); i++) {
+          Optional<Place> place = furthest(views.get(i), slot);
+          if (place.isPresent()) {
+            furthest = layer.get(i).then(place.get());
+            progress[slot] = furthest.station();
+          }
+        }
+        if (furthest != null) {
+          next.add(furthest);
+        }
+      }
+      // With the leaders first, most later views are dismissed at a glance.
+      next.sort((a, b) -> Double.compare(b.station(), a.station()));
+      return next;
+    }
+
+    private Optional<Place> furthest(View view, int slot) {
+      return slot < lanes
+          ? view.furthestOn(slot / (lanes - 1.0), progress[slot])
+          : view.grazing(slot == lanes ? Side.LEFT : Side.RIGHT, progress[slot]);
+    }
+  }
+}
