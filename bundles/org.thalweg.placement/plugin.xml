@@ -1,6 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.thalweg.planning.localPlacement">
+    <solver id="frontier" name="Frontier" priority="100"
+        class="org.thalweg.placement.local.FrontierPlacement"
+        description="Uses the whole width of the road to need the fewest manholes, then spaces them evenly.">
+      <setting id="lanes" name="Lanes" type="integer" default="9" min="2" max="99"
+          description="How many positions across the road are tried. More are slower, and now and then save a manhole on a winding road."/>
+    </solver>
+    <solver id="centerline" name="Centreline"
+        class="org.thalweg.placement.local.CenterlinePlacement"
+        description="Aims each pipe at the furthest point of the centreline in sight. Keeps manholes near the middle of the road."/>
+    <solver id="curbpoint" name="Curb point"
+        class="org.thalweg.placement.local.CurbpointPlacement"
+        description="Aims each pipe at the furthest point of either curb in sight, which cuts corners."/>
+    <solver id="curbpoint-doubling" name="Curb point doubling"
+        class="org.thalweg.placement.local.CurbpointDoublingPlacement"
+        description="Tries a pipe towards both curbs at every manhole, and keeps the most promising."/>
+  </extension>
   <extension point="org.thalweg.planning.globalPlacement">
     <solver id="auto" name="Automatic" priority="100"
         class="org.thalweg.placement.global.AutoPlacement"

@@ -79,7 +79,8 @@ final class LayeredSweep implements Sweep {
     if (draft.isEmpty() || end.previous() == manholes.get(0)) {
       return draft;
     }
-    Pipeline finished = new Pipeline(finisher.apply(places(end)).stream().map(Place::point).toList());
+    Pipeline finished =
+        new Pipeline(finisher.apply(places(end)).stream().map(Place::point).toList());
     return problem.allows(finished, target) ? Optional.of(finished) : draft;
   }
 

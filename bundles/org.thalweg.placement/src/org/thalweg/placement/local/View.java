@@ -153,7 +153,8 @@ final class View {
   /** The furthest in sight of one chosen point on each gate, leaving out any that is too near. */
   Optional<Place> furthestOf(Function<Gate, Point> controlPoint) {
     for (int i = gatesInView - 1; i >= 0; i--) {
-      Place place = new Place(controlPoint.apply(conduit.gates().get(firstGate + i)), firstGate + i);
+      Place place =
+          new Place(controlPoint.apply(conduit.gates().get(firstGate + i)), firstGate + i);
       if (spacing.separates(eye.distance(place)) && conduit.sees(eye, place)) {
         return Optional.of(place);
       }

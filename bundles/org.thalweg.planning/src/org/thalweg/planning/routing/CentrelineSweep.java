@@ -20,7 +20,9 @@ final class CentrelineSweep implements Sweep {
 
   private static final double STEP = 0.5;
 
-  /** With twice its own length, the most of the road that a pipe may pass: a loop is no shortcut. */
+  /**
+   * With twice its own length, the most of the road that a pipe may pass: a loop is no shortcut.
+   */
   private static final double DETOUR = 5;
 
   private final Roadway roadway;

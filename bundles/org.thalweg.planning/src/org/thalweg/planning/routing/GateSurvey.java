@@ -73,7 +73,8 @@ final class GateSurvey {
     Gate b = after.gate();
     boolean turns = step > TURN_STEP && !corridor.coversSide(a.centre(), b.centre());
     boolean corners =
- step > CORNER_STEP && !(leftIsNearlyClear(a, b) && leftIsNearlyClear(a.reversed(), b.reversed()));
+        step > CORNER_STEP
+            && !(leftIsNearlyClear(a, b) && leftIsNearlyClear(a.reversed(), b.reversed()));
     if (turns || corners) {
       Optional<Section> middle = sectionAt(before.chainage() + step / 2);
       if (middle.isPresent()) {

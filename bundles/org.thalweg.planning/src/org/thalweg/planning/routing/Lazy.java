@@ -1,29 +1,25 @@
 package org.thalweg.planning.routing;
 
+import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.NonNull;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A value that is worked out once, by the first thread to ask. Later reads take no lock. */
-final class Lazy<T extends @NonNull Object> {
+final class Lazy<T> {
   private final Supplier<T> source;
-  private volatile @Nullable T value;
+  private volatile Optional<T> value = Optional.empty();
 
   Lazy(Supplier<T> source) {
     this.source = source;
   }
 
   T get() {
-    @Nullable T known = value;
-    return known != null ? known : compute();
+    return value.isPresent() ? value.get() : compute();
   }
 
   private synchronized T compute() {
-    @Nullable T known = value;
-    if (known == null) {
-      known = source.get();
-      value = known;
+    if (value.isEmpty()) {
+      value = Optional.of(source.get());
     }
-    return known;
+    return value.get();
   }
 }

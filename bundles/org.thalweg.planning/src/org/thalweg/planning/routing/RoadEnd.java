@@ -11,7 +11,9 @@ import org.thalweg.planning.local.LocalProblem;
 import org.thalweg.planning.local.Place;
 import org.thalweg.planning.routing.Source.Draft;
 
-/** The candidates at one end of a road: as the sources of pipelines, and as the far side of cuts. */
+/**
+ * The candidates at one end of a road: as the sources of pipelines, and as the far side of cuts.
+ */
 final class RoadEnd {
   private final Roadway roadway;
   private final RoutingRules rules;

@@ -12,8 +12,7 @@ import org.thalweg.planning.local.Place;
 import org.thalweg.planning.routing.GateSurvey.Section;
 
 /**
-* One road as seen from one of its ends: its conduit, and the chainage of each station.
- * Immutable.
+ * One road as seen from one of its ends: its conduit, and the chainage of each station. Immutable.
  */
 final class Roadway {
   /** The most of a pipe's length that an intersection may take, so that one pipe can leave it. */
@@ -88,7 +87,9 @@ final class Roadway {
       return found - 1.0;
     }
     int before = -found - 2;
-    return before - 1 + (chainage - chainages[before]) / (chainages[before + 1] - chainages[before]);
+    return before
+        - 1
+        + (chainage - chainages[before]) / (chainages[before + 1] - chainages[before]);
   }
 
   /** A candidate of this end: in the intersection, or in a cell if it stands along the road. */

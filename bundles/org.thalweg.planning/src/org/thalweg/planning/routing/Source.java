@@ -17,7 +17,9 @@ import org.thalweg.planning.local.Sweep;
 final class Source {
   /** A pipeline that is counted but not yet finished, and the sweep that found it. */
   record Draft(LocalProblem problem, Sweep sweep, Place target, int pipes, double length) {
-    /** The manholes from the source to the target, checked, since any plug-in may have laid them. */
+    /**
+     * The manholes from the source to the target, checked, since any plug-in may have laid them.
+     */
     List<Point> finish() {
       Point at = problem.source().point();
       return sweep
