@@ -63,6 +63,11 @@ public final class Mesh {
     return triangles;
   }
 
+  /** The number of vertices, those of the frame included. */
+  public int vertices() {
+    return xs.length;
+  }
+
   /** The vertex where an edge starts: its index among the points that were triangulated. */
   public int from(int edge) {
     return origins[edge];

@@ -1,0 +1,118 @@
+package org.thalweg.survey.corridor;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.thalweg.model.RepairKind;
+import org.thalweg.survey.mesh.Mesh;
+
+/**
+ * Recovers roads that have a curb on one side only. Where a curb leaves the road and comes back to
+ * it with the road on the same hand, the road ran beside it all the way. Its width is unknown, so
+ * only a narrow strip is taken.
+ */
+final class LoneCurbs {
+  private static final double WIDTH = 5;
+  private static final double LONGEST = 200;
+
+  /** The strip runs on this far into the road at each end. */
+  private static final double OVERLAP = 3;
+
+  private final Mesh mesh;
+  private final BitSet road;
+  private final BitSet followed = new BitSet();
+
+  LoneCurbs(Mesh mesh, BitSet road) {
+    this.mesh = mesh;
+    this.road = road;
+  }
+
+  /** The strips of road, each reported. */
+  List<Geometry> strips(Repairs repairs) {
+    List<Geometry> strips = new ArrayList<>();
+    for (int edge = 0; edge < 3 * mesh.triangles(); edge++) {
+      if (mesh.isWall(edge) && road.get(edge / 3) && !road.get(mesh.twin(edge) / 3)) {
+        List<Integer> stretch = stretchAfter(edge);
+        if (!stretch.isEmpty()) {
+          stretch.forEach(followed::set);
+          LineString curb = line(stretch);
+          strips.add(strip(stretch));
+          repairs.add(
+              RepairKind.GAP,
+              curb,
+              "No curb faces this one for %.1f m. Took the road to be %.0f m wide beside it.",
+              curb.getLength(),
+              WIDTH);
+        }
+      }
+    }
+    return strips;
+  }
+
+  /** The edges that the strips follow. */
+  BitSet followed() {
+    return followed;
+  }
+
+  /** The curb from an edge of the road to the next; empty if it never gets there. */
+  private List<Integer> stretchAfter(int start) {
+    List<Integer> stretch = new ArrayList<>();
+    double length = 0;
+    for (int last = start, edge = after(start); ; last = edge, edge = after(edge)) {
+      if (edge == mesh.twin(last) || length > LONGEST || road.get(mesh.twin(edge) / 3)) {
+        return List.of();
+      }
+      if (road.get(edge / 3)) {
+        return length > WIDTH / 2 ? stretch : List.of();
+      }
+      stretch.add(edge);
+      length += mesh.length(edge);
+    }
+  }
+
+  private Geometry strip(List<Integer> stretch) {
+    List<Integer> edges = new ArrayList<>(stretch);
+    for (double extra = 0; extra < OVERLAP; ) {
+      int first = edges.get(0);
+      int last = edges.get(edges.size() - 1);
+      if (before(first) == mesh.twin(first) || after(last) == mesh.twin(last)) {
+        break;
+      }
+      edges.add(0, before(first));
+      edges.add(after(last));
+      extra += Math.min(mesh.length(before(first)), mesh.length(after(last)));
+    }
+    BufferParameters leftSide = new BufferParameters();
+    leftSide.setSingleSided(true);
+    return BufferOp.bufferOp(line(edges), WIDTH, leftSide);
+  }
+
+  private int after(int wall) {
+    int edge = Mesh.next(wall);
+    while (!mesh.isWall(edge)) {
+      edge = Mesh.next(mesh.twin(edge));
+    }
+    return edge;
+  }
+
+  private int before(int wall) {
+    int edge = Mesh.previous(wall);
+    while (!mesh.isWall(edge)) {
+      edge = Mesh.previous(mesh.twin(edge));
+    }
+    return edge;
+  }
+
+  private LineString line(List<Integer> edges) {
+    List<Coordinate> points = new ArrayList<>();
+    points.add(mesh.point(mesh.from(edges.get(0))));
+    edges.forEach(edge -> points.add(mesh.point(mesh.to(edge))));
+    return (LineString) DouglasPeuckerSimplifier.simplify(Shapes.line(points), 0.001);
+  }
+}
