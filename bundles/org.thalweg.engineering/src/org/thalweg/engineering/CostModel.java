@@ -1,5 +1,7 @@
 package org.thalweg.engineering;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * The prices of a rule set, in its own currency. Diameters and depths are metres, depths are to the
  * invert, and flows are cubic metres a second. Implementations are immutable.
@@ -7,6 +9,11 @@ package org.thalweg.engineering;
 public interface CostModel {
   /** A metre of pipe, bought and laid, at the mean of its two end depths. */
   double pipePerMetre(double diameter, double meanDepth);
+
+  /** The price of a metre of one size as a function of depth, for solvers that ask very often. */
+  default DoubleUnaryOperator pipePerMetreOf(double diameter) {
+    return meanDepth -> pipePerMetre(diameter, meanDepth);
+  }
 
   /** The part of {@link #pipePerMetre} that is the pipe itself. The rest counts as excavation. */
   default double materialPerMetre(double diameter) {
@@ -20,8 +27,8 @@ public interface CostModel {
   double liftStation(double flow);
 
   /**
-   * Whether no price ever falls as the depth grows. Only then is the highest legal level always the
-   * cheapest, which solvers rely on to call a design optimal.
+   * Whether no price ever falls as the depth or the diameter grows. Only then is the highest legal
+   * level always the cheapest, which solvers rely on to call a design optimal.
    */
   default boolean neverFallsWithDepth() {
     return true;

@@ -1,5 +1,8 @@
 package org.thalweg.engineering;
 
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+
 /** Holds the velocity of the pipe running full against the limits. */
 final class FullBoreHydraulics extends UniformFlow {
   FullBoreHydraulics(Friction friction, FlowLimits.Table table) {
@@ -13,10 +16,22 @@ final class FullBoreHydraulics extends UniformFlow {
 
   @Override
   public SlopeRange slopes(double diameter, double flow) {
-    FlowLimits limits = limits(diameter, flow);
-    double cleansing = friction.slope(diameter / 4, limits.minVelocity());
-    return new SlopeRange(
-        Math.max(cleansing, flattestToCarry(diameter, flow, limits)),
-        friction.slope(diameter / 4, limits.maxVelocity()));
+    return slopesOf(diameter).apply(flow);
+  }
+
+  @Override
+  public DoubleFunction<SlopeRange> slopesOf(double diameter) {
+    DoubleUnaryOperator slopeFor = friction.slopeAt(diameter / 4);
+    double area = Math.PI * diameter * diameter / 4;
+    return flow -> {
+      FlowLimits limits = limits(diameter, flow);
+      double carrying =
+          limits.maxFilling() < 1
+              ? fullest(diameter, limits).slopeFor(friction, flow)
+              : slopeFor.applyAsDouble(flow / area);
+      double cleansing = Math.max(limits.minSlope(), slopeFor.applyAsDouble(limits.minVelocity()));
+      return new SlopeRange(
+          Math.max(carrying, cleansing), slopeFor.applyAsDouble(limits.maxVelocity()));
+    };
   }
 }

@@ -1,5 +1,7 @@
 package org.thalweg.engineering;
 
+import java.util.function.DoubleFunction;
+
 /**
  * How a rule set judges the flow in a circular pipe, in SI units. The checker asks what happens at
  * a given slope; solvers ask only for {@link #slopes}. Implementations are immutable.
@@ -28,4 +30,9 @@ public interface Hydraulics {
 
   /** The slopes at which the pipe keeps every limit. */
   SlopeRange slopes(double diameter, double flow);
+
+  /** The slopes of one size as a function of the flow, for solvers that ask very often. */
+  default DoubleFunction<SlopeRange> slopesOf(double diameter) {
+    return flow -> slopes(diameter, flow);
+  }
 }

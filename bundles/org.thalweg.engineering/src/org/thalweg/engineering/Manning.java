@@ -1,5 +1,7 @@
 package org.thalweg.engineering;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** Manning's equation in SI units. */
 record Manning(double roughness) implements Friction {
   @Override
@@ -11,5 +13,11 @@ record Manning(double roughness) implements Friction {
   public double slope(double hydraulicRadius, double velocity) {
     double product = velocity * roughness;
     return product * product / (hydraulicRadius * Math.cbrt(hydraulicRadius));
+  }
+
+  @Override
+  public DoubleUnaryOperator slopeAt(double hydraulicRadius) {
+    double atUnitVelocity = slope(hydraulicRadius, 1);
+    return velocity -> atUnitVelocity * velocity * velocity;
   }
 }

@@ -19,19 +19,20 @@ final class PartFullHydraulics extends UniformFlow {
     if (flow <= 0) {
       // A dry pipe reaches no velocity at any slope.
       double flattest = limits.minVelocity() > 0 ? Double.POSITIVE_INFINITY : limits.minSlope();
-      return new SlopeRange(flattest, 1);
+      return new SlopeRange(flattest, Double.MAX_VALUE);
     }
-    double flattest = flattestToCarry(diameter, flow, limits);
+    WettedSection fullest = fullest(diameter, limits);
+    double flattest = Math.max(limits.minSlope(), fullest.slopeFor(friction, flow));
+    double slowest = flow / fullest.area();
+    if (slowest < limits.minVelocity()) {
+      flattest = Math.max(flattest, slopeAt(diameter, flow, limits.minVelocity()));
+    }
     return new SlopeRange(
-        Math.max(flattest, slopeAt(diameter, flow, limits.minVelocity())),
-        slopeAt(diameter, flow, limits.maxVelocity()));
+        flattest,
+        slowest > limits.maxVelocity() ? 0 : slopeAt(diameter, flow, limits.maxVelocity()));
   }
 
-  /** The slope that gives a velocity, or 0 if the flow is faster at every slope that carries it. */
   private double slopeAt(double diameter, double flow, double velocity) {
-    WettedSection section = WettedSection.ofArea(diameter, flow / velocity);
-    boolean fits = section.hydraulicRadius() > 0 && section.filling() < 1;
-    double slope = fits ? section.slopeFor(friction, flow) : 0;
-    return slope;
+    return WettedSection.ofArea(diameter, flow / velocity).slopeFor(friction, flow);
   }
 }

@@ -1,5 +1,7 @@
 package org.thalweg.engineering;
 
+import java.util.function.DoubleUnaryOperator;
+
 /** The prices of O'Connell (2007): Figure D.1 for pipes, and section 6.3 for digging. */
 final class ReferenceCosts implements CostModel {
   private static final double[] DIAMETERS = {
@@ -21,7 +23,13 @@ final class ReferenceCosts implements CostModel {
 
   @Override
   public double pipePerMetre(double diameter, double meanDepth) {
-    return materialPerMetre(diameter) + (2.1 * meanDepth + 3.78) * meanDepth - 5.88;
+    return materialPerMetre(diameter) + digging(meanDepth);
+  }
+
+  @Override
+  public DoubleUnaryOperator pipePerMetreOf(double diameter) {
+    double material = materialPerMetre(diameter);
+    return meanDepth -> material + digging(meanDepth);
   }
 
   /** A size outside the catalogue is priced as the next one up. */
@@ -42,5 +50,9 @@ final class ReferenceCosts implements CostModel {
   @Override
   public double liftStation(double flow) {
     return LIFT_STATION;
+  }
+
+  private static double digging(double depth) {
+    return (2.1 * depth + 3.78) * depth - 5.88;
   }
 }

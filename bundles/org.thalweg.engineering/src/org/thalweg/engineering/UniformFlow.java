@@ -25,12 +25,7 @@ abstract class UniformFlow implements Hydraulics {
     return fullest(diameter, limits(diameter, flow)).discharge(friction, slope);
   }
 
-  /** The flattest slope that carries the flow and keeps to the least slope. */
-  final double flattestToCarry(double diameter, double flow, FlowLimits limits) {
-    return Math.max(limits.minSlope(), fullest(diameter, limits).slopeFor(friction, flow));
-  }
-
-  private static WettedSection fullest(double diameter, FlowLimits limits) {
+  static WettedSection fullest(double diameter, FlowLimits limits) {
     return WettedSection.filledTo(diameter, limits.maxFilling());
   }
 }

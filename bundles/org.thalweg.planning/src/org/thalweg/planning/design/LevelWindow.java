@@ -44,12 +44,16 @@ public record LevelWindow(
   }
 
   public static LevelWindow of(RuleSet rules, PipeSpec pipe, double diameter) {
+    return of(rules, pipe, diameter, rules.hydraulics().slopes(diameter, pipe.flow()));
+  }
+
+  /** The window of a size whose legal slopes at the pipe's flow are already known. */
+  public static LevelWindow of(RuleSet rules, PipeSpec pipe, double diameter, SlopeRange slopes) {
     double up = pipe.lockedInvertUp();
     double down = pipe.lockedInvertDown();
     if (pipe.isAsBuilt()) {
       return new LevelWindow(diameter, up, up, down, down, up - down, up - down);
     }
-    SlopeRange slopes = rules.hydraulics().slopes(diameter, pipe.flow());
     double shallowest = rules.leastDepth(diameter);
     double lowestDown = Math.max(pipe.groundDown() - rules.maxDepth(), pipe.lowestInvertDown());
     double leastFall = slopes.flattest() * pipe.length();

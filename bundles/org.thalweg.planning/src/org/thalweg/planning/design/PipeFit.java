@@ -1,5 +1,6 @@
 package org.thalweg.planning.design;
 
+import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
 
 /** Whether one pipe can be laid at some size, were it alone. The test is cheap. */
@@ -26,6 +27,17 @@ public enum PipeFit {
       }
     }
     return NO_SIZE;
+  }
+
+  /** Why a pipe cannot be laid, naming it and the rule; empty if it can. */
+  public static Optional<String> fault(RuleSet rules, String name, PipeSpec pipe) {
+    PipeFault words = new PipeFault(rules, name, pipe);
+    return switch (of(rules, pipe)) {
+      case FITS -> Optional.empty();
+      case TOO_STEEP -> Optional.of(words.tooSteep());
+      case NO_SIZE -> Optional.of(words.noSize());
+      case LOCKED -> Optional.of(words.locked());
+    };
   }
 
   private static boolean fits(RuleSet rules, PipeSpec pipe) {

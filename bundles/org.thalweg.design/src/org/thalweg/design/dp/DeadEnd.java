@@ -1,0 +1,64 @@
+package org.thalweg.design.dp;
+
+import static org.thalweg.engineering.text.Figures.diameter;
+import static org.thalweg.engineering.text.Figures.metres;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.LevelWindow;
+import org.thalweg.planning.design.PipeFit;
+import org.thalweg.planning.design.PipeSpec;
+
+/** Says why a pipe has no legal design although each of its feeders has one. */
+final class DeadEnd {
+  private DeadEnd() {}
+
+  static String explain(DesignProblem problem, int pipe, List<Labels> fronts) {
+    return PipeFit.fault(problem.rules(), problem.name(pipe), problem.pipe(pipe))
+        .orElseGet(() -> atManhole(problem, pipe, fronts));
+  }
+
+  private static String atManhole(DesignProblem problem, int pipe, List<Labels> fronts) {
+    PipeSpec spec = problem.pipe(pipe);
+    List<LevelWindow> windows = LevelWindow.all(problem.rules(), spec);
+    double largest = windows.get(windows.size() - 1).diameter();
+    int lowestFeeder = DesignProblem.NONE;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int feeder : problem.feeders(pipe)) {
+      Labels labels = fronts.get(feeder);
+      if (Joint.well(largest, spec.isAsBuilt()).cheapest(labels, Double.NEGATIVE_INFINITY) < 0) {
+        return ("Pipe %s can be at most %s, but pipe %s above it is at least %s, and sizes never"
+                + " shrink downstream. %s")
+            .formatted(
+                problem.name(pipe),
+                diameter(largest),
+                problem.name(feeder),
+                diameter(labels.smallestDiameter()),
+                isFree(spec) ? "Add a manhole on its way." : "Change or release what is locked.");
+      }
+      double highest = IntStream.range(0, labels.size()).mapToDouble(labels::level).max().orElse(0);
+      if (highest < lowest) {
+        lowest = highest;
+        lowestFeeder = feeder;
+      }
+    }
+    return ("Pipe %s cannot %s: pipe %s arrives no higher than %s, which is %s deep, and the rules"
+            + " allow no lift station. Drain it another way, or use rules that allow one.")
+        .formatted(
+            problem.name(pipe),
+            isFree(spec)
+                ? "stay within the greatest depth, " + metres(problem.rules().maxDepth())
+                : "keep what is fixed for it and still drop at its manhole",
+            problem.name(lowestFeeder),
+            metres(lowest),
+            metres(spec.groundUp() - lowest));
+  }
+
+  private static boolean isFree(PipeSpec pipe) {
+    return Double.isNaN(pipe.lockedDiameter())
+        && Double.isNaN(pipe.lockedInvertUp())
+        && Double.isNaN(pipe.lockedInvertDown())
+        && pipe.lowestInvertDown() == Double.NEGATIVE_INFINITY;
+  }
+}

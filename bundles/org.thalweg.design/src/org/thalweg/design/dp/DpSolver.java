@@ -1,0 +1,52 @@
+package org.thalweg.design.dp;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.planning.Outcome;
+import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.DesignSolution;
+import org.thalweg.planning.design.DesignSolver;
+import org.thalweg.planning.design.PipeDesigner;
+
+/**
+ * Designs by dynamic programming, from the heads to the outfalls. For each pipe it keeps the
+ * designs that no other beats on cost, size and outlet level at once, and it lays each pipe as high
+ * as the rules allow. Levels are continuous. The result is optimal where no price falls with depth
+ * or diameter. The time is linear in the number of designs kept.
+ */
+public final class DpSolver implements DesignSolver {
+  @Override
+  public Outcome<DesignSolution> solve(DesignProblem problem, SolveContext context) {
+    DpDesigner designer = new DpDesigner(problem.rules());
+    Labels none = new Labels(new double[0], false);
+    List<Labels> fronts = new ArrayList<>(Collections.nCopies(problem.pipeCount(), none));
+    long labels = 0;
+    for (int pipe : problem.upstreamFirst()) {
+      if (context.isCancelled()) {
+        return Outcome.cancelled();
+      }
+      Labels front =
+          designer.lay(Traceback.select(fronts, problem.feeders(pipe)), problem.pipe(pipe));
+      if (front.size() == 0) {
+        return Outcome.infeasible(DeadEnd.explain(problem, pipe, fronts));
+      }
+      fronts.set(pipe, front);
+      labels += front.size();
+    }
+    DesignSolution solution = Traceback.of(problem, designer, fronts);
+    Outcome<DesignSolution> outcome =
+        problem.rules().costs().neverFallsWithDepth()
+            ? Outcome.optimal(solution).withBound(solution.cost())
+            : Outcome.feasible(solution);
+    return outcome.withStatistic("labels", labels);
+  }
+
+  @Override
+  public Optional<PipeDesigner> kernel(RuleSet rules) {
+    return Optional.of(new DpDesigner(rules));
+  }
+}

@@ -1,0 +1,91 @@
+package org.thalweg.design.dp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.DesignSolution;
+import org.thalweg.planning.design.Front;
+import org.thalweg.planning.design.PipeSpec;
+
+/**
+ * Turns the fronts of a whole problem into its cheapest design. Labels keep no pointers, which
+ * would slow the way down; instead each chosen pipe is laid again to find how its label came about.
+ */
+final class Traceback {
+  private final DesignProblem problem;
+  private final DpDesigner designer;
+  private final List<Labels> fronts;
+  private final int[] chosen;
+  private final DesignSolution.Builder solution;
+
+  private Traceback(DesignProblem problem, DpDesigner designer, List<Labels> fronts) {
+    this.problem = problem;
+    this.designer = designer;
+    this.fronts = fronts;
+    chosen = new int[problem.pipeCount()];
+    solution = DesignSolution.builder(problem);
+  }
+
+  /** The design, given a front with at least one label for each pipe. */
+  static DesignSolution of(DesignProblem problem, DpDesigner designer, List<Labels> fronts) {
+    return new Traceback(problem, designer, fronts).run();
+  }
+
+  static List<Front> select(List<Labels> fronts, int[] pipes) {
+    List<Front> selected = new ArrayList<>(pipes.length);
+    for (int pipe : pipes) {
+      selected.add(fronts.get(pipe));
+    }
+    return selected;
+  }
+
+  private DesignSolution run() {
+    for (int outfall = 0; outfall < problem.outfallCount(); outfall++) {
+      int[] last = problem.lastPipes(outfall);
+      OutfallChoice choice =
+          OutfallChoice.cheapest(
+              problem.rules().costs(), select(fronts, last), problem.outfall(outfall));
+      choose(last, Joint.well(choice.diameter(), false), choice.floor());
+    }
+    int[] order = problem.upstreamFirst();
+    for (int i = order.length - 1; i >= 0; i--) {
+      trace(order[i]);
+    }
+    return solution.build();
+  }
+
+  private void trace(int pipe) {
+    RuleSet rules = problem.rules();
+    PipeSpec spec = problem.pipe(pipe);
+    Labels labels = fronts.get(pipe);
+    double diameter = labels.diameter(chosen[pipe]);
+    int[] feeders = problem.feeders(pipe);
+    List<Way> found = new ArrayList<>(1);
+    designer.ways(
+        select(fronts, feeders),
+        spec,
+        new Size(rules, diameter),
+        (cost, up, down, inlet, lifted) -> {
+          if (cost == labels.cost(chosen[pipe]) && down == labels.level(chosen[pipe])) {
+            found.add(new Way(up, down, inlet, lifted));
+          }
+        });
+    Way way = found.get(0);
+    solution.lay(pipe, diameter, way.up, way.down);
+    if (way.lifted) {
+      solution.lift(pipe);
+      choose(feeders, Joint.well(diameter, spec.isAsBuilt()), way.inlet);
+    } else {
+      choose(feeders, Joint.gravity(rules, diameter, spec.isAsBuilt()), way.inlet);
+    }
+  }
+
+  private void choose(int[] pipes, Joint joint, double level) {
+    for (int pipe : pipes) {
+      chosen[pipe] = joint.cheapest(fronts.get(pipe), level);
+    }
+  }
+
+  private record Way(double up, double down, double inlet, boolean lifted) {}
+}

@@ -1,0 +1,123 @@
+package org.thalweg.planning.design;
+
+import static org.thalweg.engineering.text.Figures.diameter;
+import static org.thalweg.engineering.text.Figures.flow;
+import static org.thalweg.engineering.text.Figures.metres;
+import static org.thalweg.engineering.text.Figures.percent;
+import static org.thalweg.engineering.text.Figures.roughly;
+import static org.thalweg.engineering.text.Figures.velocity;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.engineering.FlowLimits;
+import org.thalweg.engineering.RuleSet;
+
+/** Puts into words each way in which a pipe does not fit: the pipe, the rule and the remedy. */
+record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
+  String tooSteep() {
+    double fall = pipe.groundUp() - pipe.groundDown();
+    LevelWindow nearest =
+        rules.diameters().stream()
+            .map(size -> LevelWindow.of(rules, unlocked(), size))
+            .filter(window -> window.leastFall() <= window.greatestFall())
+            .min(Comparator.comparingDouble(PipeFault::shortfall))
+            .orElseThrow();
+    boolean tooFast = nearest.upUnder(Double.POSITIVE_INFINITY) < nearest.lowestUp();
+    FlowLimits limits = rules.hydraulics().limits(nearest.diameter(), pipe.flow());
+    String need =
+        tooFast
+            ? "may fall at most %s to stay under %s"
+                .formatted(metres(nearest.greatestFall()), velocity(limits.maxVelocity()))
+            : "must fall at least %s to carry %s and keep clean"
+                .formatted(metres(nearest.leastFall()), flow(pipe.flow()));
+    return ("Pipe %s would pass the greatest depth, %s: it %s, while the ground %s %s in %s."
+            + " Add a manhole on the way.")
+        .formatted(
+            name,
+            metres(rules.maxDepth()),
+            need,
+            fall >= 0 ? "falls" : "rises",
+            metres(Math.abs(fall)),
+            roughly(pipe.length()));
+  }
+
+  String noSize() {
+    double largest = rules.diameters().get(rules.diameters().size() - 1);
+    FlowLimits limits = rules.hydraulics().limits(largest, pipe.flow());
+    return ("Pipe %s cannot carry %s at %s to %s in any size up to %s."
+            + " Change its flow, or use rules with other sizes.")
+        .formatted(
+            name,
+            flow(pipe.flow()),
+            velocity(limits.minVelocity()),
+            velocity(limits.maxVelocity()),
+            diameter(largest));
+  }
+
+  String locked() {
+    return "Pipe %s cannot keep what is fixed for it: %s. Change or release it."
+        .formatted(name, lockAtFault());
+  }
+
+  private String lockAtFault() {
+    List<Double> sizes = LevelWindow.sizes(rules, pipe);
+    if (sizes.isEmpty()) {
+      return diameter(pipe.lockedDiameter()) + " is not in the catalogue";
+    }
+    List<Double> able =
+        sizes.stream().filter(size -> LevelWindow.of(rules, unlocked(), size).isOpen()).toList();
+    if (able.isEmpty()) {
+      return "%s cannot carry %s within the limits of velocity and depth"
+          .formatted(diameter(sizes.get(0)), flow(pipe.flow()));
+    }
+    double size = able.get(0);
+    return depthFault("upstream", pipe.groundUp(), pipe.lockedInvertUp(), size)
+        .or(() -> depthFault("downstream", pipe.groundDown(), pipe.lockedInvertDown(), size))
+        .orElseGet(() -> fallFault(size));
+  }
+
+  private Optional<String> depthFault(String end, double ground, double invert, double size) {
+    double depth = ground - invert;
+    String where = "the %s invert, %s, is %s deep".formatted(end, metres(invert), metres(depth));
+    if (depth < rules.leastDepth(size) - LevelWindow.LOCK_SLACK) {
+      return Optional.of(where + ", and its cover needs " + metres(rules.leastDepth(size)));
+    }
+    return depth > rules.maxDepth() + LevelWindow.LOCK_SLACK
+        ? Optional.of(where + ", and the greatest depth is " + metres(rules.maxDepth()))
+        : Optional.empty();
+  }
+
+  private String fallFault(double size) {
+    LevelWindow free = LevelWindow.of(rules, unlocked(), size);
+    double reach = Math.min(free.downUnder(Double.POSITIVE_INFINITY), orHighest());
+    if (reach < pipe.lowestInvertDown()) {
+      return "the outfall takes nothing below %s, and the pipe can end no higher than %s"
+          .formatted(metres(pipe.lowestInvertDown()), metres(reach));
+    }
+    double slope = (pipe.lockedInvertUp() - pipe.lockedInvertDown()) / pipe.length();
+    return "%s, and %s needs a slope from %s to %s for its capacity and velocity"
+        .formatted(
+            Double.isNaN(slope)
+                ? "its invert leaves no legal depth for the other end"
+                : "its inverts give a slope of " + percent(slope),
+            diameter(size),
+            percent(free.leastFall() / pipe.length()),
+            percent(free.greatestFall() / pipe.length()));
+  }
+
+  private double orHighest() {
+    return Double.isNaN(pipe.lockedInvertDown()) ? pipe.groundDown() : pipe.lockedInvertDown();
+  }
+
+  private PipeSpec unlocked() {
+    return PipeSpec.of(pipe.length(), pipe.groundUp(), pipe.groundDown(), pipe.flow());
+  }
+
+  /** How far the highest legal pipe lies below the greatest depth. */
+  private static double shortfall(LevelWindow window) {
+    return Math.max(
+        window.lowestUp() - window.upUnder(Double.POSITIVE_INFINITY),
+        window.lowestDown() - window.downUnder(Double.POSITIVE_INFINITY));
+  }
+}
