@@ -104,4 +104,14 @@
     </menuContribution>
   </extension>
 
+  <!-- The views that follow the active plan. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.thalweg.workbench.views.properties" name="Properties" icon="icons/views/properties.svg" class="org.thalweg.workbench.views.properties.PropertiesView"/>
+    <view id="org.thalweg.workbench.views.outline" name="Outline" icon="icons/views/outline.svg" class="org.thalweg.workbench.views.outline.OutlineView"/>
+    <view id="org.thalweg.workbench.views.overview" name="Overview" icon="icons/views/overview.svg" class="org.thalweg.workbench.views.overview.OverviewView"/>
+    <view id="org.thalweg.workbench.views.problems" name="Problems" icon="icons/views/warning.svg" class="org.thalweg.workbench.views.tables.ProblemsView"/>
+    <view id="org.thalweg.workbench.views.profile" name="Profile" icon="icons/views/profile.svg" class="org.thalweg.workbench.views.profile.ProfileView"/>
+    <view id="org.thalweg.workbench.views.manholes" name="Manholes" icon="icons/views/manhole.svg" class="org.thalweg.workbench.views.tables.ManholesView"/>
+    <view id="org.thalweg.workbench.views.pipes" name="Pipes" icon="icons/views/pipe.svg" class="org.thalweg.workbench.views.tables.PipesView"/>
+  </extension>
 </plugin>

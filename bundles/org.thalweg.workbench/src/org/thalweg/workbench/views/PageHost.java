@@ -1,0 +1,156 @@
+package org.thalweg.workbench.views;
+
+import java.util.Optional;
+import org.eclipse.gef.commands.CommandStack;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.editor.document.PlanListener;
+
+/**
+ * Keeps a view's page up to date, or shows a sentence in its place. A burst of changes is one
+ * update, and a hidden view puts that off until it is shown.
+ */
+final class PageHost implements PlanListener {
+  private record Shown(Page page, Composite control) {}
+
+  private final DocumentView view;
+  private final String invitation;
+  private final Composite book;
+  private final StackLayout stack = new StackLayout();
+  private final Label message;
+  private final IAction undo = Actions.of("&Undo", () -> history().ifPresent(CommandStack::undo));
+  private final IAction redo = Actions.of("&Redo", () -> history().ifPresent(CommandStack::redo));
+  private Optional<PlanDocument> document = Optional.empty();
+  private Optional<Shown> shown = Optional.empty();
+  private boolean planIsOld;
+  private boolean selectionIsOld;
+  private boolean scheduled;
+
+  PageHost(Composite parent, DocumentView view, String invitation) {
+    this.view = view;
+    this.invitation = invitation;
+    book = new Composite(parent, SWT.NONE);
+    book.setLayout(stack);
+    Composite blank = new Composite(book, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(12, 12).applyTo(blank);
+    message = new Label(blank, SWT.WRAP | SWT.CENTER);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(message);
+    book.addListener(SWT.Dispose, event -> document.ifPresent(old -> old.removeListener(this)));
+    say(invitation);
+  }
+
+  Composite control() {
+    return book;
+  }
+
+  void focus() {
+    if (!stack.topControl.setFocus()) {
+      book.forceFocus();
+    }
+  }
+
+  void follow(Optional<PlanDocument> next) {
+    if (book.isDisposed()) {
+      return;
+    }
+    if (!next.equals(document)) {
+      document.ifPresent(old -> old.removeListener(this));
+      say(invitation);
+      shown.ifPresent(old -> old.control().dispose());
+      shown = Optional.empty();
+      document = next;
+      document.ifPresent(each -> each.addListener(this));
+      contribute();
+      planIsOld = true;
+    }
+    schedule();
+  }
+
+  @Override
+  public void planChanged() {
+    planIsOld = true;
+    schedule();
+  }
+
+  @Override
+  public void selectionChanged() {
+    selectionIsOld = true;
+    schedule();
+  }
+
+  private void schedule() {
+    if (!scheduled && (planIsOld || selectionIsOld)) {
+      scheduled = true;
+      book.getDisplay().asyncExec(this::update);
+    }
+  }
+
+  private void update() {
+    scheduled = false;
+    if (book.isDisposed() || document.isEmpty() || !view.getSite().getPage().isPartVisible(view)) {
+      return;
+    }
+    if (shown.isEmpty()) {
+      open(document.get());
+    }
+    Page page = shown.get().page();
+    Runnable refresh = planIsOld ? page::showPlan : page::showSelection;
+    planIsOld = false;
+    selectionIsOld = false;
+    refresh.run();
+    page.emptiness().ifPresentOrElse(this::say, () -> bringUp(shown.get().control()));
+    updateHistory(document.get().commandStack());
+  }
+
+  private void open(PlanDocument opened) {
+    Composite control = new Composite(book, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
+    shown = Optional.of(new Shown(view.createPage(control, opened), control));
+    contribute();
+  }
+
+  private void contribute() {
+    IActionBars bars = view.getViewSite().getActionBars();
+    bars.clearGlobalActionHandlers();
+    bars.getToolBarManager().removeAll();
+    if (shown.isPresent()) {
+      bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
+      bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
+      shown.get().page().globalActions().forEach(bars::setGlobalActionHandler);
+      shown.get().page().tools().forEach(bars.getToolBarManager()::add);
+    }
+    bars.updateActionBars();
+  }
+
+  private Optional<CommandStack> history() {
+    return document.map(PlanDocument::commandStack);
+  }
+
+  private void updateHistory(CommandStack history) {
+    undo.setEnabled(history.canUndo());
+    redo.setEnabled(history.canRedo());
+  }
+
+  private void say(String sentence) {
+    message.setText(LegacyActionTools.escapeMnemonics(sentence));
+    bringUp(message.getParent());
+    message.getParent().layout();
+  }
+
+  private void bringUp(Control control) {
+    if (stack.topControl != control) {
+      stack.topControl = control;
+      book.layout();
+    }
+  }
+}

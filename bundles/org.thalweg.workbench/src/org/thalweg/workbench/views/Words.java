@@ -1,0 +1,51 @@
+package org.thalweg.workbench.views;
+
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Repair;
+import org.thalweg.model.query.Network;
+
+/** Phrases that several views share. */
+public final class Words {
+  public static final String NO_PLAN = "This site has no plan yet. Make one from the Plan menu.";
+
+  private Words() {}
+
+  /** A warning if the figures being shown are not those of the layout; otherwise empty. */
+  public static String staleness(PlanDocument document) {
+    if (!document.needsDesign()) {
+      return "";
+    }
+    return document.alternative().map(Alternative::getDesign).isPresent()
+        ? "The design is stale: its sizes, levels and costs are from before the last edit."
+        : "The layout has no design yet.";
+  }
+
+  /** Such as "1 pipe" or "1,200 pipes". */
+  public static String count(long count, String noun) {
+    return Quantity.COUNT.format(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  public static String kind(Manhole manhole, Network network) {
+    if (manhole.getKind() == ManholeKind.OUTFALL) {
+      return "Outfall";
+    }
+    return network.isLiftStation(manhole) ? "Lift station" : "Manhole";
+  }
+
+  /** What the survey did, in its own words if it left any. */
+  public static String repair(Repair repair) {
+    if (!repair.getDescription().isBlank()) {
+      return repair.getDescription();
+    }
+    return switch (repair.getKind()) {
+      case GAP -> "Gap closed";
+      case DOUBLE -> "Double line dropped";
+      case OPEN_END -> "Open end closed";
+      case INVALID_POLYGON -> "Invalid polygon mended";
+      case STRAY -> "Stray line left out";
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.thalweg.workbench.views.profile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.swt.graphics.GC;
+import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.Shades;
+import org.thalweg.workbench.views.Ticks;
+import org.thalweg.workbench.views.profile.LongSection.Reach;
+import org.thalweg.workbench.views.profile.LongSection.Station;
+
+/** Draws the rows of figures under a long section. */
+final class DataBand {
+  static final int PADDING = 4;
+
+  /** The rows from top to bottom. The last ones are left out where height is short. */
+  private enum Row {
+    CHAINAGE("Chainage (m)"),
+    SIZE("Size (mm)"),
+    SLOPE("Slope (%)"),
+    INVERT("Invert (m)"),
+    GROUND("Ground (m)"),
+    LENGTH("Length (m)");
+
+    private final String title;
+
+    Row(String title) {
+      this.title = title;
+    }
+  }
+
+  private static final int FEWEST_ROWS = 3;
+  private static final double SHARE_OF_HEIGHT = 0.36;
+
+  private final SectionPainter plot;
+  private final GC gc;
+  private final Shades shades;
+  private final Scale scale;
+
+  DataBand(SectionPainter plot) {
+    this.plot = plot;
+    this.gc = plot.gc();
+    this.shades = plot.shades();
+    this.scale = plot.scale();
+  }
+
+  static int titleWidth(GC gc) {
+    return Arrays.stream(Row.values()).mapToInt(row -> gc.stringExtent(row.title).x).max().orElse(0)
+        + 2 * PADDING;
+  }
+
+  /** The height that the band takes of a canvas. */
+  static int height(GC gc, int canvasHeight) {
+    int fit = (int) (canvasHeight * SHARE_OF_HEIGHT / rowHeight(gc));
+    return Math.max(FEWEST_ROWS, Math.min(Row.values().length, fit)) * rowHeight(gc);
+  }
+
+  void paint(int height) {
+    gc.setLineWidth(1);
+    for (Row row : List.of(Row.values()).subList(0, height / rowHeight(gc))) {
+      int top = scale.bottom() + row.ordinal() * rowHeight(gc) + 1;
+      gc.setForeground(shades.faint());
+      gc.drawString(row.title, PADDING, top, true);
+      gc.setForeground(shades.grid());
+      gc.drawLine(PADDING, top + rowHeight(gc) - 1, scale.right(), top + rowHeight(gc) - 1);
+      Labels labels = new Labels(gc, scale.plot().x, scale.right());
+      switch (row) {
+        case CHAINAGE -> paintChainages(labels, top);
+        case SIZE -> paintRuns(labels, top, DataBand::size, true);
+        case SLOPE -> paintRuns(labels, top, r -> Quantity.SLOPE.format(r.slope()), true);
+        case INVERT -> paintLevels(labels, top, Station::invert);
+        case GROUND -> paintLevels(labels, top, Station::ground);
+        case LENGTH ->
+            paintRuns(labels, top, r -> Quantity.LENGTH.format(r.end() - r.start()), false);
+      }
+    }
+  }
+
+  private static int rowHeight(GC gc) {
+    return gc.getFontMetrics().getHeight() + 2;
+  }
+
+  private static String size(Reach reach) {
+    return reach.isDesigned() ? "Ø" + Quantity.DIAMETER.format(reach.diameter()) : "not designed";
+  }
+
+  private void paintChainages(Labels labels, int top) {
+    Ticks ticks = Ticks.atLeast(2 * gc.stringExtent("00000").x / scale.pointsPerChainage());
+    for (double chainage : ticks.between(scale.from(), scale.to())) {
+      int x = scale.x(chainage);
+      labels.centred(ticks.format(chainage), x, top, shades.faint());
+      gc.drawLine(x, scale.bottom() - 4, x, scale.bottom());
+    }
+  }
+
+  private void paintLevels(Labels labels, int top, ToDoubleFunction<Station> level) {
+    for (Station station : plot.stationsByImportance()) {
+      String text = Quantity.LEVEL.format(level.applyAsDouble(station));
+      labels.centred(text, scale.x(station.chainage()), top, shades.ink());
+    }
+  }
+
+  /** One figure for each pipe or, if joined, for each run of pipes that share it. */
+  private void paintRuns(Labels labels, int top, Function<Reach, String> figure, boolean joined) {
+    List<Reach> reaches = plot.section().reaches();
+    List<String> texts = reaches.stream().map(figure).toList();
+    int first = 0;
+    for (int last = 0; last < reaches.size(); last++) {
+      String text = texts.get(last);
+      if (joined && last + 1 < reaches.size() && text.equals(texts.get(last + 1))) {
+        continue;
+      }
+      double start = reaches.get(first).start();
+      double end = reaches.get(last).end();
+      first = last + 1;
+      if (scale.shows(start, end)) {
+        boolean adverse = text.startsWith("-");
+        labels.within(
+            text,
+            scale.x(start),
+            scale.x(end),
+            top,
+            adverse ? shades.error() : plot.stale() ? shades.faint() : shades.ink());
+        divide(start, top);
+        divide(end, top);
+      }
+    }
+  }
+
+  private void divide(double chainage, int top) {
+    if (scale.shows(chainage, chainage)) {
+      gc.setForeground(shades.grid());
+      gc.drawLine(scale.x(chainage), top, scale.x(chainage), top + rowHeight(gc) - 1);
+    }
+  }
+}

@@ -1,0 +1,188 @@
+package org.thalweg.workbench.views.profile;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.Shades;
+import org.thalweg.workbench.views.Ticks;
+import org.thalweg.workbench.views.profile.LongSection.Reach;
+import org.thalweg.workbench.views.profile.LongSection.Spot;
+import org.thalweg.workbench.views.profile.LongSection.Station;
+
+/** Draws the plot of a long section: ground, level axis, pipes, manholes and their names. */
+record SectionPainter(
+    GC gc, Shades shades, LongSection section, Scale scale, Set<?> selected, boolean stale) {
+
+  /** Smaller steps through a manhole are ordinary, and get no label. In metres. */
+  private static final double LEAST_DROP = 0.3;
+
+  private static final double MANHOLE_WIDTH = 1.2;
+  private static final int ARROW = 4;
+
+  void paint() {
+    Rectangle plot = scale.plot();
+    gc.setClipping(plot);
+    int[] surface = surface();
+    paintSoil(surface);
+    gc.setClipping((Rectangle) null);
+    paintLevelAxis();
+    gc.setClipping(plot);
+    pen(shades.ground(), 2);
+    gc.drawPolyline(surface);
+    for (Reach reach : section.reaches()) {
+      if (reach.isDesigned() && scale.shows(reach.start(), reach.end())) {
+        paintPipe(reach);
+      }
+    }
+    List<Station> stations = stationsByImportance();
+    stations.forEach(this::paintManhole);
+    gc.setClipping((Rectangle) null);
+    Labels labels = new Labels(gc, plot.x, scale.right());
+    stations.forEach(station -> label(station, labels));
+    pen(shades.faint(), 1);
+    gc.drawRectangle(plot);
+  }
+
+  /** The stations in view, those first whose labels should win where room is short. */
+  List<Station> stationsByImportance() {
+    return section.stations().stream()
+        .filter(station -> scale.shows(station.chainage(), station.chainage()))
+        .sorted(Comparator.comparingInt(this::rank))
+        .toList();
+  }
+
+  private int rank(Station station) {
+    if (station.chainage() == 0 || station.chainage() == section.length()) {
+      return 0;
+    }
+    return selected.contains(station.manhole()) ? 1 : station.lift() ? 2 : 3;
+  }
+
+  private int[] surface() {
+    List<Spot> ground = section.ground();
+    return IntStream.range(0, ground.size())
+        .filter(
+            i ->
+                scale.shows(
+                    ground.get(Math.max(0, i - 1)).chainage(),
+                    ground.get(Math.min(ground.size() - 1, i + 1)).chainage()))
+        .mapToObj(ground::get)
+        .flatMapToInt(spot -> IntStream.of(scale.x(spot.chainage()), scale.y(spot.level())))
+        .toArray();
+  }
+
+  private void paintSoil(int[] surface) {
+    if (surface.length > 0) {
+      IntStream base =
+          IntStream.of(surface[surface.length - 2], scale.bottom(), surface[0], scale.bottom());
+      gc.setBackground(shades.soil());
+      gc.fillPolygon(IntStream.concat(IntStream.of(surface), base).toArray());
+    }
+  }
+
+  private void paintLevelAxis() {
+    int line = gc.getFontMetrics().getHeight();
+    Ticks ticks = Ticks.atLeast(1.3 * line / scale.pointsPerLevel());
+    for (double level : ticks.between(scale.lowest(), scale.highest())) {
+      int y = scale.y(level);
+      pen(shades.grid(), 1);
+      gc.drawLine(scale.plot().x - 3, y, scale.right(), y);
+      if (y - line / 2 >= scale.plot().y && y + line / 2 <= scale.bottom()) {
+        String text = ticks.format(level);
+        gc.setForeground(shades.faint());
+        gc.drawString(text, scale.plot().x - 6 - gc.stringExtent(text).x, y - line / 2, true);
+      }
+    }
+    gc.setForeground(shades.faint());
+    gc.drawString("Level (m)", DataBand.PADDING, scale.plot().y - line, true);
+  }
+
+  private void paintPipe(Reach reach) {
+    int left = scale.x(reach.start());
+    int right = scale.x(reach.end());
+    int leftInvert = scale.y(reach.startInvert());
+    int rightInvert = scale.y(reach.endInvert());
+    int bore = Math.max(1, (int) Math.round(reach.diameter() * scale.pointsPerLevel()));
+    int[] outline = {
+      left, leftInvert, right, rightInvert, right, rightInvert - bore, left, leftInvert - bore
+    };
+    boolean chosen = selected.contains(reach.pipe());
+    Color colour = chosen ? shades.selected() : pipeColour(reach);
+    gc.setBackground(stale || reach.pipe().isExisting() ? shades.shaft() : shades.bore());
+    gc.fillPolygon(outline);
+    pen(colour, chosen ? 2 : 1);
+    gc.setLineStyle(stale ? SWT.LINE_DASH : SWT.LINE_SOLID);
+    gc.drawPolygon(outline);
+    gc.setLineStyle(SWT.LINE_SOLID);
+    if (right - left > 10 * ARROW) {
+      int x = (left + right) / 2;
+      int y = (leftInvert + rightInvert) / 2 - bore - 2 * ARROW;
+      int way = reach.forward() ? ARROW : -ARROW;
+      gc.setBackground(colour);
+      gc.fillPolygon(new int[] {x + way, y, x - way, y - 3, x - way, y + 3});
+    }
+  }
+
+  private Color pipeColour(Reach reach) {
+    return reach.slope() < 0 ? shades.error() : stale ? shades.faint() : shades.pipe();
+  }
+
+  private void paintManhole(Station station) {
+    double spacing = section.length() / section.reaches().size() * scale.pointsPerChainage();
+    int least = spacing < 12 ? 0 : spacing < 40 ? 1 : 2;
+    int half = Math.max(least, (int) (MANHOLE_WIDTH / 2 * scale.pointsPerChainage()));
+    int x = scale.x(station.chainage());
+    int top = scale.y(station.ground());
+    int bottom = Double.isNaN(station.invert()) ? top + 8 : scale.y(station.invert());
+    boolean chosen = selected.contains(station.manhole());
+    gc.setBackground(shades.shaft());
+    gc.fillRectangle(x - half, top, 2 * half, bottom - top);
+    pen(chosen ? shades.selected() : half < 2 ? shades.faint() : shades.ink(), chosen ? 2 : 1);
+    gc.drawRectangle(x - half, top, 2 * half, bottom - top);
+    if (station.lift()) {
+      gc.setBackground(shades.warning());
+      gc.fillOval(x - 7, bottom - 9, 14, 14);
+      gc.setBackground(shades.paper());
+      gc.fillPolygon(new int[] {x, bottom - 7, x + 4, bottom + 1, x - 4, bottom + 1});
+    } else if (station.manhole().getKind() == ManholeKind.OUTFALL) {
+      gc.setBackground(shades.pipe());
+      gc.fillPolygon(new int[] {x - 6, bottom, x + 6, bottom, x, bottom + 8});
+    }
+  }
+
+  private void label(Station station, Labels labels) {
+    int line = gc.getFontMetrics().getHeight();
+    int x = scale.x(station.chainage());
+    Color colour = selected.contains(station.manhole()) ? shades.selected() : shades.ink();
+    if (labels.centred(station.manhole().getId(), x, scale.plot().y - line, colour)) {
+      pen(shades.grid(), 1);
+      gc.drawLine(x, scale.plot().y, x, Math.max(scale.plot().y, scale.y(station.ground()) - 2));
+    }
+    String note = note(station);
+    if (!note.isEmpty()) {
+      int below = scale.y(station.invert()) + 5;
+      int above = Math.max(scale.plot().y, scale.y(station.ground()) - line - 2);
+      int top = below + line <= scale.bottom() ? below : above;
+      labels.centred(note, x, top, station.lift() ? shades.warning() : shades.ink());
+    }
+  }
+
+  private static String note(Station station) {
+    if (station.lift()) {
+      return station.fall() < 0 ? "lift " + Quantity.LENGTH.withUnit(-station.fall()) : "lift";
+    }
+    return station.fall() >= LEAST_DROP ? "drop " + Quantity.LENGTH.withUnit(station.fall()) : "";
+  }
+
+  private void pen(Color colour, int width) {
+    gc.setForeground(colour);
+    gc.setLineWidth(width);
+  }
+}

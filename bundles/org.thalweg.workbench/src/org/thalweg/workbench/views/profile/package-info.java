@@ -1,0 +1,5 @@
+/** The long section of a run of pipes. */
+@NonNullByDefault
+package org.thalweg.workbench.views.profile;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

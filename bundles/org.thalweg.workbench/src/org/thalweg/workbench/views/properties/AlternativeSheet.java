@@ -1,0 +1,52 @@
+package org.thalweg.workbench.views.properties;
+
+import java.util.List;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Layout;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.SewerPackage.Literals;
+import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.Quantity;
+
+/** The name, notes and totals of an alternative. */
+final class AlternativeSheet {
+  private AlternativeSheet() {}
+
+  static List<Property> of(PlanDocument document, Alternative alternative) {
+    Sheet<Alternative> sheet = new Sheet<>(document, List.of(alternative));
+    sheet.heading("Alternative " + alternative.getId());
+    sheet.text("Name", Literals.ALTERNATIVE__NAME, false);
+    sheet.fact("Rules", document.rules().map(RuleSet::name).orElse(alternative.getRules()));
+    sheet.fact("Edited by hand", alternative.isEdited() ? "Yes" : "No");
+    sheet.text("Notes", Literals.ALTERNATIVE__NOTES, true);
+
+    Layout layout = alternative.getLayout();
+    Network network = document.network();
+    Design design = alternative.getDesign();
+    long outfalls =
+        layout.getManholes().stream().filter(each -> each.getKind() == ManholeKind.OUTFALL).count();
+    double length = layout.getPipes().stream().mapToDouble(Network::length).sum();
+    double deepest =
+        layout.getManholes().stream()
+            .mapToDouble(each -> each.getGround() - network.invert(each))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(Double.NaN);
+    sheet.heading("Totals");
+    sheet.fact("Cost", design == null ? "" : Quantity.COST.format(design.getCost()));
+    sheet.fact("Pipe length", Quantity.COUNT.format(length) + " m");
+    sheet.fact("Pipes", Quantity.COUNT.format(layout.getPipes().size()));
+    sheet.fact("Manholes", Quantity.COUNT.format(layout.getManholes().size()));
+    sheet.fact("of which outfalls", Quantity.COUNT.format(outfalls));
+    sheet.fact(
+        "Lift stations",
+        design == null ? "" : Quantity.COUNT.format(design.getLiftStations().size()));
+    sheet.fact("Greatest depth", Quantity.LENGTH.withUnit(deepest));
+    sheet.fact("Cuts", Quantity.COUNT.format(layout.getCuts().size()));
+    sheet.fact("Unserved streets", Quantity.COUNT.format(layout.getUnserved().size()));
+    return sheet.lines();
+  }
+}

@@ -1,0 +1,168 @@
+package org.thalweg.workbench.views.properties;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.gef.commands.Command;
+import org.thalweg.editor.commands.Edits;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
+import org.thalweg.model.SewerPackage.Literals;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.Words;
+
+/** The properties of pipes. A size or a level that is typed is locked, so that it stays. */
+final class PipeSheet {
+  /** The sizes, in metres, that a pipe which is already built may have. */
+  private static final double SMALLEST = 0.025;
+
+  private static final double LARGEST = 10;
+
+  private final PlanDocument document;
+  private final List<Pipe> pipes;
+  private final Sheet<Pipe> sheet;
+
+  private PipeSheet(PlanDocument document, List<Pipe> pipes) {
+    this.document = document;
+    this.pipes = pipes;
+    sheet = new Sheet<>(document, pipes);
+  }
+
+  static List<Property> of(PlanDocument document, List<Pipe> pipes) {
+    PipeSheet maker = new PipeSheet(document, pipes);
+    maker.addGeometry();
+    maker.addLocks();
+    if (pipes.size() == 1) {
+      maker.addReasons(pipes.get(0));
+    }
+    maker.addHydraulics();
+    return maker.sheet.lines();
+  }
+
+  private void addGeometry() {
+    if (pipes.size() == 1) {
+      Pipe pipe = pipes.get(0);
+      sheet.heading(
+          "Pipe %s, %s to %s"
+              .formatted(pipe.getId(), pipe.getFrom().getId(), pipe.getTo().getId()));
+      sheet.text("Id", Literals.IDENTIFIED__ID, false);
+    } else {
+      sheet.heading(Words.count(pipes.size(), "pipe"));
+    }
+    sheet.number(
+        "Size",
+        Quantity.DIAMETER,
+        lockedOr(Literals.PIPE__LOCKED_DIAMETER, PipeDesign::getDiameter),
+        size -> SetAll.of(document, pipes, Literals.PIPE__LOCKED_DIAMETER, available(size)));
+    sheet.number(
+        "Invert up",
+        Quantity.LEVEL,
+        lockedOr(Literals.PIPE__LOCKED_INVERT_UP, PipeDesign::getInvertUp),
+        level -> setInvert(Literals.PIPE__LOCKED_INVERT_UP, Pipe::getFrom, level));
+    sheet.number(
+        "Invert down",
+        Quantity.LEVEL,
+        lockedOr(Literals.PIPE__LOCKED_INVERT_DOWN, PipeDesign::getInvertDown),
+        level -> setInvert(Literals.PIPE__LOCKED_INVERT_DOWN, Pipe::getTo, level));
+    sheet.total("Length", Quantity.LENGTH, Network::length);
+    sheet.range("Slope", Quantity.SLOPE, designed(PipeSheet::slope));
+  }
+
+  private void addLocks() {
+    Edits edits = document.edits();
+    sheet.flag(
+        "Size locked",
+        pipe -> pipe.getLockedDiameter() != null,
+        on -> edits.lockDiameter(pipes, on));
+    sheet.flag(
+        "Levels locked",
+        pipe -> pipe.getLockedInvertUp() != null || pipe.getLockedInvertDown() != null,
+        on -> edits.lockLevels(pipes, on));
+    sheet.flag("Existing", Pipe::isExisting, on -> edits.markExisting(pipes, on));
+  }
+
+  private void addReasons(Pipe pipe) {
+    sheet.heading("Why this size and slope");
+    String reasons =
+        document.needsDesign()
+            ? "The reasons show once the layout has been designed."
+            : document
+                .rules()
+                .flatMap(rules -> PipeReasons.of(document.network(), pipe, rules))
+                .map(why -> String.join("\n\n", why.size(), why.slope(), why.level()))
+                .or(document::rulesFault)
+                .orElse("This pipe has no design.");
+    sheet.prose("Why", reasons);
+  }
+
+  private void addHydraulics() {
+    sheet.heading("Flow and cost");
+    sheet.range("Flow", Quantity.FLOW, designed(PipeDesign::getFlow));
+    sheet.range("Velocity", Quantity.VELOCITY, designed(PipeDesign::getVelocity));
+    sheet.range("Filling", Quantity.FILLING, designed(PipeDesign::getFilling));
+    sheet.range(
+        "Cover up",
+        Quantity.LEVEL,
+        designed(d -> cover(d, d.getPipe().getFrom(), d.getInvertUp())));
+    sheet.range(
+        "Cover down",
+        Quantity.LEVEL,
+        designed(d -> cover(d, d.getPipe().getTo(), d.getInvertDown())));
+    sheet.total("Cost", Quantity.COST, designed(PipeDesign::getCost));
+  }
+
+  private Command setInvert(EAttribute attribute, Function<Pipe, Manhole> end, double level)
+      throws InputException {
+    for (Pipe pipe : pipes) {
+      Levels.requireUnderGround(level, end.apply(pipe));
+    }
+    return SetAll.of(document, pipes, attribute, level);
+  }
+
+  /** The catalogue size that reads as the typed one. A pipe that is built may have any size. */
+  private double available(double typed) throws InputException {
+    List<Double> sizes = document.rules().map(RuleSet::diameters).orElse(List.of());
+    for (double size : sizes) {
+      if (Quantity.DIAMETER.plain(size).equals(Quantity.DIAMETER.plain(typed))) {
+        return size;
+      }
+    }
+    if (!sizes.isEmpty() && !pipes.stream().allMatch(Pipe::isExisting)) {
+      throw new InputException(
+          "The rules have only these sizes: %s mm. A pipe marked as existing may have another."
+              .formatted(
+                  sizes.stream().map(Quantity.DIAMETER::plain).collect(Collectors.joining(", "))));
+    }
+    if (typed < SMALLEST || typed > LARGEST) {
+      throw new InputException(
+          "A size must be from %s to %s."
+              .formatted(Quantity.DIAMETER.plain(SMALLEST), Quantity.DIAMETER.withUnit(LARGEST)));
+    }
+    return typed;
+  }
+
+  private ToDoubleFunction<Pipe> designed(ToDoubleFunction<PipeDesign> figure) {
+    return pipe -> document.network().design(pipe).map(figure::applyAsDouble).orElse(Double.NaN);
+  }
+
+  private ToDoubleFunction<Pipe> lockedOr(EAttribute lock, ToDoubleFunction<PipeDesign> figure) {
+    return pipe ->
+        pipe.eGet(lock) instanceof Double locked ? locked : designed(figure).applyAsDouble(pipe);
+  }
+
+  private static double slope(PipeDesign design) {
+    return (design.getInvertUp() - design.getInvertDown()) / Network.length(design.getPipe());
+  }
+
+  private static double cover(PipeDesign design, Manhole end, double invert) {
+    return end.getGround() - invert - design.getDiameter();
+  }
+}

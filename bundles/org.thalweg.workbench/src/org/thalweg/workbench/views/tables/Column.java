@@ -1,0 +1,66 @@
+package org.thalweg.workbench.views.tables;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.workbench.views.NaturalOrder;
+import org.thalweg.workbench.views.Quantity;
+
+/**
+ * A column of a table.
+ *
+ * @param <T> the kind of row
+ */
+sealed interface Column<T> {
+  String heading();
+
+  /** The text of a cell; empty where there is no value. */
+  String text(T row);
+
+  /** The cell as a spreadsheet should receive it. */
+  String copy(T row, char decimalSeparator);
+
+  Comparator<T> order();
+
+  /** Words and ids, in natural order. */
+  record Words<T>(String heading, Function<T, String> value) implements Column<T> {
+    @Override
+    public String text(T row) {
+      return value.apply(row).replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ");
+    }
+
+    @Override
+    public String copy(T row, char decimalSeparator) {
+      return ClipboardText.asText(text(row));
+    }
+
+    @Override
+    public Comparator<T> order() {
+      return (one, other) -> NaturalOrder.compare(value.apply(one), value.apply(other));
+    }
+  }
+
+  /** Figures, NaN where there is none. */
+  record Figures<T>(String name, Quantity quantity, ToDoubleFunction<T> value)
+      implements Column<T> {
+    @Override
+    public String heading() {
+      return quantity.heading(name);
+    }
+
+    @Override
+    public String text(T row) {
+      return quantity.format(value.applyAsDouble(row));
+    }
+
+    @Override
+    public String copy(T row, char decimalSeparator) {
+      return quantity.plain(value.applyAsDouble(row)).replace('.', decimalSeparator);
+    }
+
+    @Override
+    public Comparator<T> order() {
+      return Comparator.comparingDouble(value);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.thalweg.workbench.views.tables;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.Words;
+
+/** A line of the manhole schedule. */
+record ManholeRow(Manhole manhole, Network network) {
+  static final List<Column<ManholeRow>> COLUMNS =
+      List.of(
+          new Column.Words<>("Id", row -> row.manhole.getId()),
+          new Column.Words<>("Kind", row -> Words.kind(row.manhole, row.network)),
+          new Column.Figures<>("X", Quantity.LEVEL, row -> row.manhole.getX()),
+          new Column.Figures<>("Y", Quantity.LEVEL, row -> row.manhole.getY()),
+          new Column.Figures<>("Ground", Quantity.LEVEL, row -> row.manhole.getGround()),
+          new Column.Figures<>("Invert", Quantity.LEVEL, ManholeRow::invert),
+          new Column.Figures<>(
+              "Depth", Quantity.LEVEL, row -> row.manhole.getGround() - row.invert()),
+          new Column.Figures<>(
+              "Inlets", Quantity.COUNT, row -> row.network.arriving(row.manhole).size()),
+          new Column.Words<>("Drains to", ManholeRow::drainsTo),
+          new Column.Words<>("Status", ManholeRow::status));
+
+  private double invert() {
+    return network.invert(manhole);
+  }
+
+  private String drainsTo() {
+    return network.leaving(manhole).stream()
+        .map(pipe -> pipe.getTo().getId())
+        .collect(Collectors.joining(", "));
+  }
+
+  private String status() {
+    return manhole.isExisting() ? "Existing" : manhole.isLocked() ? "Locked" : "";
+  }
+}
