@@ -17,6 +17,7 @@ import org.thalweg.model.query.Network;
 /**
  * Deletes pipes and manholes. Pipes that arrived at a deleted manhole run on to the next one, and a
  * cut beside it passes to a neighbour. A cut goes only when there is no loop left for it to break.
+ * What drained to a deleted outfall leaves by a cut if it can.
  */
 final class Delete implements Operation {
   private final Draft draft;
@@ -67,6 +68,9 @@ final class Delete implements Operation {
     manholes.forEach(this::remove);
     Network network = Network.of(layout);
     layout.getCuts().removeIf(cut -> isIdle(cut, network));
+    if (manholes.stream().anyMatch(Draft::isOutfall)) {
+      Redraining.closeCutsToDrain(draft);
+    }
     return List.of();
   }
 

@@ -19,16 +19,23 @@ final class Draft {
   /** In metres: keeps a computed distance on the legal side of its limit after rounding. */
   static final double MARGIN = 0.01;
 
+  private final Alternative alternative;
   private final Layout layout;
   private final Network network;
   private final Ground ground;
   private final Limits limits;
 
   Draft(Alternative alternative, Ground ground, Limits limits) {
+    this.alternative = alternative;
     layout = alternative.getLayout();
     network = Network.of(alternative);
     this.ground = ground;
     this.limits = limits;
+  }
+
+  /** A draft of the layout as it is now, for a further step of the same operation. */
+  Draft next() {
+    return new Draft(alternative, ground, limits);
   }
 
   Layout layout() {

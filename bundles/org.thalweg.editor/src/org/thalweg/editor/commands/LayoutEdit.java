@@ -56,9 +56,10 @@ final class LayoutEdit extends Edit {
       recorder.dispose();
     }
     Design design = alternative.getDesign();
-    if (design != null && operation.outdatesDesign()) {
-      otherDesign = Designs.staleCopy(design, alternative.getLayout());
-    }
+    otherDesign =
+        design != null && operation.outdatesDesign()
+            ? Designs.staleCopy(design, alternative.getLayout())
+            : design;
     exchangeDesignAndMark();
   }
 
@@ -74,11 +75,9 @@ final class LayoutEdit extends Edit {
   }
 
   private void exchangeDesignAndMark() {
-    if (operation.outdatesDesign()) {
-      Design design = alternative.getDesign();
-      alternative.setDesign(otherDesign);
-      otherDesign = design;
-    }
+    Design design = alternative.getDesign();
+    alternative.setDesign(otherDesign);
+    otherDesign = design;
     boolean edited = alternative.isEdited();
     alternative.setEdited(otherEdited);
     otherEdited = edited;

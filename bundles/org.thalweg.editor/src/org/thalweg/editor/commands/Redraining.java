@@ -110,6 +110,33 @@ final class Redraining {
     return new ShiftCut(draft, exit.cut(), exit.side(), opening);
   }
 
+  /**
+   * Closes one cut for each part of the network that has lost its outfall since a draft was made.
+   */
+  static void closeCutsToDrain(Draft before) {
+    boolean closed = true;
+    while (closed) {
+      Draft now = before.next();
+      Optional<Operation> closing =
+          now.layout().getCuts().stream()
+              .filter(cut -> before.drains(cut.getHead()) && before.drains(cut.getAcross()))
+              .filter(cut -> now.drains(cut.getHead()) != now.drains(cut.getAcross()))
+              .flatMap(cut -> closing(now, cut).stream())
+              .findFirst();
+      closing.ifPresent(Operation::apply);
+      closed = closing.isPresent();
+    }
+  }
+
+  /** Empty if locked levels stand in the way. */
+  private static Optional<Operation> closing(Draft draft, Cut cut) {
+    try {
+      return Optional.of(new Connect(draft, cut.getHead(), cut.getAcross(), Optional.empty()));
+    } catch (Refusal locked) {
+      return Optional.empty();
+    }
+  }
+
   /** A cut with one side above a manhole, and the pipes from that side down to the manhole. */
   private record Exit(Cut cut, Manhole side, List<Pipe> path) {
     boolean isReversible() {

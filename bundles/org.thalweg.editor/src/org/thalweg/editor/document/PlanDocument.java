@@ -31,6 +31,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.survey.Grounds;
 
 /**
  * An open site: the alternative being shown, the undo history, the selection, and what follows from
@@ -58,7 +59,7 @@ public final class PlanDocument implements EditScope {
   /** Shows the first alternative, if the site has any. */
   public PlanDocument(Site site) {
     this.site = site;
-    ground = new Derived<>(site::getTerrain, () -> (Ground) (x, y) -> Double.NaN);
+    ground = new Derived<>(site::getTerrain, () -> Grounds.of(site.getTerrain()));
     shown = site.getAlternatives().stream().findFirst();
     savedDesigns = Optional.of(designs());
     stack.setUndoLimit(UNDO_STEPS);

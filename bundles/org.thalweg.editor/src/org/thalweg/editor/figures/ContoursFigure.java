@@ -10,6 +10,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.editor.document.Derived;
 import org.thalweg.model.Site;
 import org.thalweg.model.Terrain;
+import org.thalweg.survey.Contour;
+import org.thalweg.survey.Contours;
 
 /** The contours. They are traced in the background when first shown, and appear when ready. */
 final class ContoursFigure extends Overlay {
@@ -53,7 +55,7 @@ final class ContoursFigure extends Overlay {
     Job.createSystem(
             "Tracing contours",
             (IProgressMonitor monitor) -> {
-              List<Contour> contours = terrain == null ? List.of() : List.of();
+              List<Contour> contours = Contours.of(terrain, area);
               result.complete(
                   new Traced(
                       contours, new Linework(contours.stream().map(Contour::line).toList())));
