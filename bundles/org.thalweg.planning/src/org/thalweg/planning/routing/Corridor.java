@@ -115,7 +115,7 @@ public final class Corridor {
     Point first = a.toward(b, Math.min(edge, 0.5));
     Point last = b.toward(a, Math.min(edge, 0.5));
     return outline.contains(first)
-        && !outline.isNear(first, last, 0)
+        && !crossesCurb(first, last)
         && (start >= end || covers(a.toward(b, start), a.toward(b, end)));
   }
 
@@ -135,6 +135,11 @@ public final class Corridor {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a segment passes from one side of a curb to the other. Touching does not count. */
+  boolean crossesCurb(Point a, Point b) {
+    return outline.isNear(a, b, 0);
   }
 
   /** The distance from a point to the nearest curb, up to a limit. */

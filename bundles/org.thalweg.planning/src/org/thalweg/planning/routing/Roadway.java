@@ -110,11 +110,7 @@ final class Roadway {
   }
 
   private static boolean isBetweenSides(Gate gate, Gate next, Point point) {
-    return turn(gate.left(), next.left(), point) <= 0
-        && turn(gate.right(), next.right(), point) >= 0;
-  }
-
-  private static double turn(Point a, Point b, Point c) {
-    return Segments.cross(b.x() - a.x(), b.y() - a.y(), c.x() - a.x(), c.y() - a.y());
+    return Segments.turn(gate.left(), next.left(), point) <= 0
+        && Segments.turn(gate.right(), next.right(), point) >= 0;
   }
 }

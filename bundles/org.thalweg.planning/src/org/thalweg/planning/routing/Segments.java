@@ -1,5 +1,7 @@
 package org.thalweg.planning.routing;
 
+import org.thalweg.planning.Point;
+
 /** Plane geometry on bare coordinates, for the loops that must make no garbage. */
 final class Segments {
   private Segments() {}
@@ -7,6 +9,11 @@ final class Segments {
   /** Positive if the vector b points to the left of the vector a. */
   static double cross(double ax, double ay, double bx, double by) {
     return ax * by - ay * bx;
+  }
+
+  /** Positive if the way from a through b to c turns left. */
+  static double turn(Point a, Point b, Point c) {
+    return cross(b.x() - a.x(), b.y() - a.y(), c.x() - a.x(), c.y() - a.y());
   }
 
   /** The squared distance from the point p to the segment from the origin to d. */
