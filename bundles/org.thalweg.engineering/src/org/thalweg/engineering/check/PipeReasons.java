@@ -1,14 +1,49 @@
 package org.thalweg.engineering.check;
 
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
-/** The rules that govern a designed pipe's size, slope and level, each as a plain sentence. */
+/** The rules that govern a designed pipe's size, slope and level, each as plain sentences. */
 public record PipeReasons(String size, String slope, String level) {
   /** The reasons for a pipe of the indexed alternative; empty if it has no design. */
   public static Optional<PipeReasons> of(Network network, Pipe pipe, RuleSet rules) {
-    return Optional.empty();
+    return laid(network, pipe).map(laid -> explain(network, pipe, laid, rules));
+  }
+
+  private static PipeReasons explain(Network network, Pipe pipe, LaidPipe laid, RuleSet rules) {
+    if (DesignCheck.isAsBuilt(pipe)) {
+      String built = "As built: the pipe exists.";
+      return new PipeReasons(built, built, built);
+    }
+    List<LaidPipe> feeders =
+        network.arriving(pipe.getFrom()).stream()
+            .flatMap(feeder -> laid(network, feeder).stream())
+            .toList();
+    Explainer words = new Explainer(rules, laid, feeders, network.isLiftStation(pipe.getFrom()));
+    boolean sizeLocked = isAt(pipe.getLockedDiameter(), laid.diameter());
+    boolean upLocked = isAt(pipe.getLockedInvertUp(), laid.invertUp());
+    boolean downLocked = isAt(pipe.getLockedInvertDown(), laid.invertDown());
+    return new PipeReasons(
+        sizeLocked ? "Locked at " + Figures.diameter(laid.diameter()) + "." : words.size(),
+        upLocked && downLocked ? "Set by the two locked inverts." : words.slope(downLocked),
+        upLocked ? "Locked at " + Figures.metres(laid.invertUp()) + "." : words.level());
+  }
+
+  private static boolean isAt(@Nullable Double lock, double value) {
+    return lock != null && Math.abs(lock - value) <= PipeJudge.LEVEL_TOLERANCE;
+  }
+
+  private static Optional<LaidPipe> laid(Network network, Pipe pipe) {
+    return network
+        .design(pipe)
+        .map(design -> LaidPipe.of(pipe, design, design.getFlow()))
+        .filter(laid -> laid.isComplete() && laid.length() > 0);
   }
 }

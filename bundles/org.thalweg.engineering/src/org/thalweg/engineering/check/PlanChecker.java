@@ -1,17 +1,55 @@
 package org.thalweg.engineering.check;
 
 import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Layout;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Network;
 
-/** Holds a plan against a rule set. */
+/**
+ * Holds a plan against a rule set. It trusts nothing that the plan states: lengths, flows and costs
+ * are worked out afresh. It accepts any half-edited layout, only reads it, and is quick enough to
+ * run after each edit.
+ */
 public final class PlanChecker {
   private PlanChecker() {}
 
   /** What is wrong with an alternative, errors first. The plan is legal if there is no error. */
   public static List<Finding> check(Site site, Alternative alternative, RuleSet rules) {
-    return List.of(
-        new Finding(Rule.DESIGN, Severity.WARNING, "The plan is not checked.", List.of(), 0, 0));
+    Layout layout = alternative.getLayout();
+    Neighborhood streets = site.getNeighborhood();
+    Network network = Network.of(alternative);
+    PlanIndex plan = PlanIndex.of(layout);
+    RoadArea road = RoadArea.of(streets.getCorridor());
+    Coordinate centre = centre(plan, streets.getCorridor());
+    Findings findings = new Findings();
+
+    new NetworkCheck(layout, network, findings).run(centre);
+    new GeometryCheck(plan, road, rules, findings).run();
+    new CutCheck(layout, network, plan, road, rules, findings).run();
+    new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
+    Design design = alternative.getDesign();
+    if (design != null) {
+      new DesignCheck(layout, design, network, rules, findings).run(centre);
+    } else if (!layout.getPipes().isEmpty()) {
+      findings.error(Rule.DESIGN, "The pipes have no sizes and levels. Design the plan.", centre);
+    }
+    return findings.sorted();
+  }
+
+  /** Where a finding about the whole plan points: its first outfall, or the middle of the site. */
+  private static Coordinate centre(PlanIndex plan, Geometry corridor) {
+    return plan.manholes().stream()
+        .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
+        .findFirst()
+        .map(Findings::at)
+        .orElseGet(
+            () -> corridor.isEmpty() ? new Coordinate() : corridor.getEnvelopeInternal().centre());
   }
 }

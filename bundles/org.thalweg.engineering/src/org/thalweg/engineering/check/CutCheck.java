@@ -1,0 +1,96 @@
+package org.thalweg.engineering.check;
+
+import static org.thalweg.engineering.check.Findings.at;
+import static org.thalweg.engineering.check.Findings.title;
+import static org.thalweg.engineering.text.Figures.metres;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Cut;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.query.Network;
+
+/** Checks the gaps between the heads of cut roads and the manholes across from them. */
+record CutCheck(
+    Layout layout,
+    Network network,
+    PlanIndex plan,
+    RoadArea road,
+    RuleSet rules,
+    Findings findings) {
+
+  void run() {
+    Set<Manhole> atCuts = new HashSet<>();
+    for (Cut cut : layout.getCuts()) {
+      atCuts.add(cut.getHead());
+      atCuts.add(cut.getAcross());
+      checkGap(cut);
+    }
+    for (Manhole manhole : plan.manholes()) {
+      if (network.arriving(manhole).isEmpty()
+          && network.leaving(manhole).size() == 1
+          && atCuts.add(manhole)) {
+        checkUnrecorded(manhole, atCuts);
+      }
+    }
+  }
+
+  private void checkGap(Cut cut) {
+    double gap = Network.distance(cut.getHead(), cut.getAcross());
+    if (gap > rules.maxCutGap() + GeometryCheck.LENGTH_TOLERANCE) {
+      String message =
+          "The cut between %s and %s is %s wide. The most allowed is %s."
+              .formatted(
+                  title(cut.getHead()),
+                  title(cut.getAcross()),
+                  metres(gap),
+                  metres(rules.maxCutGap()));
+      Coordinate middle = LineSegment.midPoint(at(cut.getHead()), at(cut.getAcross()));
+      findings.error(Rule.CUT, message, middle, cut.getHead(), cut.getAcross(), cut);
+    }
+  }
+
+  /**
+   * A head drawn by hand has no record of its cut. A gap too wide for the street to be served is
+   * found elsewhere. Only a warning, since the head may be that of a dead end off an open square.
+   */
+  private void checkUnrecorded(Manhole head, Set<Manhole> atCuts) {
+    LineSegment pipe = Findings.line(network.leaving(head).get(0));
+    double range = 2 * rules.serviceReach();
+    List<Manhole> behind = new ArrayList<>();
+    plan.points()
+        .near(
+            new LineSegment(pipe.p0, pipe.p0),
+            range,
+            number -> {
+              Coordinate place = plan.points().get(number).p0;
+              if (pipe.projectionFactor(place) < 0
+                  && place.distance(pipe.p0) <= range
+                  && road.furthestOutside(new LineSegment(pipe.p0, place)).isEmpty()) {
+                behind.add(plan.manholes().get(number));
+              }
+            });
+    if (behind.isEmpty()) {
+      return;
+    }
+    Manhole across =
+        Collections.min(behind, Comparator.comparingDouble(other -> Network.distance(head, other)));
+    double gap = Network.distance(head, across);
+    if (gap > rules.maxCutGap() + GeometryCheck.LENGTH_TOLERANCE) {
+      atCuts.add(across);
+      String message =
+          "The pipeline from %s starts %s from %s. If the road is cut here, the most allowed is %s."
+              .formatted(title(head), metres(gap), title(across), metres(rules.maxCutGap()));
+      Coordinate middle = LineSegment.midPoint(at(head), at(across));
+      findings.add(Rule.CUT, Severity.WARNING, message, middle, head, across);
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.thalweg.engineering.check;
+
+import static org.thalweg.engineering.text.Figures.diameter;
+import static org.thalweg.engineering.text.Figures.flow;
+import static org.thalweg.engineering.text.Figures.metres;
+import static org.thalweg.engineering.text.Figures.percent;
+import static org.thalweg.engineering.text.Figures.velocity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.engineering.FlowLimits;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.PipeJudge;
+
+/**
+ * Finds the limits that a laid pipe stands against. It reads the result alone, so it can explain
+ * any solver's design, and says so where no rule accounts for a value.
+ */
+record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean lifted) {
+  private static final double AT_LEVEL = 1e-3;
+  private static final double AT_SHARE = 2e-3;
+
+  String size() {
+    Optional<String> broken = broken(Rule.SIZE, Rule.CAPACITY);
+    if (broken.isPresent()) {
+      return broken.get();
+    }
+    double below = pipe.diameter() - PipeJudge.SIZE_TOLERANCE;
+    List<Double> smaller = rules.diameters().stream().filter(size -> size < below).toList();
+    if (smaller.isEmpty()) {
+      return "The smallest size in the catalogue. It carries up to %s here, and needs to carry %s."
+          .formatted(flow(capacity(pipe.diameter())), flow(pipe.flow()));
+    }
+    for (LaidPipe feeder : feeders) {
+      if (feeder.diameter() > below) {
+        return "The size of pipe %s above it: sizes never shrink downstream."
+            .formatted(feeder.id());
+      }
+    }
+    return against(smaller.get(smaller.size() - 1));
+  }
+
+  String slope(boolean downLocked) {
+    Optional<String> broken = broken(Rule.SLOPE, Rule.VELOCITY, Rule.CAPACITY);
+    if (broken.isPresent()) {
+      return broken.get();
+    }
+    FlowLimits limits = limits(pipe.diameter());
+    if (isAt(speed(pipe.diameter()), limits.maxVelocity())) {
+      return "The steepest that keeps the velocity to " + velocity(limits.maxVelocity()) + ".";
+    }
+    if (isAt(capacity(pipe.diameter()), pipe.flow())) {
+      String fullness = limits.maxFilling() < 1 ? percent(limits.maxFilling()) + " full" : "full";
+      return "The flattest that carries %s, running %s.".formatted(flow(pipe.flow()), fullness);
+    }
+    if (isAt(speed(pipe.diameter()), limits.minVelocity())) {
+      return "The flattest that keeps the pipe clean, at " + velocity(limits.minVelocity()) + ".";
+    }
+    if (isAt(pipe.slope(), limits.minSlope())) {
+      return "The least slope allowed, " + percent(limits.minSlope()) + ".";
+    }
+    if (downLocked) {
+      return "It falls to its locked downstream invert, " + metres(pipe.invertDown()) + ".";
+    }
+    return shallowest(pipe.depthDown())
+        .map(limit -> "It falls with the ground, to keep " + limit + " at its downstream end.")
+        .orElse("No rule sets it: the pipe is steeper than it needs to be.");
+  }
+
+  String level() {
+    Optional<String> broken = broken(Rule.COVER, Rule.DEPTH, Rule.DROP);
+    if (broken.isPresent()) {
+      return broken.get();
+    }
+    Optional<String> shallowest = shallowest(pipe.depthUp());
+    if (shallowest.isPresent()) {
+      return (lifted ? "A lift station raises it to " : "It starts as high as it may, at ")
+          + shallowest.get()
+          + ".";
+    }
+    for (LaidPipe feeder : lifted ? List.<LaidPipe>of() : feeders) {
+      double drop = feeder.invertDown() - pipe.invertUp();
+      double matching = rules.matchedHeight() * (pipe.diameter() - feeder.diameter());
+      if (Math.abs(drop - Math.max(matching, rules.minDrop())) <= AT_LEVEL) {
+        return follows(feeder, drop, matching > rules.minDrop() + AT_LEVEL);
+      }
+    }
+    double fastest = limits(pipe.diameter()).maxVelocity();
+    if (isAt(speed(pipe.diameter()), fastest)) {
+      return "It starts %s deep, since from any higher it would run faster than %s."
+          .formatted(metres(pipe.depthUp()), velocity(fastest));
+    }
+    return "No rule sets it: at %s deep, it starts lower than it needs to."
+        .formatted(metres(pipe.depthUp()));
+  }
+
+  private String follows(LaidPipe feeder, double drop, boolean forGrowth) {
+    if (drop <= AT_LEVEL) {
+      return "It starts level with the end of pipe " + feeder.id() + ", and may start no higher.";
+    }
+    return "It starts %s below the end of pipe %s: %s."
+        .formatted(
+            metres(drop),
+            feeder.id(),
+            forGrowth ? "the growth in diameter calls for that" : "the least drop at a manhole");
+  }
+
+  /** What keeps the pipe from being the next size down. */
+  private String against(double smaller) {
+    if (capacity(smaller) < pipe.flow()) {
+      return "It needs to carry %s. At this slope %s would carry only %s."
+          .formatted(flow(pipe.flow()), diameter(smaller), flow(capacity(smaller)));
+    }
+    if (speed(smaller) < limits(smaller).minVelocity()) {
+      return ("It keeps the sewer shallow. At this slope %s would run at %s, under the least of %s,"
+              + " so it would have to fall faster.")
+          .formatted(
+              diameter(smaller), velocity(speed(smaller)), velocity(limits(smaller).minVelocity()));
+    }
+    return "No rule sets it: " + diameter(smaller) + " would also carry the flow at this slope.";
+  }
+
+  /** The rule that an end at this depth stands against, if it is as shallow as it may be. */
+  private Optional<String> shallowest(double depth) {
+    if (Math.abs(depth - pipe.diameter() - rules.minCover()) <= AT_LEVEL) {
+      return Optional.of("the least cover of " + metres(rules.minCover()));
+    }
+    return Math.abs(depth - rules.minDepth()) <= AT_LEVEL
+        ? Optional.of("the least depth of " + metres(rules.minDepth()))
+        : Optional.empty();
+  }
+
+  /** A value that breaks a rule has no reason but that. */
+  private Optional<String> broken(Rule... concerned) {
+    PipeJudge judge = new PipeJudge(rules);
+    List<PipeJudge.Breach> breaches = new ArrayList<>(judge.alone(pipe));
+    feeders.forEach(feeder -> breaches.addAll(judge.joint(feeder, pipe, lifted)));
+    return breaches.stream()
+        .filter(breach -> List.of(concerned).contains(breach.rule()))
+        .findFirst()
+        .map(breach -> "It breaks a rule. " + breach.message());
+  }
+
+  private FlowLimits limits(double size) {
+    return rules.hydraulics().limits(size, pipe.flow());
+  }
+
+  private double capacity(double size) {
+    return rules.hydraulics().capacity(size, pipe.slope(), pipe.flow());
+  }
+
+  private double speed(double size) {
+    return rules.hydraulics().velocity(size, pipe.slope(), pipe.flow());
+  }
+
+  private static boolean isAt(double value, double limit) {
+    return Math.abs(value - limit) <= AT_SHARE * limit;
+  }
+}

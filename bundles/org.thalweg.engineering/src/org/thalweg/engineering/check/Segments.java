@@ -1,0 +1,60 @@
+package org.thalweg.engineering.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/** Line segments, numbered from 0, that can be found by place. Immutable. */
+final class Segments {
+  private final List<LineSegment> segments;
+  private final HPRtree index = new HPRtree();
+
+  Segments(List<LineSegment> segments) {
+    this.segments = segments;
+    for (int i = 0; i < segments.size(); i++) {
+      index.insert(new Envelope(segments.get(i).p0, segments.get(i).p1), i);
+    }
+    index.build();
+  }
+
+  /** The segments of lines, or of the edges of areas. */
+  static Segments of(List<Geometry> geometries) {
+    List<LineSegment> segments = new ArrayList<>();
+    for (Geometry geometry : geometries) {
+      for (Object line : LinearComponentExtracter.getLines(geometry)) {
+        Coordinate[] points = ((Geometry) line).getCoordinates();
+        for (int i = 1; i < points.length; i++) {
+          segments.add(new LineSegment(points[i - 1], points[i]));
+        }
+      }
+    }
+    return new Segments(segments);
+  }
+
+  LineSegment get(int number) {
+    return segments.get(number);
+  }
+
+  /** Visits every segment within a margin of a line, and perhaps others. */
+  void near(LineSegment line, double margin, IntConsumer visitor) {
+    Envelope box = new Envelope(line.p0, line.p1);
+    box.expandBy(margin);
+    index.query(box, number -> visitor.accept((Integer) number));
+  }
+
+  /** The distance from a point to the nearest segment, or the limit if that is less. */
+  double distance(Coordinate point, double limit) {
+    double[] least = {limit};
+    near(
+        new LineSegment(point, point),
+        limit,
+        number -> least[0] = Math.min(least[0], segments.get(number).distance(point)));
+    return least[0];
+  }
+}

@@ -1,0 +1,104 @@
+package org.thalweg.engineering.check;
+
+import static org.thalweg.engineering.text.Figures.roughly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Road;
+import org.thalweg.model.UnservedStreet;
+
+/**
+ * Checks that the centreline of each road lies within reach of a pipe. In a square, where a pipe
+ * may lie far from the centreline and still be in the road, the reach grows with the width.
+ */
+record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findings) {
+  private static final double STEP = 1;
+  private static final double TOLERANCE = 0.05;
+  private static final double SAME_STREET = 1;
+  private static final double WIDEST_IN_REACHES = 5;
+
+  /** The part of a line that is out of reach: its length, and a point of it. */
+  private record Gap(double length, Coordinate place) {}
+
+  void run(List<Road> roads, List<UnservedStreet> unserved) {
+    for (UnservedStreet street : unserved) {
+      if (gap(street.getCentreline()).isPresent()) {
+        String message =
+            "Road %s, %s long, reaches no outfall and has no sewer."
+                .formatted(street.getRoad(), roughly(street.getCentreline().getLength()));
+        findings.add(
+            Rule.SERVICE, Severity.WARNING, message, middle(street.getCentreline()), street);
+      }
+    }
+    if (plan.pipes().isEmpty()) {
+      return;
+    }
+    // Streets are matched by place, since a new survey gives the roads new ids.
+    Segments listed = Segments.of(unserved.stream().map(UnservedStreet::getCentreline).toList());
+    for (Road road : roads) {
+      Geometry line = road.getCentreline();
+      if (!line.isEmpty() && listed.distance(middle(line), SAME_STREET) >= SAME_STREET) {
+        gap(line).ifPresent(gap -> report(road, gap));
+      }
+    }
+  }
+
+  private void report(Road road, Gap gap) {
+    String message =
+        "Road %s has about %s of its %s with no pipe within reach, which is %s."
+            .formatted(
+                road.getId(),
+                roughly(Math.min(gap.length, road.getCentreline().getLength())),
+                roughly(road.getCentreline().getLength()),
+                roughly(rules.serviceReach()));
+    findings.error(Rule.SERVICE, message, gap.place, road);
+  }
+
+  private Optional<Gap> gap(Geometry line) {
+    List<Coordinate> missed = new ArrayList<>();
+    Coordinate[] points = line.getCoordinates();
+    double ahead = 0;
+    for (int i = 1; i < points.length; i++) {
+      LineSegment piece = new LineSegment(points[i - 1], points[i]);
+      double length = piece.getLength();
+      while (ahead < length) {
+        // A point that has so much reach to spare vouches for that much of the line.
+        ahead += Math.max(STEP, spare(piece.pointAlong(ahead / length), missed));
+      }
+      ahead -= length;
+    }
+    if (points.length > 0) {
+      spare(points[points.length - 1], missed);
+    }
+    return missed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Gap(missed.size() * STEP, missed.get(missed.size() / 2)));
+  }
+
+  /** How much nearer than the reach a pipe is. A point out of reach is added to the missed. */
+  private double spare(Coordinate point, List<Coordinate> missed) {
+    double reach = rules.serviceReach() + TOLERANCE;
+    double distance = plan.lines().distance(point, reach);
+    if (distance >= reach) {
+      double halfWidth = area.edgeDistance(point, reach / 2);
+      if (halfWidth >= reach / 2) {
+        halfWidth = area.edgeDistance(point, WIDEST_IN_REACHES * reach);
+      }
+      double wideReach = halfWidth + reach / 2;
+      if (wideReach <= reach || plan.lines().distance(point, wideReach) >= wideReach) {
+        missed.add(point);
+      }
+    }
+    return reach - distance;
+  }
+
+  private static Coordinate middle(Geometry line) {
+    return new LengthIndexedLine(line).extractPoint(line.getLength() / 2);
+  }
+}
