@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.thalweg.benchmarks</module>
     <module>org.thalweg.cli</module>
     <module>org.thalweg.design</module>
     <module>org.thalweg.edgeselection</module>

@@ -17,6 +17,7 @@
   </properties>
 
   <modules>
+    <module>org.thalweg.design.tests</module>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.testing</module>
     <module>org.thalweg.workbench.tests</module>
