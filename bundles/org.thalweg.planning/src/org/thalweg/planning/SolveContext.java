@@ -1,6 +1,11 @@
 package org.thalweg.planning;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
@@ -68,6 +73,35 @@ public final class SolveContext {
   /** How many threads the solver may keep busy. */
   public int threads() {
     return threads;
+  }
+
+  /**
+   * Runs a task for each number from 0 up to the count, on as many threads as this context allows,
+   * and waits for all. If a task throws, no more are started and the exception is thrown here.
+   */
+  public void forEach(int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          try {
+            for (int index = next.getAndIncrement(); index < count; ) {
+              task.accept(index);
+              index = next.getAndIncrement();
+            }
+          } finally {
+            next.set(count);
+          }
+        };
+    List<ForkJoinTask<?>> others = new ArrayList<>();
+    for (int thread = 1; thread < Math.min(threads, count); thread++) {
+      others.add(ForkJoinTask.adapt(worker).fork());
+    }
+    try {
+      worker.run();
+    } finally {
+      others.forEach(ForkJoinTask::quietlyJoin);
+    }
+    others.forEach(ForkJoinTask::join);
   }
 
   /** For progress reports, from the thread that called the solver only. */

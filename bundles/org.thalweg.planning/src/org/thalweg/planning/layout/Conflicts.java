@@ -1,0 +1,120 @@
+package org.thalweg.planning.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.planning.Point;
+import org.thalweg.planning.edges.RoadGraph;
+import org.thalweg.planning.streets.Streets;
+
+/** Finds where the pipelines of different roads cross, or crowd each other. Thread safe. */
+public final class Conflicts {
+  /** A pipe passes no nearer than this to the middle of a manhole that is not its own. */
+  private static final double PASSING = 0.6;
+
+  private final RoadGraph graph;
+  private final double separation;
+  private final int[][] neighbours;
+
+  public Conflicts(Streets streets, RuleSet rules) {
+    graph = streets.graph();
+    separation = rules.minSeparation();
+    STRtree index = new STRtree();
+    List<Envelope> boxes = new ArrayList<>();
+    for (int road = 0; road < graph.roadCount(); road++) {
+      Envelope box = streets.street(road).centreline().getEnvelopeInternal();
+      box.expandBy(rules.serviceReach());
+      boxes.add(box);
+      index.insert(box, road);
+    }
+    neighbours = new int[graph.roadCount()][0];
+    for (int road = 0; road < neighbours.length; road++) {
+      List<?> found = index.query(boxes.get(road));
+      neighbours[road] = found.stream().mapToInt(Integer.class::cast).sorted().toArray();
+    }
+  }
+
+  /** How many conflicts a road has, with itself too. */
+  public int of(Arrangement layout, int road) {
+    int count = 0;
+    for (int other : neighbours[road]) {
+      count += between(layout.run(road), layout.run(other));
+    }
+    return count;
+  }
+
+  /** How many more conflicts a changed copy of a layout has. */
+  public int growth(Arrangement before, Arrangement after) {
+    int growth = 0;
+    for (int road = 0; road < graph.roadCount(); road++) {
+      if (before.run(road) == after.run(road)) {
+        continue;
+      }
+      for (int other : neighbours[road]) {
+        if (other >= road || before.run(other) == after.run(other)) {
+          growth += between(after.run(road), after.run(other));
+          growth -= between(before.run(road), before.run(other));
+        }
+      }
+    }
+    return growth;
+  }
+
+  private int between(Run one, Run other) {
+    int count = 0;
+    for (int link = 0; link < one.last(); link++) {
+      Point a = one.point(link);
+      Point b = one.point(link + 1);
+      for (int second = one == other ? link + 1 : 0; second < other.last(); second++) {
+        Point c = other.point(second);
+        Point d = other.point(second + 1);
+        if (areNear(a, b, c, d)) {
+          boolean doubled = (a.equals(c) && b.equals(d)) || (a.equals(d) && b.equals(c));
+          boolean pipes = link != one.gap() && second != other.gap();
+          count +=
+              crowding(a, c, d, second != other.gap()) + crowding(b, c, d, second != other.gap());
+          count += crowding(c, a, b, link != one.gap()) + crowding(d, a, b, link != one.gap());
+          count += pipes && (doubled || cross(a, b, c, d)) ? 1 : 0;
+        }
+      }
+    }
+    return count;
+  }
+
+  private boolean areNear(Point a, Point b, Point c, Point d) {
+    return Math.min(a.x(), b.x()) < Math.max(c.x(), d.x()) + separation
+        && Math.min(c.x(), d.x()) < Math.max(a.x(), b.x()) + separation
+        && Math.min(a.y(), b.y()) < Math.max(c.y(), d.y()) + separation
+        && Math.min(c.y(), d.y()) < Math.max(a.y(), b.y()) + separation;
+  }
+
+  /** 1 if a manhole is too near a link or its ends. A link does not crowd its own. */
+  private int crowding(Point manhole, Point from, Point to, boolean isPipe) {
+    if (manhole.equals(from) || manhole.equals(to)) {
+      return 0;
+    }
+    boolean crowded =
+        Math.min(manhole.distance(from), manhole.distance(to)) < separation
+            || (isPipe && distanceToLink(manhole, from, to) < PASSING);
+    return crowded ? 1 : 0;
+  }
+
+  static double distanceToLink(Point point, Point from, Point to) {
+    double dx = to.x() - from.x();
+    double dy = to.y() - from.y();
+    double along =
+        ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
+    return point.distance(from.toward(to, Math.max(0, Math.min(1, along))));
+  }
+
+  private static boolean cross(Point a, Point b, Point c, Point d) {
+    return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
+  }
+
+  private static double side(Point from, Point to, Point point) {
+    return (to.x() - from.x()) * (point.y() - from.y())
+        - (to.y() - from.y()) * (point.x() - from.x());
+  }
+}

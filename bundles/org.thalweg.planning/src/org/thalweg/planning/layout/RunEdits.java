@@ -1,0 +1,159 @@
+package org.thalweg.planning.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.planning.Point;
+import org.thalweg.planning.edges.RoadGraph;
+import org.thalweg.planning.routing.Route;
+
+/**
+ * Small changes to where a layout's manholes stand. Each keeps the road's pipes in the corridor and
+ * within the spacing, or is empty. Conflicts between roads are the caller's to look for.
+ */
+public final class RunEdits {
+  /** Keeps lengths inside their limits once coordinates are rounded. */
+  private static final double MARGIN = 0.002;
+
+  private static final double SHORTEST_SHIFT = 0.5;
+  private static final double LONGEST_SHIFT = 40;
+
+  private final RoadRoutes routes;
+  private final RoadGraph graph;
+  private final RuleSet rules;
+
+  public RunEdits(RoadRoutes routes) {
+    this.routes = routes;
+    graph = routes.streets().graph();
+    rules = routes.rules();
+  }
+
+  /** Gives a road its standard run for a cut, between the layout's candidates. */
+  public Optional<Arrangement> reroute(Arrangement layout, int road, double cut) {
+    return routes
+        .run(road, cut, layout.candidate(graph.start(road)), layout.candidate(graph.end(road)))
+        .map(run -> layout.withRun(road, run));
+  }
+
+  /**
+   * Moves a junction's manhole to another candidate.
+   *
+   * @param keep whether its roads keep their own manholes where they can, and none is to be saved
+   */
+  public Optional<Arrangement> moveJunction(
+      Arrangement layout, int node, int candidate, boolean keep) {
+    Optional<Arrangement> moved = Optional.of(layout.withCandidate(node, candidate));
+    for (int road : graph.roadsAt(node)) {
+      moved = moved.flatMap(each -> follow(each, road, keep));
+    }
+    return moved;
+  }
+
+  /** Shifts one of a road's own manholes, mostly along the road. A head may take its twin along. */
+  public Optional<Arrangement> shift(Arrangement layout, int road, RandomGenerator random) {
+    Run run = layout.run(road);
+    if (run.last() < 2 || graph.isFixed(road)) {
+      return Optional.empty();
+    }
+    int first = random.nextInt(1, run.last());
+    int last =
+        first == run.gap() && first + 1 < run.last() && random.nextBoolean() ? first + 1 : first;
+    Point from = run.point(first);
+    Point aim = run.point(random.nextBoolean() ? first - 1 : last + 1);
+    double step = SHORTEST_SHIFT * Math.pow(LONGEST_SHIFT / SHORTEST_SHIFT, random.nextDouble());
+    double angle = Math.atan2(aim.y() - from.y(), aim.x() - from.x());
+    angle += random.nextGaussian() * Math.min(1.5, 2 / step);
+    List<Point> points = new ArrayList<>(run.route().points());
+    for (int index = first; index <= last; index++) {
+      Point old = points.get(index);
+      points.set(
+          index, new Point(old.x() + step * Math.cos(angle), old.y() + step * Math.sin(angle)));
+      if (!staysByRoad(road, points.get(index))) {
+        return Optional.empty();
+      }
+    }
+    return replace(layout, road, new Route(points, run.gap()));
+  }
+
+  /** Divides one of a road's pipes with a new manhole. */
+  public Optional<Arrangement> add(Arrangement layout, int road, RandomGenerator random) {
+    Run run = layout.run(road);
+    int link = random.nextInt(run.last());
+    if (link == run.gap() || graph.isFixed(road)) {
+      return Optional.empty();
+    }
+    List<Point> points = new ArrayList<>(run.route().points());
+    points.add(
+        link + 1, run.point(link).toward(run.point(link + 1), random.nextDouble(0.15, 0.85)));
+    return replace(layout, road, new Route(points, run.gap() > link ? run.gap() + 1 : run.gap()));
+  }
+
+  /** Takes one of a road's own manholes away, or routes it afresh if that needs fewer. */
+  public Optional<Arrangement> remove(Arrangement layout, int road, RandomGenerator random) {
+    Run run = layout.run(road);
+    if (run.last() < 2 || graph.isFixed(road)) {
+      return Optional.empty();
+    }
+    int index = random.nextInt(1, run.last());
+    List<Point> points = new ArrayList<>(run.route().points());
+    points.remove(index);
+    return replace(layout, road, new Route(points, run.gap() >= index ? run.gap() - 1 : run.gap()))
+        .or(
+            () ->
+                reroute(layout, road, run.cut())
+                    .filter(each -> each.run(road).last() < run.last()));
+  }
+
+  private Optional<Arrangement> follow(Arrangement layout, int road, boolean keep) {
+    Run old = layout.run(road);
+    Optional<Arrangement> fresh = reroute(layout, road, old.cut());
+    if (!keep || fresh.isEmpty() || fresh.get().run(road).last() < old.last()) {
+      return fresh;
+    }
+    List<Point> points = new ArrayList<>(old.route().points());
+    Run ends = fresh.get().run(road);
+    points.set(0, ends.point(0));
+    points.set(old.last(), ends.point(ends.last()));
+    return replace(layout, road, new Route(points, old.gap())).or(() -> fresh);
+  }
+
+  private Optional<Arrangement> replace(Arrangement layout, int road, Route route) {
+    Run old = layout.run(road);
+    List<Point> points = route.points();
+    for (int link = 0; link + 1 < points.size(); link++) {
+      Point from = points.get(link);
+      Point to = points.get(link + 1);
+      boolean unchanged =
+          link < old.last()
+              && from.equals(old.point(link))
+              && to.equals(old.point(link + 1))
+              && (link == route.gap()) == (link == old.gap());
+      if (!unchanged && !isLegal(from, to, link == route.gap())) {
+        return Optional.empty();
+      }
+    }
+    Run run = routes.onGround(road, route, old.cut());
+    return IntStream.rangeClosed(0, run.last()).anyMatch(index -> Double.isNaN(run.ground(index)))
+        ? Optional.empty()
+        : Optional.of(layout.withRun(road, run));
+  }
+
+  private boolean isLegal(Point from, Point to, boolean isGap) {
+    double length = from.distance(to);
+    return length >= rules.minSeparation() + MARGIN
+        && length <= (isGap ? rules.maxCutGap() : rules.maxSpacing()) - MARGIN
+        && routes.corridor().covers(from, to);
+  }
+
+  /** Keeps a manhole from wandering into a side street, which would leave its own unserved. */
+  private boolean staysByRoad(int road, Point point) {
+    Coordinate[] centreline = routes.streets().street(road).centreline().getCoordinates();
+    return Distance.pointToSegmentString(new Coordinate(point.x(), point.y()), centreline)
+        <= rules.serviceReach() / 3;
+  }
+}

@@ -1,0 +1,29 @@
+package org.thalweg.planning.mapping;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.planning.design.OutfallSpec;
+import org.thalweg.planning.design.PipeSpec;
+
+/** Reads what the model fixes about one pipe or outfall. */
+public final class Specs {
+  private Specs() {}
+
+  public static OutfallSpec outfall(Manhole outfall, double ground) {
+    return OutfallSpec.at(ground).withExisting(outfall.isExisting());
+  }
+
+  /** A spec with a pipe's locks, and with whether it and its upstream manhole exist. */
+  public static PipeSpec withLocks(PipeSpec spec, Pipe pipe) {
+    return spec.withLocks(
+            lock(pipe.getLockedDiameter()),
+            lock(pipe.getLockedInvertUp()),
+            lock(pipe.getLockedInvertDown()))
+        .withExisting(pipe.isExisting(), pipe.getFrom().isExisting());
+  }
+
+  private static double lock(@Nullable Double value) {
+    return value == null ? Double.NaN : value;
+  }
+}

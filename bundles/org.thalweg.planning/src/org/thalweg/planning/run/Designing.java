@@ -1,0 +1,49 @@
+package org.thalweg.planning.run;
+
+import java.util.List;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.check.PlanChecker;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.planning.Outcome;
+import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.Status;
+import org.thalweg.planning.design.DesignSolution;
+import org.thalweg.planning.design.DesignSolver;
+import org.thalweg.planning.layout.SolverFault;
+import org.thalweg.planning.mapping.DesignMapper;
+
+/** The last steps of every run: sizes and levels a layout, and has the checker look at it. */
+final class Designing {
+  private final Site site;
+  private final RuleSet rules;
+  private final Solvers solvers;
+
+  Designing(Site site, RuleSet rules, Solvers solvers) {
+    this.site = site;
+    this.rules = rules;
+    this.solvers = solvers;
+  }
+
+  /** Gives an alternative a new design, or none if there is none, and puts it in the result. */
+  void complete(Alternative plan, SolveContext base, PlanResult result) throws InputException {
+    Stopwatch watch = new Stopwatch();
+    DesignMapper mapper = DesignMapper.of(plan.getLayout(), rules);
+    DesignSolver solver = solvers.create(Stage.DESIGN);
+    SolveContext context = solvers.context(Stage.DESIGN, base);
+    Outcome<DesignSolution> outcome =
+        SolverFault.guard(DesignSolver.class, () -> solver.solve(mapper.problem(), context));
+    plan.setDesign(null);
+    if (outcome.solution().isPresent()) {
+      plan.setDesign(
+          SolverFault.guard(DesignSolver.class, () -> mapper.design(outcome.solution().get())));
+      result.setPlan(plan, PlanChecker.check(site, plan, rules));
+    } else if (outcome.status() != Status.CANCELLED) {
+      result.setPlan(plan, List.of());
+    }
+    result.end(outcome.status(), outcome.message());
+    result.note(Notes.of(solvers.descriptor(Stage.DESIGN), outcome));
+    result.addTime("design", watch.lap());
+  }
+}

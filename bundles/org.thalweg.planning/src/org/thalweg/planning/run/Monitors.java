@@ -1,0 +1,41 @@
+package org.thalweg.planning.run;
+
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
+import org.thalweg.planning.SearchListener;
+
+/** The monitors that solvers are given. */
+final class Monitors {
+  private Monitors() {}
+
+  /** Passes on a cancel and nothing else, so any thread may report to it. */
+  static IProgressMonitor quiet(IProgressMonitor user) {
+    return new NullProgressMonitor() {
+      @Override
+      public boolean isCanceled() {
+        return user.isCanceled();
+      }
+    };
+  }
+
+  /** A part of the user's monitor that still tells it of a search's progress. */
+  static IProgressMonitor listening(IProgressMonitor part, IProgressMonitor user) {
+    return user instanceof SearchListener listener ? new Listening(part, listener) : part;
+  }
+
+  /** Adds a listener to a monitor. */
+  private static final class Listening extends ProgressMonitorWrapper implements SearchListener {
+    private final SearchListener listener;
+
+    Listening(IProgressMonitor monitor, SearchListener listener) {
+      super(monitor);
+      this.listener = listener;
+    }
+
+    @Override
+    public void improved(double cost) {
+      listener.improved(cost);
+    }
+  }
+}

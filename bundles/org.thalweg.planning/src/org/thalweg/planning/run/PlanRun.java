@@ -1,0 +1,175 @@
+package org.thalweg.planning.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Layout;
+import org.thalweg.model.SewerFactory;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
+import org.thalweg.planning.Outcome;
+import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.Status;
+import org.thalweg.planning.design.PipeDesigner;
+import org.thalweg.planning.edges.Drainage;
+import org.thalweg.planning.edges.EdgeSelector;
+import org.thalweg.planning.layout.Arrangement;
+import org.thalweg.planning.layout.LayoutWriter;
+import org.thalweg.planning.layout.NoPlan;
+import org.thalweg.planning.layout.Placer;
+import org.thalweg.planning.layout.RoadRoutes;
+import org.thalweg.planning.layout.SolverFault;
+import org.thalweg.planning.local.LocalPlacement;
+import org.thalweg.planning.routing.Corridor;
+import org.thalweg.planning.search.LayoutProblem;
+import org.thalweg.planning.streets.Streets;
+import org.thalweg.survey.Grounds;
+
+/** One run from streets to a checked plan. */
+final class PlanRun {
+  /** The share of a time limit that global placement may use, so that a search has time too. */
+  private static final double PLACEMENT_SHARE = 0.4;
+
+  private final Site site;
+  private final Alternative start;
+  private final PlanSettings settings;
+  private final RuleSet rules;
+  private final Solvers solvers;
+  private final IProgressMonitor monitor;
+  private final SolveContext quiet;
+  private final PlanResult result = new PlanResult();
+
+  PlanRun(Site site, Alternative start, IProgressMonitor monitor) throws InputException {
+    this.site = site;
+    this.start = start;
+    this.monitor = monitor;
+    settings = PlanSettings.of(start);
+    quiet = settings.context(Monitors.quiet(monitor));
+    rules = RuleSets.of(start);
+    solvers = new Solvers(settings, Stage.ALL);
+  }
+
+  PlanResult run() throws InputException, SolverException {
+    SubMonitor progress = SubMonitor.convert(monitor, "Planning", 100);
+    try {
+      plan(progress);
+    } catch (NoPlan none) {
+      result.end(none.status(), Objects.toString(none.getMessage(), ""));
+    } catch (OperationCanceledException cancelled) {
+      result.end(Status.CANCELLED, "");
+    } catch (SolverFault fault) {
+      throw solvers.blame(fault);
+    }
+    return result;
+  }
+
+  RoadRoutes routes() throws InputException {
+    Corridor corridor = Corridor.of(site.getNeighborhood().getCorridor(), rules.curbClearance());
+    Ground ground = Grounds.of(site.getTerrain());
+    Streets streets =
+        Streets.of(site.getNeighborhood(), start.getLayout(), corridor, rules, ground);
+    return RoadRoutes.of(
+        streets,
+        corridor,
+        rules,
+        settings.candidates(),
+        localPlacement(),
+        context(Stage.LOCAL_PLACEMENT));
+  }
+
+  LocalPlacement localPlacement() {
+    return solvers.create(Stage.LOCAL_PLACEMENT);
+  }
+
+  SolveContext context(Stage<?> stage) {
+    return solvers.context(stage, quiet);
+  }
+
+  LayoutProblem problem(RoadRoutes routes) {
+    Map<RuleSet, PipeDesigner> kernels = new ConcurrentHashMap<>();
+    return new LayoutProblem(
+        routes,
+        () -> solvers.create(Stage.GLOBAL_PLACEMENT),
+        context(Stage.GLOBAL_PLACEMENT).withTimeLimit(PLACEMENT_SHARE * quiet.secondsLeft()),
+        () -> solvers.create(Stage.ITERATION_SELECTION),
+        () -> kernels.computeIfAbsent(rules, solvers::kernel));
+  }
+
+  Outcome<Drainage> select(LayoutProblem problem, IProgressMonitor part) {
+    EdgeSelector selector = solvers.create(Stage.EDGE_SELECTION);
+    SolveContext context = context(Stage.EDGE_SELECTION).withMonitor(part);
+    return SolverFault.guard(
+        EdgeSelector.class,
+        () -> {
+          Outcome<Drainage> outcome = selector.select(problem, context);
+          outcome.solution().ifPresent(problem::own);
+          return outcome;
+        });
+  }
+
+  private void plan(SubMonitor progress) throws InputException {
+    Stopwatch watch = new Stopwatch();
+    progress.subTask("Finding room for the manholes");
+    RoadRoutes routes = routes();
+    routes.streets().warnings().forEach(result::warn);
+    LayoutProblem problem = problem(routes);
+    result.addTime("placement", watch.lap());
+    progress.worked(5);
+
+    progress.subTask("Choosing how the streets drain");
+    Outcome<Drainage> selected =
+        select(problem, Monitors.listening(progress.newChild(80), monitor));
+    result.addTime("edge_selection", watch.lap() - problem.placementSeconds());
+    result.addTime("placement", problem.placementSeconds());
+    Drainage drainage = NoPlan.unlessSolved(selected);
+    result.note(Notes.of(solvers.descriptor(Stage.EDGE_SELECTION), selected));
+
+    progress.subTask("Placing the manholes");
+    Arrangement layout = problem.kept(drainage).orElseGet(() -> problem.place(drainage));
+    problem.firstPlacement().ifPresent(this::notePlacement);
+    Alternative plan = alternativeOf(LayoutWriter.write(layout, routes));
+    result.addTime("placement", watch.lap());
+    progress.worked(10);
+
+    progress.subTask("Sizing the pipes");
+    design(plan, progress.newChild(5));
+  }
+
+  private void notePlacement(Placer.Placed placed) {
+    result.setPlacementOptimal(placed.outcome().status() == Status.OPTIMAL);
+    result.note(Notes.of(solvers.descriptor(Stage.GLOBAL_PLACEMENT), placed.outcome()));
+  }
+
+  private void design(Alternative plan, IProgressMonitor part) throws InputException {
+    if (!monitor.isCanceled()) {
+      new Designing(site, rules, solvers).complete(plan, quiet.withMonitor(part), result);
+    }
+    if (result.alternative().isEmpty()) {
+      // A cancel keeps the best layout so far, which the default solver designs in a moment.
+      Solvers standard = new Solvers(PlanSettings.standard(), List.of(Stage.DESIGN));
+      new Designing(site, rules, standard).complete(plan, SolveContext.standard(), result);
+    }
+    if (result.failure().isEmpty()) {
+      result.end(monitor.isCanceled() ? Status.CANCELLED : Status.FEASIBLE, "");
+    }
+  }
+
+  private Alternative alternativeOf(Layout layout) throws InputException {
+    Alternative plan = SewerFactory.eINSTANCE.createAlternative();
+    plan.setId(start.getId());
+    plan.setName(start.getName());
+    plan.setNotes(start.getNotes());
+    plan.setRules(start.getRules());
+    plan.getSettings().putAll(settings.toRecord());
+    plan.setLayout(layout);
+    return plan;
+  }
+}

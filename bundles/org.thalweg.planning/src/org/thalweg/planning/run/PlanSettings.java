@@ -1,0 +1,193 @@
+package org.thalweg.planning.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.io.InputException;
+import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.run.SettingDescriptor.Type;
+
+/**
+ * The solvers and settings of a run, checked against what is installed. Immutable.
+ *
+ * <p>A key is a stage's option, whose value is a solver's id; one of the {@link #GENERAL} settings;
+ * or {@code STAGE.SETTING}, for a setting that the stage's chosen solver declares.
+ */
+public final class PlanSettings {
+  public static final String SEED = "seed";
+  public static final String TIME_LIMIT = "time-limit";
+  public static final String MAX_SPACING = "max-spacing";
+  public static final String CANDIDATES = "candidates";
+  public static final String THREADS = "threads";
+
+  /** The settings that belong to no one solver. */
+  public static final List<SettingDescriptor> GENERAL =
+      List.of(
+          general(SEED, "Seed", Type.INTEGER, "1", -1e15, 1e15, "One seed always gives one plan."),
+          general(
+              TIME_LIMIT,
+              "Time limit (s)",
+              Type.NUMBER,
+              "",
+              0,
+              Double.POSITIVE_INFINITY,
+              "Ends the searches early, with the best plan so far."),
+          general(
+              MAX_SPACING,
+              "Manhole spacing (m)",
+              Type.NUMBER,
+              "",
+              10,
+              1000,
+              "The greatest distance between manholes, in place of the rule set's."),
+          general(
+              CANDIDATES,
+              "Candidates",
+              Type.INTEGER,
+              "9",
+              1,
+              33,
+              "The places tried for each intersection's manhole. The thesis has 5."),
+          general(
+              THREADS,
+              "Threads",
+              Type.INTEGER,
+              "",
+              1,
+              1024,
+              "How many cores to use, if not all. It does not change the plan."));
+
+  private final Map<String, String> values;
+
+  private PlanSettings(Map<String, String> values) {
+    this.values = Collections.unmodifiableMap(new TreeMap<>(values));
+  }
+
+  /** Every default. */
+  public static PlanSettings standard() {
+    return new PlanSettings(Map.of());
+  }
+
+  /** Checks settings. A blank value leaves its setting at the default. */
+  public static PlanSettings of(Map<String, String> given) throws InputException {
+    Map<String, String> values = new TreeMap<>();
+    given.forEach((key, value) -> values.put(key, value.strip()));
+    values.values().removeIf(String::isEmpty);
+    PlanSettings settings = new PlanSettings(values);
+    settings.check();
+    return settings;
+  }
+
+  /** The settings that made an alternative. */
+  public static PlanSettings of(Alternative alternative) throws InputException {
+    return of(recorded(alternative));
+  }
+
+  /**
+   * The settings of an alternative that bear on its design, so that it can be designed again where
+   * the plug-in that laid it out is not installed.
+   */
+  static PlanSettings forDesign(Alternative alternative) throws InputException {
+    Map<String, String> values = recorded(alternative);
+    String option = Stage.DESIGN.option();
+    values
+        .keySet()
+        .removeIf(
+            key ->
+                !key.equals(option)
+                    && !key.startsWith(option + ".")
+                    && GENERAL.stream().noneMatch(setting -> setting.id().equals(key)));
+    return of(values);
+  }
+
+  /** The settings that were given, in order of key. */
+  public Map<String, String> asMap() {
+    return values;
+  }
+
+  /** The chosen solver of a stage, or its default. */
+  public <T> SolverDescriptor<T> solver(Stage<T> stage) throws InputException {
+    return values.containsKey(stage.option())
+        ? SolverCatalog.named(stage, values.getOrDefault(stage.option(), ""))
+        : SolverCatalog.standard(stage);
+  }
+
+  public int candidates() {
+    return Integer.parseInt(valueOf(CANDIDATES));
+  }
+
+  /** A context with the seed and threads, whose time limit starts now. */
+  public SolveContext context(IProgressMonitor monitor) {
+    SolveContext context =
+        SolveContext.standard().withMonitor(monitor).withSeed(Long.parseLong(valueOf(SEED)));
+    if (values.containsKey(THREADS)) {
+      context = context.withThreads(Integer.parseInt(valueOf(THREADS)));
+    }
+    return values.containsKey(TIME_LIMIT)
+        ? context.withTimeLimit(Double.parseDouble(valueOf(TIME_LIMIT)))
+        : context;
+  }
+
+  /** What an alternative records: enough to make it again after the defaults have changed. */
+  Map<String, String> toRecord() throws InputException {
+    Map<String, String> record = new TreeMap<>(values);
+    for (Stage<?> stage : Stage.ALL) {
+      record.put(stage.option(), solver(stage).id());
+    }
+    record.put(SEED, valueOf(SEED));
+    record.put(CANDIDATES, valueOf(CANDIDATES));
+    record.remove(THREADS);
+    return record;
+  }
+
+  private void check() throws InputException {
+    Map<String, SettingDescriptor> known = new LinkedHashMap<>();
+    GENERAL.forEach(setting -> known.put(setting.id(), setting));
+    List<String> keys = new ArrayList<>(values.keySet());
+    for (Stage<?> stage : Stage.ALL) {
+      if (keys.stream().anyMatch(key -> (key + ".").startsWith(stage.option() + "."))) {
+        SolverDescriptor<?> solver = solver(stage);
+        solver.settings().forEach(setting -> known.put(solver.key(setting), setting));
+        keys.remove(stage.option());
+      }
+    }
+    for (String key : keys) {
+      if (!known.containsKey(key)) {
+        throw new InputException(
+            "The chosen solvers have no setting \"%s\". Use one of: %s."
+                .formatted(key, String.join(", ", known.keySet())));
+      }
+      Optional<String> fault = known.get(key).fault(values.getOrDefault(key, ""));
+      if (fault.isPresent()) {
+        throw new InputException(
+            "The setting %s is \"%s\", but %s.".formatted(key, values.get(key), fault.get()));
+      }
+    }
+  }
+
+  private String valueOf(String generalKey) {
+    SettingDescriptor setting =
+        GENERAL.stream().filter(each -> each.id().equals(generalKey)).findFirst().orElseThrow();
+    return values.getOrDefault(generalKey, setting.standard());
+  }
+
+  private static Map<String, String> recorded(Alternative alternative) {
+    Map<String, String> values = new TreeMap<>();
+    for (Map.Entry<String, String> entry : alternative.getSettings()) {
+      values.put(String.valueOf(entry.getKey()), Objects.toString(entry.getValue(), ""));
+    }
+    return values;
+  }
+
+  private static SettingDescriptor general(
+      String id, String name, Type type, String standard, double min, double max, String text) {
+    return new SettingDescriptor(id, name, text, type, standard, min, max, List.of());
+  }
+}

@@ -1,0 +1,19 @@
+package org.thalweg.planning.run;
+
+import java.util.Locale;
+
+/** A solver that could not be loaded, threw, or broke its contract. The message names it. */
+public final class SolverException extends Exception {
+  private static final long serialVersionUID = 1L;
+
+  SolverException(SolverDescriptor<?> solver, Throwable cause) {
+    super(
+        "The %s solver \"%s\" of %s failed: %s. Choose another, and tell its author."
+            .formatted(
+                solver.stage().title().toLowerCase(Locale.ROOT),
+                solver.id(),
+                solver.bundle(),
+                cause),
+        cause);
+  }
+}

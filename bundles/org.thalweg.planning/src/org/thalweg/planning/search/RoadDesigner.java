@@ -1,0 +1,108 @@
+package org.thalweg.planning.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.engineering.Loads;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.planning.design.Front;
+import org.thalweg.planning.design.PipeDesigner;
+import org.thalweg.planning.design.PipeSpec;
+import org.thalweg.planning.layout.RoadRoutes;
+import org.thalweg.planning.layout.Run;
+import org.thalweg.planning.layout.SteepPipes;
+import org.thalweg.planning.layout.SteepPipes.Stop;
+import org.thalweg.planning.mapping.Specs;
+import org.thalweg.planning.streets.Street;
+import org.thalweg.planning.streets.Streets;
+
+/** Designs the pipes of one road, as they would be written: with more manholes on steep ground. */
+final class RoadDesigner {
+  /** What a pipeline brings to the junction below it. */
+  record Delivery(Front front, double load, int pipes) {}
+
+  private final Streets streets;
+  private final Loads loads;
+  private final PipeDesigner designer;
+  private final SteepPipes steep;
+
+  RoadDesigner(RoadRoutes routes, PipeDesigner designer) {
+    streets = routes.streets();
+    loads = routes.rules().loads();
+    steep = new SteepPipes(routes.rules(), streets.ground());
+    this.designer = designer;
+  }
+
+  /**
+   * Lays the pipes of a run from one of its points to one of its ends.
+   *
+   * @param arriving what drains to the first point
+   */
+  Delivery lay(int road, Run run, int first, int last, List<Delivery> arriving) {
+    Street street = streets.street(road);
+    int step = last > first ? 1 : -1;
+    List<Front> fronts = new ArrayList<>(arriving.size());
+    double load = 0;
+    for (Delivery delivery : arriving) {
+      fronts.add(delivery.front());
+      load += delivery.load();
+    }
+    for (int point = first; point != last; point += step) {
+      Stop upper = new Stop(run.point(point), run.ground(point));
+      Stop lower = new Stop(run.point(point + step), run.ground(point + step));
+      Optional<Manhole> from = pinAt(street, run, point);
+      Optional<Manhole> to = pinAt(street, run, point + step);
+      Front front = designer.lay(fronts, spec(upper, lower, load, street, from, to));
+      if (front.size() == 0 && street.pipe().isEmpty()) {
+        for (Stop stop : steep.between(upper, lower, load)) {
+          fronts =
+              List.of(
+                  designer.lay(fronts, spec(upper, stop, load, street, from, Optional.empty())));
+          load += loads.collected(upper.at().distance(stop.at()));
+          upper = stop;
+          from = Optional.empty();
+        }
+        front = designer.lay(fronts, spec(upper, lower, load, street, from, to));
+      }
+      load += loads.collected(upper.at().distance(lower.at()));
+      fronts = List.of(front);
+    }
+    return new Delivery(fronts.get(0), load, Math.abs(last - first));
+  }
+
+  /** The cost of an outfall and all that drains to it. */
+  double costAt(int outfall, List<Delivery> arriving) {
+    Manhole pin = streets.junction(outfall).pin().orElseThrow();
+    return designer.costAtOutfall(
+        arriving.stream().map(Delivery::front).toList(),
+        Specs.outfall(pin, streets.graph().ground(outfall)));
+  }
+
+  private Optional<Manhole> pinAt(Street street, Run run, int point) {
+    if (point == 0) {
+      return streets.junction(street.start()).pin();
+    }
+    return point == run.last() ? streets.junction(street.end()).pin() : Optional.empty();
+  }
+
+  private PipeSpec spec(
+      Stop upper,
+      Stop lower,
+      double load,
+      Street street,
+      Optional<Manhole> from,
+      Optional<Manhole> to) {
+    double length = upper.at().distance(lower.at());
+    double flow = loads.designFlow(load + loads.collected(length));
+    PipeSpec spec = PipeSpec.of(length, upper.ground(), lower.ground(), flow);
+    if (street.pipe().isPresent()) {
+      spec = Specs.withLocks(spec, street.pipe().get());
+    } else if (from.isPresent()) {
+      spec = spec.withExisting(false, from.get().isExisting());
+    }
+    return to.isPresent() && to.get().getKind() == ManholeKind.OUTFALL
+        ? Specs.outfall(to.get(), lower.ground()).constrain(spec)
+        : spec;
+  }
+}

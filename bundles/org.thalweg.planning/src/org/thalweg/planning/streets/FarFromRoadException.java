@@ -1,0 +1,24 @@
+package org.thalweg.planning.streets;
+
+import java.util.Locale;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.io.InputException;
+
+/** An outfall or a locked manhole stands too far from every road to be joined to one. */
+final class FarFromRoadException extends InputException {
+  private static final long serialVersionUID = 1L;
+
+  FarFromRoadException(Manhole manhole, double distance) {
+    super(
+        String.format(
+            Locale.ROOT,
+            "%s at (%.1f, %.1f) is %s from the nearest road. Put it within %.0f m of one.",
+            PinChecks.name(manhole),
+            manhole.getX(),
+            manhole.getY(),
+            distance < 1000
+                ? String.format(Locale.ROOT, "%.0f m", distance)
+                : String.format(Locale.ROOT, "%.1f km", distance / 1000),
+            Pins.LONGEST_OUTLET));
+  }
+}

@@ -1,0 +1,212 @@
+package org.thalweg.planning.streets;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.locationtech.jts.geom.LineString;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Network;
+import org.thalweg.planning.Point;
+import org.thalweg.planning.routing.Corridor;
+
+/** Joins to a street network what a new plan must keep: outfalls, and all that is locked. */
+final class Pins {
+  /** An outfall further than this from every road is more likely a slip than a wish. */
+  static final double LONGEST_OUTLET = 100;
+
+  /** A road that a locked pipe stands for is at most this many times as long as the pipe. */
+  private static final double DETOUR = 1.5;
+
+  private final StreetNetwork network;
+  private final Corridor corridor;
+  private final RuleSet rules;
+  private final Map<Manhole, Integer> junctions = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private Pins(StreetNetwork network, Corridor corridor, RuleSet rules) {
+    this.network = network;
+    this.corridor = corridor;
+    this.rules = rules;
+  }
+
+  /** Changes the network, and returns warnings. */
+  static List<String> join(Layout layout, StreetNetwork network, Corridor corridor, RuleSet rules)
+      throws InputException {
+    List<Pipe> locked = layout.getPipes().stream().filter(Pins::isLocked).toList();
+    Set<Manhole> kept = new LinkedHashSet<>();
+    layout.getManholes().stream().filter(Pins::isKept).forEach(kept::add);
+    locked.forEach(pipe -> kept.addAll(List.of(pipe.getFrom(), pipe.getTo())));
+    PinChecks.require(kept, locked, rules);
+
+    Pins pins = new Pins(network, corridor, rules);
+    // Those nearest an intersection's centre have first claim to it.
+    List<Manhole> inRoad = new ArrayList<>(kept);
+    inRoad.removeIf(pin -> !corridor.covers(at(pin)));
+    Map<Manhole, Double> offsets = new HashMap<>();
+    inRoad.forEach(pin -> offsets.put(pin, pins.distanceToJunction(at(pin))));
+    inRoad.sort(Comparator.comparingDouble(offsets::get));
+    inRoad.forEach(pins::standInRoad);
+    for (Manhole pin : kept) {
+      pins.junctions.computeIfAbsent(pin, each -> network.add(Junction.pinnedBy(each)));
+    }
+    for (List<Manhole> group : groups(kept, locked)) {
+      if (Collections.disjoint(group, inRoad)) {
+        pins.runToRoad(group);
+      }
+    }
+    locked.forEach(pins::lay);
+    return pins.warnings;
+  }
+
+  private static boolean isKept(Manhole manhole) {
+    return manhole.isLocked() || manhole.isExisting() || manhole.getKind() == ManholeKind.OUTFALL;
+  }
+
+  private static boolean isLocked(Pipe pipe) {
+    return pipe.isExisting()
+        || pipe.getLockedDiameter() != null
+        || pipe.getLockedInvertUp() != null
+        || pipe.getLockedInvertDown() != null;
+  }
+
+  /** The sets of manholes that locked pipes join, each with its lowest end first. */
+  private static Collection<List<Manhole>> groups(Set<Manhole> kept, List<Pipe> locked) {
+    Map<Manhole, Manhole> next = new HashMap<>();
+    locked.forEach(pipe -> next.put(pipe.getFrom(), pipe.getTo()));
+    Map<Manhole, List<Manhole>> groups = new LinkedHashMap<>();
+    for (Manhole pin : kept) {
+      Manhole last = pin;
+      while (next.containsKey(last)) {
+        last = next.get(last);
+      }
+      groups.computeIfAbsent(last, end -> new ArrayList<>(List.of(end))).add(pin);
+    }
+    return groups.values();
+  }
+
+  private double distanceToJunction(Point point) {
+    return network.junctions().stream()
+        .mapToDouble(junction -> junction.centre().distance(point))
+        .min()
+        .orElse(0);
+  }
+
+  private void standInRoad(Manhole pin) {
+    StreetNetwork.Spot spot = network.nearest(at(pin));
+    OptionalInt taken = junctionFor(spot, at(pin));
+    if (taken.isPresent()) {
+      network.junctions().set(taken.getAsInt(), Junction.pinnedBy(pin));
+    }
+    junctions.put(
+        pin,
+        taken.orElseGet(
+            () -> network.split(spot.street(), spot.chainage(), Junction.pinnedBy(pin))));
+  }
+
+  /** The free intersection at either end of a street whose manhole could stand at a point. */
+  private OptionalInt junctionFor(StreetNetwork.Spot spot, Point point) {
+    Street street = network.streets().get(spot.street());
+    double length = street.centreline().getLength();
+    int nearer = spot.chainage() < length / 2 ? street.start() : street.end();
+    Junction junction = network.junctions().get(nearer);
+    double room = Math.max(junction.radius(), 2 * rules.minSeparation());
+    if (network.degree(nearer) == 1) {
+      room = Math.max(room, rules.serviceReach() - junction.radius());
+    }
+    boolean abreast = spot.chainage() == 0 || spot.chainage() == length;
+    boolean near = abreast || junction.centre().distance(point) <= room;
+    return !junction.fixed() && near ? OptionalInt.of(nearer) : OptionalInt.empty();
+  }
+
+  /** Joins manholes that all stand beside the road to it, by a straight run. */
+  private void runToRoad(List<Manhole> group) throws InputException {
+    boolean drainsRoad = group.get(0).getKind() == ManholeKind.OUTFALL;
+    Manhole pin =
+        drainsRoad
+            ? Collections.min(
+                group, Comparator.comparingDouble(each -> network.nearest(at(each)).distance()))
+            : group.get(0);
+    StreetNetwork.Spot spot = network.nearest(at(pin));
+    if (spot.distance() > LONGEST_OUTLET) {
+      throw new FarFromRoadException(pin, spot.distance());
+    }
+    int mouth = mouthFor(spot, at(pin));
+    int beside = junctions.get(pin);
+    network.addFixed(
+        drainsRoad ? mouth : beside,
+        drainsRoad ? beside : mouth,
+        Street.Kind.OUTLET,
+        Optional.empty());
+    warnings.add(
+        String.format(
+            Locale.ROOT,
+            "%s stands outside the road. A straight outlet run of %.1f m joins it.",
+            PinChecks.name(pin),
+            network.junctions().get(mouth).centre().distance(at(pin))));
+  }
+
+  /** A junction on the centreline for an outlet run: the nearest with room for its manhole. */
+  private int mouthFor(StreetNetwork.Spot spot, Point pin) throws InputException {
+    LineString line = network.streets().get(spot.street()).centreline();
+    double room = 1.05 * rules.minSeparation();
+    for (int step = 0; step < 2 * line.getLength() + 2; step++) {
+      double chainage = spot.chainage() + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+      Point mouth = Lines.pointAt(line, Math.max(0, chainage));
+      OptionalInt taken = junctionFor(new StreetNetwork.Spot(spot.street(), chainage, 0), mouth);
+      boolean crowded =
+          network.junctions().stream()
+              .anyMatch(other -> other.fixed() && other.centre().distance(mouth) < room);
+      if (!crowded && corridor.covers(mouth)) {
+        if (taken.isEmpty()) {
+          return network.split(spot.street(), chainage, Junction.fixedAt(mouth));
+        }
+        network.junctions().set(taken.getAsInt(), Junction.fixedAt(mouth));
+        return taken.getAsInt();
+      }
+    }
+    throw new InputException(
+        String.format(
+            Locale.ROOT,
+            "The road near (%.1f, %.1f) has no room for an outlet run. Move the outfall.",
+            pin.x(),
+            pin.y()));
+  }
+
+  /** Puts a locked pipe in the place of the stretch of road between its ends. */
+  private void lay(Pipe pipe) {
+    int from = junctions.get(pipe.getFrom());
+    int to = junctions.get(pipe.getTo());
+    network.streets().stream()
+        .filter(street -> !street.isFixed())
+        .filter(
+            street ->
+                (street.start() == from && street.end() == to)
+                    || (street.start() == to && street.end() == from))
+        .min(Comparator.comparingDouble(street -> street.centreline().getLength()))
+        .filter(
+            street ->
+                street.centreline().getLength()
+                    <= DETOUR * Network.length(pipe) + rules.serviceReach())
+        .ifPresent(network.streets()::remove);
+    network.addFixed(from, to, Street.Kind.LOCKED, Optional.of(pipe));
+  }
+
+  private static Point at(Manhole manhole) {
+    return new Point(manhole.getX(), manhole.getY());
+  }
+}
