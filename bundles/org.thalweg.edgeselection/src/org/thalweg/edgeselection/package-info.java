@@ -1,4 +1,4 @@
-/** Thalweg edge selectors. */
+/** The built-in edge selectors and iteration selectors. */
 @NonNullByDefault
 package org.thalweg.edgeselection;
 
