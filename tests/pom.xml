@@ -18,6 +18,7 @@
 
   <modules>
     <module>org.thalweg.design.tests</module>
+    <module>org.thalweg.editor.tests</module>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.testing</module>
     <module>org.thalweg.workbench.tests</module>

@@ -15,6 +15,8 @@ final class Labeller {
 
   private static final int CLEARANCE = 5;
 
+  private static final double VERTICAL = Math.toRadians(5);
+
   private final Pen pen;
   private final Scene scene;
   private final LabelSpace space;
@@ -87,7 +89,8 @@ final class Labeller {
 
   /** Writes a text about a point, along an angle but never upside down; false if it has no room. */
   boolean on(Coordinate centre, double angle, String text, Ink ink) {
-    double upright = Math.atan(Math.tan(angle));
+    // As on any drawing, text that is about vertical reads from the right.
+    double upright = Math.atan(Math.tan(angle + VERTICAL)) - VERTICAL;
     boolean free =
         space.claim(new Box(centre, scene.measure(text).width + 2, lineHeight(), upright));
     if (free) {

@@ -9,7 +9,9 @@ import org.thalweg.editor.commands.Places;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 
-/** A manhole (a ring; solid if built), an outfall (a triangle) or a lift station (a square). */
+/**
+ * A manhole (a ring; solid if built), an outfall (a ringed triangle) or a lift station (a square).
+ */
 public final class ManholeFigure extends PartFigure {
   private static final int LARGE = 7;
 

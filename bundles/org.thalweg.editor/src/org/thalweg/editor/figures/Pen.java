@@ -15,8 +15,6 @@ final class Pen {
   /** In points: how far off the canvas a symbol can stand and still be seen. */
   static final int MARGIN = 24;
 
-  private static final int[] DASHES = {5, 4};
-
   private final Graphics graphics;
   private final Scene scene;
 
@@ -38,7 +36,7 @@ final class Pen {
 
   /** Holds until the next stroke is chosen. */
   Pen dashed() {
-    graphics.setLineDash(DASHES);
+    graphics.setLineStyle(SWT.LINE_DASH);
     return this;
   }
 
@@ -115,7 +113,9 @@ final class Pen {
   }
 
   /** Fills a triangle that points along an angle, in radians clockwise from the x axis. */
-  void arrow(Coordinate centre, double angle, double length, double width) {
+  void arrow(Coordinate at, double angle, double length, double width) {
+    // Lines and discs are centred on the middle of a pixel.
+    Coordinate centre = new Coordinate(at.x + 0.5, at.y + 0.5);
     double x = Math.cos(angle) / 2;
     double y = Math.sin(angle) / 2;
     fillPath(

@@ -18,12 +18,12 @@ final class Symbols {
   static void outfall(Pen pen, Coordinate at) {
     pen.fill(Ink.PAPER).disc(at, 8);
     pen.stroke(Ink.OUTFALL, 2).ring(at, 8);
-    pen.fill(Ink.OUTFALL).arrow(new Coordinate(at.x, at.y + 1.5), -UP, 9, 10);
+    pen.fill(Ink.OUTFALL).arrow(new Coordinate(at.x, at.y + 1), -UP, 9, 10);
   }
 
   static void liftStation(Pen pen, Coordinate at) {
     pen.fill(Ink.LIFT_STATION).square(at, 7);
-    pen.fill(Ink.PAPER).arrow(new Coordinate(at.x + 0.5, at.y), UP, 9, 10);
+    pen.fill(Ink.PAPER).arrow(new Coordinate(at.x, at.y - 0.5), UP, 9, 10);
   }
 
   /** The angle is that of the gap. */

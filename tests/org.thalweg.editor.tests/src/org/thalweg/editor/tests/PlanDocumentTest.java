@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.thalweg.editor.commands.Stroke;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.Site;
@@ -147,7 +148,7 @@ class PlanDocumentTest extends EditTestBase {
   }
 
   private boolean isAboutSpacing(Finding finding) {
-    return finding.rule() == org.thalweg.engineering.check.Rule.SPACING;
+    return finding.rule() == Rule.SPACING;
   }
 
   private void redesign(double cost) {
