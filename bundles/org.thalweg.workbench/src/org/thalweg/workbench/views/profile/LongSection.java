@@ -15,7 +15,7 @@ import org.thalweg.model.query.Network;
  * A route unrolled along its chainage. All figures are metres; those that need a design are NaN
  * without one.
  */
-public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> ground) {
+record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> ground) {
   private static final double SAMPLE_STEP = 2;
   private static final int MOST_SAMPLES_PER_PIPE = 200;
 
@@ -25,7 +25,7 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
    * @param fall from the route's arriving pipe to its leaving one: negative where the flow is
    *     lifted
    */
-  public record Station(
+  record Station(
       Manhole manhole, double chainage, double ground, double invert, double fall, boolean lift) {}
 
   /**
@@ -33,7 +33,7 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
    *
    * @param forward whether it drains towards the higher chainage
    */
-  public record Reach(
+  record Reach(
       Pipe pipe,
       double start,
       double end,
@@ -42,20 +42,20 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
       double diameter,
       boolean forward) {
 
-    public boolean isDesigned() {
+    boolean isDesigned() {
       return !Double.isNaN(diameter);
     }
 
     /** The fall in the direction of flow, over the length: negative if the pipe runs uphill. */
-    public double slope() {
+    double slope() {
       return (forward ? 1 : -1) * (startInvert - endInvert) / (end - start);
     }
   }
 
   /** A ground level. */
-  public record Spot(double chainage, double level) {}
+  record Spot(double chainage, double level) {}
 
-  public static LongSection of(Route route, Network network, Ground terrain) {
+  static LongSection of(Route route, Network network, Ground terrain) {
     List<Manhole> manholes = route.manholes();
     List<Reach> reaches = new ArrayList<>();
     List<Spot> ground = new ArrayList<>(List.of(new Spot(0, route.start().getGround())));
@@ -82,7 +82,7 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
     return new LongSection(stations, reaches, ground);
   }
 
-  public double length() {
+  double length() {
     return stations.get(stations.size() - 1).chainage();
   }
 

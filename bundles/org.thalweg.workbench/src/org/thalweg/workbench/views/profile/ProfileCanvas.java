@@ -19,7 +19,7 @@ import org.thalweg.workbench.views.profile.LongSection.Reach;
 import org.thalweg.workbench.views.profile.LongSection.Station;
 
 /** Shows a long section. The wheel zooms, the bar and the arrow keys scroll, and a click picks. */
-public final class ProfileCanvas extends Canvas {
+final class ProfileCanvas extends Canvas {
   static final double ZOOM_STEP = 1.4;
 
   /** The shortest stretch that fills the width, in metres. */
@@ -49,12 +49,12 @@ public final class ProfileCanvas extends Canvas {
     bar.addListener(SWT.Selection, event -> look(length() * bar.getSelection() / BAR_STEPS, span));
   }
 
-  public Optional<LongSection> section() {
+  Optional<LongSection> section() {
     return section;
   }
 
   /** Where a chainage is drawn. */
-  public int xOf(double chainage) {
+  int xOf(double chainage) {
     return scale(section.orElseThrow()).x(chainage);
   }
 

@@ -14,15 +14,15 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
 /** A walk from a manhole along pipes, each of which is passed with or against its flow. */
-public record Route(Manhole start, List<Pipe> pipes) {
+record Route(Manhole start, List<Pipe> pipes) {
 
   /** The way of the flow from a manhole, as far as it goes. */
-  public static Route downstream(Network network, Manhole start) {
+  static Route downstream(Network network, Manhole start) {
     return new Route(start, network.downstream(start));
   }
 
   /** The longest run that ends at a manhole. */
-  public static Route longestInto(Network network, Manhole end) {
+  static Route longestInto(Network network, Manhole end) {
     Map<Manhole, Double> distances = new HashMap<>(Map.of(end, 0.0));
     Manhole farthest = end;
     for (Pipe pipe : network.upstream(end)) {
@@ -36,7 +36,7 @@ public record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The walk that visits manholes in turn; empty if pipes do not join them all. */
-  public static Optional<Route> through(Network network, List<Manhole> stops) {
+  static Optional<Route> through(Network network, List<Manhole> stops) {
     List<Pipe> pipes = new ArrayList<>();
     for (int i = 1; i < stops.size(); i++) {
       Optional<Route> leg = between(network, stops.get(i - 1), stops.get(i));
@@ -49,7 +49,7 @@ public record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The walk over the fewest pipes between two manholes; empty if pipes do not join them. */
-  public static Optional<Route> between(Network network, Manhole start, Manhole end) {
+  static Optional<Route> between(Network network, Manhole start, Manhole end) {
     Map<Manhole, Pipe> reachedBy = new HashMap<>();
     Deque<Manhole> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty() && !reachedBy.containsKey(end)) {
@@ -76,7 +76,7 @@ public record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The manholes in the order of the walk: one more than there are pipes. */
-  public List<Manhole> manholes() {
+  List<Manhole> manholes() {
     List<Manhole> manholes = new ArrayList<>(List.of(start));
     pipes.forEach(pipe -> manholes.add(otherEnd(pipe, manholes.get(manholes.size() - 1))));
     return manholes;

@@ -13,7 +13,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
 /** Decides which route a selection asks for. */
-public final class RouteChoice {
+final class RouteChoice {
   /** More manholes than this were swept up by a marquee or a trace, and not picked in turn. */
   private static final int MOST_STOPS = 8;
 
@@ -25,7 +25,7 @@ public final class RouteChoice {
    *
    * @return empty if the selected manholes are not joined, or there is nothing to start from
    */
-  public static Optional<Route> of(Layout layout, Network network, List<?> selection) {
+  static Optional<Route> of(Layout layout, Network network, List<?> selection) {
     List<Manhole> starts = new ArrayList<>();
     for (Object selected : selection) {
       if (selected instanceof Manhole manhole) {
