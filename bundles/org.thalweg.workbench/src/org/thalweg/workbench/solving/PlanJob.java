@@ -1,0 +1,128 @@
+package org.thalweg.workbench.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+import org.thalweg.workbench.solving.PlanRequest.Mode;
+import org.thalweg.workbench.solving.PlanTask.Answer;
+
+/**
+ * Runs the solvers on a copy of the alternative being shown, while the user works on. A document
+ * has one run at a time. All methods but the job's own are for the UI thread.
+ */
+public final class PlanJob extends Job {
+  private static final List<PlanJob> UNFINISHED = new ArrayList<>();
+
+  private final PlanDocument document;
+  private final PlanTask task;
+  private final Delivery delivery;
+  private final SearchProgress progress = new SearchProgress();
+  private volatile Answer answer = new Answer(Optional.empty(), true, "", List.of());
+  private Optional<PlanReport> report = Optional.empty();
+  private boolean stopping;
+
+  private PlanJob(PlanDocument document, Alternative target, PlanRequest request) {
+    super(request.mode() == Mode.DESIGN ? "Designing" : "Planning");
+    this.document = document;
+    Site site = document.site();
+    task = new PlanTask(site, target, request);
+    delivery = new Delivery(document, target, site.getNeighborhood(), request.mode(), task);
+    Display display = Display.getCurrent();
+    // A job that is cancelled while it waits is done without ever having run.
+    addJobChangeListener(IJobChangeListener.onDone(event -> later(display, this::deliver)));
+  }
+
+  /**
+   * Starts a run, and opens the window that shows its progress.
+   *
+   * @return empty, with the reason on the status line, if no run can start now
+   */
+  public static Optional<PlanJob> start(Shell parent, PlanDocument document, PlanRequest request) {
+    Optional<String> obstacle = obstacle(document);
+    if (obstacle.isPresent()) {
+      document.showRefusal(obstacle.get());
+      return Optional.empty();
+    }
+    PlanJob job = new PlanJob(document, document.alternative().orElseThrow(), request);
+    UNFINISHED.add(job);
+    job.schedule();
+    ProgressWindow.watch(parent, job);
+    return Optional.of(job);
+  }
+
+  /** The run that a document is waiting for. */
+  public static Optional<PlanJob> of(PlanDocument document) {
+    return UNFINISHED.stream().filter(job -> job.document == document).findFirst();
+  }
+
+  static Optional<String> obstacle(PlanDocument document) {
+    if (document.alternative().isEmpty()) {
+      return Optional.of("This site has no alternative to start from.");
+    }
+    return of(document).map(job -> "The solvers are still running. Wait for them, or stop them.");
+  }
+
+  /** Asks the solvers to end now. The best plan that they have is kept. */
+  public void stop() {
+    stopping = true;
+    cancel();
+  }
+
+  /** Ends the run at once and drops its result, as for a closed editor or a deaf solver. */
+  public void abandon() {
+    stop();
+    if (UNFINISHED.remove(this)) {
+      report = Optional.of(new PlanReport(false, "Abandoned. Nothing has changed.", List.of()));
+    }
+  }
+
+  /** How the run ended; empty until its result is in the document. */
+  public Optional<PlanReport> report() {
+    return report;
+  }
+
+  boolean isStopping() {
+    return stopping;
+  }
+
+  SearchProgress progress() {
+    return progress;
+  }
+
+  @Override
+  @NonNullByDefault({})
+  protected IStatus run(IProgressMonitor monitor) {
+    answer = Answer.failed("The solvers ended abruptly. The log has the details.");
+    answer = task.solve(progress.tap(monitor));
+    return Status.OK_STATUS;
+  }
+
+  static void later(Display display, Runnable work) {
+    if (!display.isDisposed()) {
+      display.asyncExec(work);
+    }
+  }
+
+  private void deliver() {
+    if (UNFINISHED.remove(this)) {
+      PlanReport made = delivery.deliver(answer);
+      report = Optional.of(made);
+      if (made.failed()) {
+        document.showRefusal(made.summary() + " " + made.details().get(0));
+      } else {
+        document.showMessage(made.summary());
+      }
+    }
+  }
+}
