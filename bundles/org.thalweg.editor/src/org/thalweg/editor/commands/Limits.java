@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
@@ -18,6 +20,13 @@ public final class Limits {
   private static final double USUAL_SEPARATION = 1;
 
   private static final double USUAL_CUT_GAP = 20;
+
+  /** In metres: what the plan checker lets pass, in a length and at a curb. */
+  private static final double LENGTH_SLACK = 0.002;
+
+  private static final double CURB_SLACK = 0.05;
+
+  private static final int MOST_SAMPLES = 1000;
 
   private final PreparedGeometry corridor;
   private final double maxSpacing;
@@ -38,14 +47,16 @@ public final class Limits {
   public Optional<String> fault(Stroke stroke) {
     double longest = stroke.kind() == Stroke.Kind.GAP ? maxCutGap : maxSpacing;
     List<String> faults = new ArrayList<>();
-    if (stroke.length() > longest) {
+    if (stroke.length() > longest + LENGTH_SLACK) {
       faults.add(String.format(Locale.ROOT, "too long (at most %.1f m)", longest));
     }
     if (stroke.kind() == Stroke.Kind.PIPE) {
-      Geometry line = line(stroke.start(), stroke.end());
-      if (!corridor.covers(line)) {
+      LineSegment segment = new LineSegment(stroke.start(), stroke.end());
+      Geometry line = segment.toGeometry(corridor.getGeometry().getFactory());
+      if (!corridor.covers(line) && strays(segment)) {
         faults.add("leaves the corridor");
-      } else if (isNearCurb(line)) {
+      } else if (curbClearance > CURB_SLACK
+          && curbs().distance(line) < curbClearance - CURB_SLACK) {
         faults.add(String.format(Locale.ROOT, "under %.1f m from the curb", curbClearance));
       }
     }
@@ -53,7 +64,7 @@ public final class Limits {
   }
 
   boolean isInCorridor(Coordinate place) {
-    return corridor.covers(corridor.getGeometry().getFactory().createPoint(place));
+    return corridor.covers(point(place));
   }
 
   double minSeparation() {
@@ -64,19 +75,27 @@ public final class Limits {
     return maxCutGap;
   }
 
-  private Geometry line(Coordinate start, Coordinate end) {
-    return corridor.getGeometry().getFactory().createLineString(new Coordinate[] {start, end});
+  /** Solvers lay pipes that graze curbs, so being outside by a hair is no fault. */
+  private boolean strays(LineSegment line) {
+    if (corridor.getGeometry().isEmpty()) {
+      return true;
+    }
+    int samples = (int) Math.min(MOST_SAMPLES, 1 + line.getLength() / CURB_SLACK);
+    return IntStream.rangeClosed(0, samples)
+        .mapToObj(i -> point(line.pointAlong((double) i / samples)))
+        .anyMatch(point -> !corridor.covers(point) && curbs().distance(point) > CURB_SLACK);
   }
 
-  private boolean isNearCurb(Geometry line) {
-    if (curbClearance <= 0) {
-      return false;
-    }
+  private Geometry point(Coordinate place) {
+    return corridor.getGeometry().getFactory().createPoint(place);
+  }
+
+  private IndexedFacetDistance curbs() {
     IndexedFacetDistance index = curbs;
     if (index == null) {
       index = new IndexedFacetDistance(corridor.getGeometry());
       curbs = index;
     }
-    return index.distance(line) < curbClearance;
+    return index;
   }
 }

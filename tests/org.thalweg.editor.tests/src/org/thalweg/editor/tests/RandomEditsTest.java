@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.commands.Places;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
@@ -71,6 +72,32 @@ class RandomEditsTest extends EditTestBase {
       }
     }
     assertThat(layout().getManholes().size()).as("spare heads do not pile up").isLessThan(65);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aDragWarnsOfWhatTheCheckerThenFinds(int seed) {
+    Random random = new Random(seed);
+    int warnings = 0;
+    for (int i = 0; i < STEPS; i++) {
+      Edit move =
+          edits.moveManhole(
+              manhole("A"), Towns.at(random.nextDouble(20, 80), random.nextDouble(5.9, 6.15)));
+      long faults =
+          move.sketch().stream()
+              .filter(stroke -> document.limits().fault(stroke).isPresent())
+              .count();
+      document.execute(move);
+      assertThat(
+              document.findings().stream()
+                  .filter(
+                      finding -> finding.rule() == Rule.SPACING || finding.rule() == Rule.CORRIDOR)
+                  .map(finding -> finding.subjects().get(0))
+                  .distinct())
+          .hasSize((int) faults);
+      warnings += Math.min(1, faults);
+    }
+    assertThat(warnings).isStrictlyBetween(0, STEPS);
   }
 
   private Edit redraining(Random random) {
