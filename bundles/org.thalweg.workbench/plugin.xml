@@ -23,7 +23,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"/>
+    <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"
+        contributorClass="org.thalweg.workbench.plans.PlanStatusLine"/>
     <editor id="org.thalweg.workbench.textEditor" name="Text" icon="icons/text.svg" class="org.thalweg.workbench.files.TextEditor"/>
     <editor id="org.thalweg.workbench.startPage" name="Start" icon="icons/thalweg-16.svg" class="org.thalweg.workbench.start.StartPage"/>
   </extension>
@@ -38,6 +39,19 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.thalweg.workbench.newProject" name="New Project"
+        description="Plan a site from a street drawing"/>
+    <command id="org.thalweg.workbench.example" name="Open the Example"/>
+    <command id="org.thalweg.workbench.find" name="Find by Id"/>
+    <command id="org.thalweg.workbench.solve" name="Solve"
+        description="Choose solvers, and plan or design again"/>
+    <command id="org.thalweg.workbench.design" name="Design Now"
+        description="Size the pipes of this layout"/>
+    <command id="org.thalweg.workbench.autoDesign" name="Design After Each Edit"/>
+    <command id="org.thalweg.workbench.survey" name="Survey Again"/>
+    <command id="org.thalweg.workbench.duplicateAlternative" name="Duplicate Alternative"/>
+    <command id="org.thalweg.workbench.deleteAlternative" name="Delete Alternative"/>
+    <command id="org.thalweg.workbench.resetLayout" name="Reset the Views" defaultHandler="org.thalweg.workbench.app.ResetLayoutHandler"/>
     <command id="org.thalweg.workbench.open" name="Open Plan" defaultHandler="org.thalweg.workbench.files.OpenHandler"/>
     <command id="org.thalweg.workbench.import" name="Import Files" defaultHandler="org.thalweg.workbench.explorer.ImportHandler"/>
     <command id="org.thalweg.workbench.darkTheme" name="Dark Theme" defaultHandler="org.thalweg.workbench.app.DarkThemeHandler"/>
@@ -52,6 +66,7 @@
   <!-- A scheme with no parent, so that none of the platform's keys for programmers is bound. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.thalweg.keys" name="Thalweg"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+N" commandId="org.thalweg.workbench.newProject"/>
     <key schemeId="org.thalweg.keys" sequence="M1+O" commandId="org.thalweg.workbench.open"/>
     <key schemeId="org.thalweg.keys" sequence="M1+W" commandId="org.eclipse.ui.file.close"/>
     <key schemeId="org.thalweg.keys" sequence="M1+S" commandId="org.eclipse.ui.file.save"/>
@@ -62,15 +77,26 @@
     <key schemeId="org.thalweg.keys" sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo"/>
     <key schemeId="org.thalweg.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
     <key schemeId="org.thalweg.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
+    <key schemeId="org.thalweg.keys" sequence="M1+F" commandId="org.thalweg.workbench.find"/>
+    <key schemeId="org.thalweg.keys" sequence="F9" commandId="org.thalweg.workbench.solve"/>
+    <key schemeId="org.thalweg.keys" sequence="F8" commandId="org.thalweg.workbench.design"/>
     <key schemeId="org.thalweg.keys" sequence="F12" commandId="org.eclipse.ui.window.activateEditor"/>
+    <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.planEditor" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
     <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="F2" commandId="org.eclipse.ui.edit.rename"/>
     <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="DEL" commandId="org.eclipse.ui.edit.delete"/>
     <key schemeId="org.thalweg.keys" contextId="org.thalweg.workbench.explorer" sequence="F5" commandId="org.eclipse.ui.file.refresh"/>
   </extension>
 
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.thalweg.workbench.planIsActive">
+      <with variable="activeEditorId"><equals value="org.thalweg.workbench.planEditor"/></with>
+    </definition>
+  </extension>
+
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
+        <command commandId="org.thalweg.workbench.newProject" label="New Project…" mnemonic="N" icon="icons/new-project.svg"/>
         <command commandId="org.thalweg.workbench.open" label="Open Plan…" mnemonic="O" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="save" visible="true"/>
@@ -78,15 +104,71 @@
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="icons/save.svg"/>
         <separator name="exchange" visible="true"/>
         <command commandId="org.thalweg.workbench.import" label="Import Files…" mnemonic="I" icon="icons/import.svg"/>
+        <menu id="export" label="Export" mnemonic="E" icon="icons/export.svg">
+          <dynamic id="org.thalweg.workbench.menu.exports" class="org.thalweg.workbench.plans.PlanMenus:exports"/>
+        </menu>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>
+      <menu id="edit" label="Edit" mnemonic="E">
+        <dynamic id="org.thalweg.workbench.menu.history" class="org.thalweg.workbench.plans.PlanMenus:history"/>
+        <separator name="selection" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C" icon="icons/views/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D" icon="icons/delete.svg"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
+        <command commandId="org.thalweg.workbench.find" label="Find by Id…" mnemonic="F"/>
+        <dynamic id="org.thalweg.workbench.menu.edits" class="org.thalweg.workbench.plans.PlanMenus:edits"/>
+      </menu>
+      <menu id="view" label="View" mnemonic="V">
+        <visibleWhen><reference definitionId="org.thalweg.workbench.planIsActive"/></visibleWhen>
+        <dynamic id="org.thalweg.workbench.menu.view" class="org.thalweg.workbench.plans.PlanMenus:view"/>
+      </menu>
+      <menu id="tools" label="Tools" mnemonic="T">
+        <visibleWhen><reference definitionId="org.thalweg.workbench.planIsActive"/></visibleWhen>
+        <dynamic id="org.thalweg.workbench.menu.tools" class="org.thalweg.workbench.plans.PlanMenus:tools"/>
+      </menu>
+      <menu id="plan" label="Plan" mnemonic="P">
+        <visibleWhen><reference definitionId="org.thalweg.workbench.planIsActive"/></visibleWhen>
+        <command commandId="org.thalweg.workbench.solve" label="Solve…" mnemonic="S" icon="icons/solve.svg"/>
+        <command commandId="org.thalweg.workbench.design" label="Design Now" mnemonic="D" icon="icons/design.svg"/>
+        <command commandId="org.thalweg.workbench.autoDesign" mnemonic="E" style="toggle"/>
+        <separator name="survey" visible="true"/>
+        <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
+        <separator name="alternatives" visible="true"/>
+        <command commandId="org.thalweg.workbench.duplicateAlternative" mnemonic="u"/>
+        <command commandId="org.thalweg.workbench.deleteAlternative" mnemonic="l"/>
+      </menu>
       <menu id="window" label="Window" mnemonic="W">
+        <command commandId="org.eclipse.ui.views.showView" label="Projects" icon="icons/project.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.explorer"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline" icon="icons/views/outline.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.outline"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Overview" icon="icons/views/overview.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.overview"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" icon="icons/views/properties.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.properties"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" icon="icons/views/warning.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.problems"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Profile" icon="icons/views/profile.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.profile"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Manholes" icon="icons/views/manhole.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.manholes"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Pipes" icon="icons/views/pipe.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.pipes"/></command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.thalweg.workbench.resetLayout" mnemonic="R"/>
         <command commandId="org.thalweg.workbench.darkTheme" mnemonic="D" style="toggle"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.thalweg.workbench.example" mnemonic="E" icon="icons/streets.svg"/>
         <command commandId="org.thalweg.workbench.about" mnemonic="A" icon="icons/thalweg-16.svg"/>
       </menu>
+    </menuContribution>
+
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.thalweg.workbench.toolbar">
+        <command commandId="org.thalweg.workbench.newProject" label="New Project" icon="icons/new-project.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.thalweg.workbench.open" icon="icons/open.svg"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+        <separator name="history" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <separator name="solve" visible="true"/>
+        <command commandId="org.thalweg.workbench.solve" label="Solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.thalweg.workbench.design" label="Design" icon="icons/design.svg" mode="FORCE_TEXT"/>
+      </toolbar>
     </menuContribution>
 
     <menuContribution locationURI="popup:org.thalweg.workbench.explorer">
@@ -94,6 +176,7 @@
       <command commandId="org.thalweg.workbench.explorer.openAsText"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.thalweg.workbench.explorer.openWithSystem"><visibleWhen checkEnabled="true"/></command>
       <separator name="new" visible="true"/>
+      <command commandId="org.thalweg.workbench.newProject" label="New Project…" icon="icons/new-project.svg"/>
       <command commandId="org.thalweg.workbench.explorer.newFolder" label="New Folder…" icon="icons/folder.svg"/>
       <command commandId="org.thalweg.workbench.explorer.newFile" label="New Text File…" icon="icons/text.svg"/>
       <command commandId="org.thalweg.workbench.import" label="Import Files…" icon="icons/import.svg"/>

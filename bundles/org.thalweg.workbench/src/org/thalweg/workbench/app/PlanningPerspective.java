@@ -30,9 +30,7 @@ public final class PlanningPerspective implements IPerspectiveFactory {
 
   private static void add(IFolderLayout folder, String... views) {
     for (String view : views) {
-      if (org.eclipse.ui.PlatformUI.getWorkbench().getViewRegistry().find(VIEWS + view) != null) {
-        folder.addView(VIEWS + view);
-      }
+      folder.addView(VIEWS + view);
     }
   }
 }

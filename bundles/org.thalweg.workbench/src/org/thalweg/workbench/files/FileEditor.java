@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.EditorPart;
 import org.thalweg.model.io.InputException;
@@ -19,7 +20,9 @@ import org.thalweg.workbench.ui.Waiting;
  * changes on disk, and offers another place when a save fails.
  */
 @NonNullByDefault({})
-public abstract class FileEditor extends EditorPart {
+public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
+  private static final String SAVE = "Save";
+  private static final String DISCARD = "Don't Save";
   private static final String SAVE_AS = "Save As…";
   private static final String REPLACE = "Replace";
   private static final String CANCEL = "Cancel";
@@ -88,13 +91,24 @@ public abstract class FileEditor extends EditorPart {
 
   @Override
   public final void doSave(IProgressMonitor monitor) {
-    // The cancellation keeps the editor open, if it was being closed.
     monitor.setCanceled(!save());
   }
 
   @Override
   public final void doSaveAs() {
     saveAs();
+  }
+
+  @Override
+  public final int promptToSaveOnClose() {
+    getSite().getPage().bringToTop(this);
+    String question = "Save your changes to " + getPartName() + "?";
+    return switch (Prompts.ask(shell(), "Unsaved Changes", question, SAVE, DISCARD, CANCEL)) {
+      // Saving here, and not when the workbench gets round to it, lets a failure stop the closing.
+      case SAVE -> save() ? NO : ISaveablePart2.CANCEL;
+      case DISCARD -> NO;
+      default -> ISaveablePart2.CANCEL;
+    };
   }
 
   /** Writes to a file, which the editor then belongs to. Returns whether the work is on disk. */
@@ -179,7 +193,7 @@ public abstract class FileEditor extends EditorPart {
   }
 
   private void dirtinessChanged() {
-    firePropertyChange(PROP_DIRTY);
+    firePropertyChange(ISaveablePart2.PROP_DIRTY);
     recovery.update();
   }
 

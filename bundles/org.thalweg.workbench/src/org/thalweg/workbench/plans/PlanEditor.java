@@ -1,45 +1,126 @@
 package org.thalweg.workbench.plans;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.thalweg.editor.PlanCanvas;
+import org.thalweg.editor.actions.PlanActions;
+import org.thalweg.editor.actions.ToolStrip;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.editor.document.PlanListener;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.files.FileEditor;
 import org.thalweg.workbench.files.Snapshot;
+import org.thalweg.workbench.ui.Commands;
 
-/** The editor of a .sewer file. */
+/**
+ * The editor of a .sewer file. It adapts to its {@link PlanDocument} and its {@link PlanCanvas}.
+ */
 @NonNullByDefault({})
 public final class PlanEditor extends FileEditor {
-  private Site site;
+  private PlanDocument document;
   private Composite area;
+  private PlanCanvas canvas;
+  private PlanActions actions;
+  private CostTrend cost;
+
+  /** The plan that the menus act on. */
+  static Optional<PlanEditor> active() {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    return page != null && page.getActiveEditor() instanceof PlanEditor plan
+        ? Optional.of(plan)
+        : Optional.empty();
+  }
 
   @Override
   protected void adopt(Object content) {
-    site = (Site) content;
+    document = new PlanDocument((Site) content);
+    cost = new CostTrend(document);
+    document.addListener(
+        new PlanListener() {
+          @Override
+          public void planChanged() {
+            cost.update();
+            contentChanged();
+          }
+        });
   }
 
   @Override
   public void createPartControl(Composite parent) {
-    area = parent;
+    area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+    Composite header = new Composite(area, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(2, 1).applyTo(header);
+    GridDataFactory.fillDefaults().applyTo(new Label(area, SWT.SEPARATOR | SWT.HORIZONTAL));
+    canvas = new PlanCanvas(area, document);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
+    actions = new PlanActions(canvas);
+    GridDataFactory.swtDefaults()
+        .grab(true, false)
+        .applyTo(new ToolStrip(header, actions).control());
+    new AlternativeChooser(header, canvas);
+    Resurvey resurvey = new Resurvey(canvas);
+    canvas.onCurbDrawn(resurvey::start);
+    new PlanCommands(this).activate(resurvey);
+  }
+
+  public PlanDocument document() {
+    return document;
+  }
+
+  public PlanCanvas canvas() {
+    return canvas;
+  }
+
+  public PlanActions actions() {
+    return actions;
+  }
+
+  /** Puts a line above the plan, with a link that runs a command, until the user closes it. */
+  public void showBanner(String text, String link, String command) {
+    Banner.show(area, text, link, () -> Commands.run(getSite().getWorkbenchWindow(), command));
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    if (type == PlanDocument.class) {
+      return type.cast(document);
+    }
+    return type == PlanCanvas.class ? type.cast(canvas) : super.getAdapter(type);
   }
 
   @Override
   public void setFocus() {
-    area.setFocus();
+    canvas.control().setFocus();
+  }
+
+  CostTrend cost() {
+    return cost;
   }
 
   @Override
   protected Snapshot snapshot() {
-    Site copy = EcoreUtil.copy(site);
+    Site copy = EcoreUtil.copy(document.site());
     return file -> SewerFile.save(copy, file);
   }
 
   @Override
   protected boolean isEdited() {
-    return false;
+    return document.isDirty();
   }
 
   @Override
-  protected void markSaved() {}
+  protected void markSaved() {
+    document.markSaved();
+  }
 }

@@ -1,0 +1,80 @@
+package org.thalweg.workbench.plans;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.widgets.Shell;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.formats.Exporter;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.save.Exporters;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.workbench.files.Projects;
+import org.thalweg.workbench.ui.FileChooser;
+import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.ui.Waiting;
+
+/** Exports the alternative that is shown, saved or not, in one of the installed formats. */
+public final class ExportAction extends Action {
+  private static final String ANYWAY = "Export Anyway";
+
+  private final Format<Exporter> format;
+  private final Optional<PlanEditor> plan;
+
+  public ExportAction(Format<Exporter> format, Optional<PlanEditor> plan) {
+    super(Prompts.literal(format.name()) + "…");
+    this.format = format;
+    this.plan = plan;
+    setEnabled(plan.flatMap(editor -> editor.document().alternative()).isPresent());
+  }
+
+  @Override
+  public void run() {
+    PlanEditor editor = plan.orElseThrow();
+    if (mayExport(editor.document())) {
+      String extension = format.extensions().stream().findFirst().orElse(format.id());
+      Path proposal =
+          editor.file().resolveSibling(FileChooser.stem(editor.file()) + "." + extension);
+      FileChooser.save(shell(), "Export " + format.name(), proposal).ifPresent(this::exportTo);
+    }
+  }
+
+  public void exportTo(Path out) {
+    PlanDocument document = plan.orElseThrow().document();
+    Site site = EcoreUtil.copy(document.site());
+    int shown = document.site().getAlternatives().indexOf(document.alternative().orElseThrow());
+    Alternative alternative = site.getAlternatives().get(shown);
+    try {
+      List<Path> written =
+          Waiting.get(
+              "Exporting", monitor -> Exporters.export(format.id(), site, alternative, out));
+      document.showMessage(
+          written.stream()
+              .map(file -> file.getFileName().toString())
+              .collect(Collectors.joining(", ", "Exported ", ".")));
+    } catch (InputException fault) {
+      Prompts.error(shell(), "Not Exported", fault.getMessage());
+    }
+    Projects.refreshLater();
+  }
+
+  private boolean mayExport(PlanDocument document) {
+    return !document.needsDesign()
+        || Prompts.ask(
+                shell(),
+                "Stale Design",
+                "The layout has changed since it was designed, so sizes and levels are stale or missing.",
+                "Cancel",
+                ANYWAY)
+            .equals(ANYWAY);
+  }
+
+  private Shell shell() {
+    return plan.orElseThrow().getSite().getShell();
+  }
+}

@@ -1,0 +1,103 @@
+package org.thalweg.workbench.plans;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.eclipse.core.expressions.EqualsExpression;
+import org.eclipse.core.expressions.WithExpression;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
+import org.thalweg.editor.actions.PlanAction;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.editor.document.PlanListener;
+import org.thalweg.model.Alternative;
+import org.thalweg.workbench.ui.SimpleHandler;
+
+/**
+ * Handles the workbench's commands for one plan while it is the active editor, even when one of the
+ * views has the focus.
+ */
+final class PlanCommands implements PlanListener {
+  private static final String PREFIX = "org.thalweg.workbench.";
+
+  private final PlanEditor editor;
+  private final PlanDocument document;
+  private final IWorkbenchWindow window;
+  private final List<IHandlerActivation> activations = new ArrayList<>();
+
+  PlanCommands(PlanEditor editor) {
+    this.editor = editor;
+    document = editor.document();
+    window = editor.getSite().getWorkbenchWindow();
+  }
+
+  void activate(Resurvey resurvey) {
+    handle(IWorkbenchCommandConstants.EDIT_UNDO, PlanAction.UNDO);
+    handle(IWorkbenchCommandConstants.EDIT_REDO, PlanAction.REDO);
+    handle(IWorkbenchCommandConstants.EDIT_DELETE, PlanAction.DELETE);
+    handle(PREFIX + "find", PlanAction.FIND);
+    handle(
+        PREFIX + "survey",
+        () -> resurvey.start(EcoreUtil.copy(document.site().getDrawing())),
+        () -> document.site().getDrawing() != null);
+    handle(
+        PREFIX + "duplicateAlternative", this::duplicate, () -> document.alternative().isPresent());
+    handle(
+        PREFIX + "deleteAlternative",
+        () ->
+            document.execute(
+                document.edits().removeAlternative(document.alternative().orElseThrow())),
+        () -> document.site().getAlternatives().size() > 1);
+    // In a view's text field, Select All must stay the field's.
+    editor
+        .getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(
+            IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+            new SimpleHandler(editor.actions().get(PlanAction.SELECT_ALL)::run));
+    editor.getSite().getService(IContextService.class).activateContext(editor.getSite().getId());
+    IHandlerService handlers = window.getService(IHandlerService.class);
+    document.addListener(this);
+    editor
+        .canvas()
+        .control()
+        .addDisposeListener(
+            event -> {
+              document.removeListener(this);
+              handlers.deactivateHandlers(activations);
+            });
+  }
+
+  @Override
+  public void planChanged() {
+    window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+  }
+
+  private void duplicate() {
+    Alternative original = document.alternative().orElseThrow();
+    Alternative copy = EcoreUtil.copy(original);
+    copy.setName("Copy of " + original.getId());
+    document.execute(document.edits().addAlternative(copy));
+  }
+
+  private void handle(String command, PlanAction id) {
+    IAction action = editor.actions().get(id);
+    handle(command, action::run, action::isEnabled);
+  }
+
+  private void handle(String command, Runnable work, BooleanSupplier possible) {
+    WithExpression whileActive = new WithExpression(ISources.ACTIVE_EDITOR_NAME);
+    whileActive.add(new EqualsExpression(editor));
+    activations.add(
+        window
+            .getService(IHandlerService.class)
+            .activateHandler(command, new SimpleHandler(work, possible), whileActive));
+  }
+}
