@@ -29,20 +29,33 @@ final class ControlPoints {
 
   /** The next manhole towards each row, with the row that is seen furthest first. */
   List<Reached> steps(Reached from) {
-    View view = new View(problem, from.place(), Double.POSITIVE_INFINITY);
+    Place here = from.place();
+    View view = new View(problem, here, Double.POSITIVE_INFINITY);
     List<Place> aims = new ArrayList<>();
-    rows.forEach(row -> view.furthestOf(row).ifPresent(aims::add));
-    aims.sort(Comparator.comparingDouble(aim -> -aim.station()));
-    Conduit conduit = problem.conduit();
-    List<Reached> steps = new ArrayList<>();
-    for (Place aim : aims) {
-      double share = problem.spacing().most() / from.place().distance(aim);
-      Place next = share < 1 ? conduit.along(from.place(), aim, share) : aim;
-      if (next.station() > from.station() && conduit.sees(from.place(), next)) {
-        steps.add(from.then(next));
-      }
+    for (Function<Gate, Point> row : rows) {
+      view.inSight(row).filter(aim -> isWayOn(here, aim)).findFirst().ifPresent(aims::add);
     }
-    return steps;
+    aims.sort(Comparator.comparingDouble(aim -> -aim.station()));
+    return aims.stream().map(aim -> from.then(pipeEnd(here, aim))).toList();
+  }
+
+  private Place pipeEnd(Place from, Place aim) {
+    double share = problem.spacing().most() / from.distance(aim);
+    return share < 1 ? problem.conduit().along(from, aim, share) : aim;
+  }
+
+  /** Rules out a pipe that ends just short of a sharp corner, with no room for the next manhole. */
+  private boolean isWayOn(Place from, Place aim) {
+    Conduit conduit = problem.conduit();
+    Place end = pipeEnd(from, aim);
+    if (end.station() <= from.station() || !conduit.sees(from, end)) {
+      return false;
+    }
+    if (conduit.sees(end, conduit.centre(conduit.lastGate()))) {
+      return true;
+    }
+    View next = new View(problem, end, Double.POSITIVE_INFINITY);
+    return rows.stream().anyMatch(row -> next.inSight(row).findFirst().isPresent());
   }
 
   /** The layer after one of a single manhole, for a solver that never looks back. */

@@ -3,6 +3,8 @@ package org.thalweg.placement.local;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.local.Conduit;
 import org.thalweg.planning.local.Gate;
@@ -150,16 +152,11 @@ final class View {
     return Optional.empty();
   }
 
-  /** The furthest in sight of one chosen point on each gate, leaving out any that is too near. */
-  Optional<Place> furthestOf(Function<Gate, Point> controlPoint) {
-    for (int i = gatesInView - 1; i >= 0; i--) {
-      Place place =
-          new Place(controlPoint.apply(conduit.gates().get(firstGate + i)), firstGate + i);
-      if (spacing.separates(eye.distance(place)) && conduit.sees(eye, place)) {
-        return Optional.of(place);
-      }
-    }
-    return Optional.empty();
+  /** Those in sight of one chosen point on each gate, the furthest first, but none too near. */
+  Stream<Place> inSight(Function<Gate, Point> controlPoint) {
+    return IntStream.iterate(firstGate + gatesInView - 1, k -> k >= firstGate, k -> k - 1)
+        .mapToObj(k -> new Place(controlPoint.apply(conduit.gates().get(k)), k))
+        .filter(place -> spacing.separates(eye.distance(place)) && conduit.sees(eye, place));
   }
 
   private boolean canLayTo(Place place) {

@@ -19,6 +19,9 @@ public final class Candidates {
   /** The share of its shortest road that an intersection's candidates may take. */
   private static final double ROAD_SHARE = 0.3;
 
+  /** In metres. From further out in a square, the roads opposite would be beyond a cut's gap. */
+  private static final double WIDEST_SPREAD = 10;
+
   /** Room for the chamber between a candidate and the curb clearance, in metres. */
   private static final double CHAMBER = 0.6;
 
@@ -63,7 +66,7 @@ public final class Candidates {
     if (count > 1 && roads.size() == 1) {
       DeadEnd.standingBack(corridor, roads.get(0), serviceReach).forEach(candidates::add);
     } else if (count > 1) {
-      double spread = radius - corridor.curbClearance() - CHAMBER;
+      double spread = Math.min(WIDEST_SPREAD, radius - corridor.curbClearance() - CHAMBER);
       for (Centreline road : roads) {
         spread = Math.min(spread, ROAD_SHARE * span(road));
       }
