@@ -38,6 +38,7 @@ public final class AutoDesign {
   private Optional<Job> running = Optional.empty();
   private boolean busy;
   private boolean disposed;
+  private boolean hasSpoken;
 
   public AutoDesign(PlanDocument document) {
     this.document = document;
@@ -79,6 +80,11 @@ public final class AutoDesign {
   private void restart() {
     running.ifPresent(Job::cancel);
     running = Optional.empty();
+    if (hasSpoken) {
+      // What it said was about the plan as it was.
+      hasSpoken = false;
+      document.showMessage("");
+    }
     busy = !disposed && isOn() && document.needsDesign();
     display.timerExec(busy ? PAUSE_MILLIS : -1, launch);
   }
@@ -112,5 +118,6 @@ public final class AutoDesign {
     } else {
       document.showRefusal("The design stays stale. " + answer.failure());
     }
+    hasSpoken = true;
   }
 }

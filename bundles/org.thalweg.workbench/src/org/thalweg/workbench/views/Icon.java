@@ -3,8 +3,8 @@ package org.thalweg.workbench.views;
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
+import org.thalweg.workbench.ui.Icons;
 
 /** The pictures inside the views. Each is drawn to show on light and on dark. */
 public enum Icon {
@@ -25,7 +25,7 @@ public enum Icon {
   COPY;
 
   public ImageDescriptor descriptor() {
-    return ResourceLocator.imageDescriptorFromBundle(Icon.class, path()).orElseThrow();
+    return Icons.named(path());
   }
 
   /** A shared image, which lives as long as the display. */
@@ -37,6 +37,6 @@ public enum Icon {
   }
 
   private String path() {
-    return "icons/views/" + name().toLowerCase(Locale.ROOT).replace('_', '-') + ".svg";
+    return "views/" + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -1,12 +1,12 @@
 package org.thalweg.workbench.views;
 
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.thalweg.workbench.ui.Prompts;
 
 /** A sentence behind an icon, in a grid. It takes no room while it has nothing to say. */
 public final class Notice extends Composite {
@@ -29,7 +29,7 @@ public final class Notice extends Composite {
 
   /** Shows a sentence, or hides the notice for an empty one. */
   public void say(String sentence) {
-    String text = LegacyActionTools.escapeMnemonics(sentence);
+    String text = Prompts.literal(sentence);
     if (!text.equals(label.getText())) {
       label.setText(text);
       placement.exclude = text.isEmpty();

@@ -25,8 +25,8 @@ public interface Page {
     return List.of();
   }
 
-  /** What the page does for workbench actions such as Copy, by their ids. */
-  default Map<String, IAction> globalActions() {
+  /** What the page does for workbench commands such as Copy, by their ids. */
+  default Map<String, Runnable> commands() {
     return Map.of();
   }
 }

@@ -1,9 +1,8 @@
 package org.thalweg.workbench.views;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.gef.commands.CommandStack;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -12,9 +11,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerActivation;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
+import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.ui.SimpleHandler;
 
 /**
  * Keeps a view's page up to date, or shows a sentence in its place. A burst of changes is one
@@ -28,8 +30,8 @@ final class PageHost implements PlanListener {
   private final Composite book;
   private final StackLayout stack = new StackLayout();
   private final Label message;
-  private final IAction undo = Actions.of("&Undo", () -> history().ifPresent(CommandStack::undo));
-  private final IAction redo = Actions.of("&Redo", () -> history().ifPresent(CommandStack::redo));
+  private final List<IHandlerActivation> activations = new ArrayList<>();
+
   private Optional<PlanDocument> document = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
   private boolean planIsOld;
@@ -109,7 +111,6 @@ final class PageHost implements PlanListener {
     selectionIsOld = false;
     refresh.run();
     page.emptiness().ifPresentOrElse(this::say, () -> bringUp(shown.get().control()));
-    updateHistory(document.get().commandStack());
   }
 
   private void open(PlanDocument opened) {
@@ -121,28 +122,25 @@ final class PageHost implements PlanListener {
 
   private void contribute() {
     IActionBars bars = view.getViewSite().getActionBars();
-    bars.clearGlobalActionHandlers();
+    IHandlerService handlers = view.getSite().getService(IHandlerService.class);
+    handlers.deactivateHandlers(activations);
+    activations.clear();
     bars.getToolBarManager().removeAll();
     if (shown.isPresent()) {
-      bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
-      bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-      shown.get().page().globalActions().forEach(bars::setGlobalActionHandler);
+
+      shown
+          .get()
+          .page()
+          .commands()
+          .forEach(
+              (id, work) -> activations.add(handlers.activateHandler(id, new SimpleHandler(work))));
       shown.get().page().tools().forEach(bars.getToolBarManager()::add);
     }
     bars.updateActionBars();
   }
 
-  private Optional<CommandStack> history() {
-    return document.map(PlanDocument::commandStack);
-  }
-
-  private void updateHistory(CommandStack history) {
-    undo.setEnabled(history.canUndo());
-    redo.setEnabled(history.canRedo());
-  }
-
   private void say(String sentence) {
-    message.setText(LegacyActionTools.escapeMnemonics(sentence));
+    message.setText(Prompts.literal(sentence));
     bringUp(message.getParent());
     message.getParent().layout();
   }

@@ -2,7 +2,6 @@ package org.thalweg.workbench.views.properties;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -11,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.properties.Property.Entry;
 import org.thalweg.workbench.views.properties.Property.Fact;
 import org.thalweg.workbench.views.properties.Property.Flag;
@@ -64,7 +64,7 @@ final class PropertyLine {
       box.setGrayed(flag.value().isEmpty());
       box.setSelection(flag.value().orElse(true));
     } else if (value instanceof Label label) {
-      label.setText(LegacyActionTools.escapeMnemonics(words(next)));
+      label.setText(Prompts.literal(words(next)));
     }
   }
 

@@ -49,7 +49,7 @@ final class SortedTable<T> {
       header.addListener(SWT.Selection, event -> sortBy(table.indexOf(header)));
     }
     // GTK stretches the last column, which would carry its figures away from the others.
-    new TableColumn(table, SWT.LEFT).setWidth(1);
+    new TableColumn(table, SWT.LEFT).setWidth(CELL_PADDING);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
   }
 

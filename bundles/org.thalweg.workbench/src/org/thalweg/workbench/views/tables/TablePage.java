@@ -12,7 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Layout;
 import org.thalweg.workbench.views.Actions;
@@ -103,8 +103,12 @@ abstract class TablePage<T> implements Page {
   }
 
   @Override
-  public final Map<String, IAction> globalActions() {
-    return Map.of(ActionFactory.COPY.getId(), copy, ActionFactory.SELECT_ALL.getId(), selectAll);
+  public final Map<String, Runnable> commands() {
+    return Map.of(
+        IWorkbenchCommandConstants.EDIT_COPY,
+        copy::run,
+        IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+        selectAll::run);
   }
 
   private void followSelection() {

@@ -1,0 +1,151 @@
+package org.thalweg.workbench.views.properties;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.workbench.tests.Ui;
+import org.thalweg.workbench.views.OpenPlanCase;
+import org.thalweg.workbench.views.Plans;
+import org.thalweg.workbench.views.Quantity;
+
+/** The Properties view. */
+class PropertiesTest extends OpenPlanCase {
+  private Composite view;
+
+  @BeforeEach
+  void showProperties() {
+    openPlan(Plans.tee());
+    view = show(PropertiesView.ID);
+  }
+
+  @Test
+  void withNothingSelectedEditsTheAlternative() {
+    assertThat(labels(view))
+        .contains(
+            "Pipe length\n180 m", "Cost\n" + Quantity.COST.format(shown().getDesign().getCost()));
+    enter("Name", " Smith & Sons ");
+    field("Notes").setText("One\nTwo");
+    field("Notes").notifyListeners(SWT.FocusOut, new Event());
+    assertThat(shown().getName()).isEqualTo("Smith & Sons");
+    assertThat(shown().getNotes()).isEqualTo("One\nTwo");
+    undo();
+    undo();
+    assertThat(field("Name").getText()).isEqualTo("First");
+    assertThat(field("Notes").getText()).isEmpty();
+  }
+
+  @Test
+  void aTypedFigureIsOneStepOfUndo() {
+    select("MH2");
+    enter("X", "100,5");
+    field("X").notifyListeners(SWT.FocusOut, new Event());
+    assertThat(manhole("MH2").getX()).isEqualTo(100.5);
+    undo();
+    assertThat(field("X").getText()).isEqualTo("110.000");
+    assertThat(document.commandStack().canUndo()).isFalse();
+    redo();
+    assertThat(field("X").getText()).isEqualTo("100.500");
+  }
+
+  @Test
+  void setsSeveralPipesAtOnce() {
+    double size = document.rules().orElseThrow().diameters().get(4);
+    select("P1", "P2");
+    assertThat(field("Invert up").getText()).isEmpty();
+    assertThat(labels(view)).contains("2 pipes", "110.00 m");
+    enter("Size", Quantity.DIAMETER.withUnit(size));
+    assertThat(List.of(pipe("P1"), pipe("P2"))).allMatch(pipe -> pipe.getLockedDiameter() == size);
+    assertThat(Ui.button(view, "Size locked").getSelection()).isTrue();
+    assertThat(document.needsDesign()).isTrue();
+    undo();
+    assertThat(List.of(pipe("P1"), pipe("P2"))).allMatch(pipe -> pipe.getLockedDiameter() == null);
+    assertThat(document.isDirty()).isFalse();
+    redo();
+    assertThat(pipe("P2").getLockedDiameter()).isEqualTo(size);
+  }
+
+  @Test
+  void aBoxIsGreyWhileTheObjectsDiffer() {
+    select("MH1");
+    Ui.press(view, "Position locked");
+    select("MH1", "MH2");
+    assertThat(Ui.button(view, "Position locked").getGrayed()).isTrue();
+    Ui.press(view, "Position locked");
+    assertThat(manhole("MH2").isLocked()).isTrue();
+    select("P3");
+    Ui.press(view, "Existing");
+    assertThat(pipe("P3").isExisting()).isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MH2, X, abc, is not a number in m",
+    "MH2, Id, MH1, is in use",
+    "MH2, Id, ' ', cannot be empty",
+    "MH2, Ground, 99999, must be from",
+    "P2, Size, 123, only these sizes",
+    "P2, Size, -200, only these sizes",
+    "P2, Invert up, 2.5, not below the ground at MH2"
+  })
+  void saysWhyAValueIsRefused(String id, String name, String typed, String reason) {
+    select(id);
+    String before = field(name).getText();
+    enter(name, typed);
+    assertThat(labels(view)).contains(name + " was not changed.", reason);
+    assertThat(document.isDirty()).isFalse();
+    Event escape = new Event();
+    escape.keyCode = SWT.ESC;
+    field(name).notifyListeners(SWT.KeyDown, escape);
+    assertThat(field(name).getText()).isEqualTo(before);
+    assertThat(labels(view)).doesNotContain(reason);
+  }
+
+  @Test
+  void typingOutlivesAChangeOfThePlanButNotOfTheSelection() {
+    select("MH1");
+    field("Y").setText("1.");
+    document.execute(document.edits().moveManhole(manhole("MH2"), new Coordinate(100, 0)));
+    assertThat(field("Y").getText()).isEqualTo("1.");
+    select("MH2");
+    field("Y").notifyListeners(SWT.FocusOut, new Event());
+    assertThat(manhole("MH2").getY()).isZero();
+  }
+
+  @Test
+  void saysWhyAPipeHasItsSizeAndSlope() {
+    select("P2");
+    PipeReasons why =
+        PipeReasons.of(document.network(), pipe("P2"), document.rules().orElseThrow())
+            .orElseThrow();
+    assertThat(labels(view)).contains(why.size(), why.slope(), why.level());
+  }
+
+  private Text field(String name) {
+    Ui.settle();
+    List<Control> controls = Ui.all(view, Control.class);
+    Label label =
+        Ui.all(view, Label.class).stream()
+            .filter(each -> each.getText().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return (Text) controls.get(controls.indexOf(label) + 1);
+  }
+
+  private void enter(String name, String text) {
+    field(name).setText(text);
+    field(name).notifyListeners(SWT.DefaultSelection, new Event());
+    Ui.settle();
+  }
+}
