@@ -1,4 +1,6 @@
-/** Thalweg command line. */
+/**
+ * The command line. Results go to standard output; progress, warnings and errors to standard error.
+ */
 @NonNullByDefault
 package org.thalweg.cli;
 

@@ -11,7 +11,7 @@ import org.thalweg.model.io.InputException;
 
 /** The street file's own coordinates, in which users give points and expect to hear of them. */
 public final class InputFrame {
-  private static final double FARTHEST_FROM_STREETS = 250;
+  private static final double FARTHEST_FROM_STREETS = 100;
 
   private final Path file;
   private final Plane plane;

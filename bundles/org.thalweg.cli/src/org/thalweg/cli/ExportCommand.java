@@ -1,0 +1,88 @@
+package org.thalweg.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.formats.Exporter;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.save.Exporters;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.SewerFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a saved plan through one of the installed exporters. */
+@Command(name = "export", description = "Writes a plan in another format.")
+final class ExportCommand extends Subcommand {
+  @Mixin private PlanFileOptions plan = new PlanFileOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description =
+          "Such as csv or svg; 'thalweg solvers' lists them. By default, the one that FILE is named for.")
+  private Optional<String> format = Optional.empty();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The file to write. For csv it may be a folder.")
+  private Path file = Path.of("");
+
+  @Override
+  public Integer call() throws InputException {
+    String id = formatId();
+    Site site = SewerFile.load(plan.file());
+    Alternative alternative = plan.only(site);
+    requireOtherFile();
+    Design design = alternative.getDesign();
+    if (design == null || design.isStale()) {
+      err()
+          .println(
+              "warning: "
+                  + PlanFileOptions.title(alternative)
+                  + (design == null
+                      ? " has no design, so sizes and levels are blank."
+                      : " has changed since it was designed. Design it again in the workbench."));
+    }
+    Exporters.export(id, site, alternative, file).forEach(out()::println);
+    return ExitStatus.DONE;
+  }
+
+  private String formatId() throws InputException {
+    if (format.isPresent()) {
+      return Exporters.named(format.get()).id();
+    }
+    List<Format<Exporter>> all = Exporters.all();
+    return all.stream()
+        .filter(each -> each.names(file))
+        .findFirst()
+        .map(Format::id)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + ": its name does not tell the format. Give one (--format): "
+                        + Words.list(all.stream().map(Format::id).toList())
+                        + "."));
+  }
+
+  private void requireOtherFile() throws InputException {
+    try {
+      if (Files.exists(file) && Files.isSameFile(file, plan.file())) {
+        throw new InputException(
+            file + ": is the plan itself, and would be lost. Choose another name (--out).");
+      }
+    } catch (IOException fault) {
+      throw Exporters.unwritable(file, fault);
+    }
+  }
+}

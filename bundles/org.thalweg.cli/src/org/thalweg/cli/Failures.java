@@ -1,0 +1,63 @@
+package org.thalweg.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.io.InputException;
+import org.thalweg.planning.run.SolverException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Tells the user why a command failed, never with a stack trace, and gives the exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int ofUsage(ParameterException fault, PrintWriter err) {
+    error(String.valueOf(fault.getMessage()), err);
+    CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitStatus.BAD_INPUT;
+  }
+
+  static int of(Throwable fault, PrintWriter err) {
+    if (fault instanceof InputException) {
+      error(String.valueOf(fault.getMessage()), err);
+      return ExitStatus.BAD_INPUT;
+    }
+    if (fault instanceof OutOfMemoryError) {
+      error(
+          "The input needs more than the "
+              + Numbers.grouped(Runtime.getRuntime().maxMemory() >> 20)
+              + " MB of memory allowed. Clip it to the site, or allow more: THALWEG_JAVA_OPTIONS=-Xmx8g.",
+          err);
+      return ExitStatus.BAD_INPUT;
+    }
+    error(
+        fault instanceof SolverException
+            ? String.valueOf(fault.getMessage())
+            : "Thalweg failed through a fault of its own: " + fault,
+        err);
+    try {
+      err.println("The details for a bug report are in " + saveTrace(fault));
+    } catch (IOException unwritable) {
+      err.println("The details could not be saved: " + FileFaults.describe(unwritable) + ".");
+    }
+    return ExitStatus.BUG;
+  }
+
+  static void error(String message, PrintWriter err) {
+    err.println("error: " + Words.printable(message));
+  }
+
+  private static Path saveTrace(Throwable fault) throws IOException {
+    Path file = Files.createTempFile("thalweg-bug-", ".txt");
+    try (PrintWriter trace = new PrintWriter(Files.newBufferedWriter(file))) {
+      fault.printStackTrace(trace);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,127 @@
+package org.thalweg.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.formats.load.ImportedSite;
+import org.thalweg.formats.save.Exporters;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.SewerFile;
+import org.thalweg.planning.Point;
+import org.thalweg.planning.run.PlanResult;
+import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.Planner;
+import org.thalweg.planning.run.SolverException;
+import org.thalweg.survey.Survey;
+import org.thalweg.survey.Terrains;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Reads, surveys and plans a site, and writes the plan. */
+@Command(
+    name = "plan",
+    description = "Makes a complete sewer plan from a street drawing.",
+    customSynopsis = "thalweg plan INPUT --outfall X,Y --out DIR [OPTION...]",
+    footerHeading = "%nExample:%n",
+    footer = "  thalweg plan curbs.dxf --terrain ground.asc --outfall 1028,2061 --out plan")
+final class PlanCommand extends Subcommand {
+  private static final String PLAN = "plan.sewer";
+  private static final String DRAWING = "plan.svg";
+  private static final String SUMMARY = "summary.json";
+  private static final List<String> FILES =
+      List.of(PLAN, DRAWING, "manholes.csv", "pipes.csv", "intersections.csv", SUMMARY);
+
+  @Option(
+      names = "--outfall",
+      required = true,
+      paramLabel = "X,Y",
+      description =
+          "Where the sewers drain to, in INPUT's own coordinates; longitude comes first. Repeatable.")
+  private List<Point> outfalls = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for plan.sewer, plan.svg, the tables and summary.json.")
+  private Path folder = Path.of("");
+
+  @Mixin private SiteOptions input = new SiteOptions();
+  @Mixin private SolverOptions solvers = new SolverOptions();
+
+  @Override
+  public Integer call() throws InputException, SolverException {
+    long started = System.nanoTime();
+    String rules = solvers.rules();
+    PlanSettings settings = solvers.settings();
+    OutputFolder.requireWritable(folder, FILES);
+    try (Progress progress = new Progress(err())) {
+      progress.setTaskName("Reading the site");
+      ImportedSite imported = input.read();
+      imported.warnings().forEach(progress::warn);
+      List<Coordinate> places = new ArrayList<>();
+      for (Point outfall : outfalls) {
+        places.add(imported.locate("outfall", outfall.x(), outfall.y()));
+      }
+      Site site = imported.toSite(Survey.of(imported.drawing(), places, progress));
+      Terrains.requireCovers(site.getTerrain(), site.getNeighborhood());
+      PlanSummary.repairs(site).ifPresent(progress::warn);
+      Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
+
+      List<Point> inPlane = places.stream().map(place -> new Point(place.x, place.y)).toList();
+      PlanResult result = Planner.plan(site, Planner.start(rules, settings, inPlane), progress);
+      result.warnings().forEach(progress::warn);
+      for (String stage : List.of("placement", "edge_selection", "design")) {
+        seconds.put(stage, result.seconds().getOrDefault(stage, 0.0));
+      }
+
+      progress.setTaskName("Writing the plan");
+      writePlan(site, result, progress);
+      seconds.put("total", secondsSince(started));
+      writeSummary(new SummaryFile(site, result, imported.warnings(), seconds));
+      progress.done();
+      new PlanSummary(site, result).print(folder, out(), err());
+      return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
+    }
+  }
+
+  /** A layout that has no legal design is written too: it shows where the trouble is. */
+  private void writePlan(Site site, PlanResult result, Progress progress) throws InputException {
+    if (result.alternative().isEmpty()) {
+      if (Files.exists(folder.resolve(PLAN))) {
+        progress.warn(
+            folder + ": the plan there is from an earlier run; only " + SUMMARY + " is new.");
+      }
+      return;
+    }
+    Alternative plan = result.alternative().get();
+    site.getAlternatives().add(plan);
+    try {
+      SewerFile.save(site, OutputFolder.create(folder).resolve(PLAN));
+    } catch (IOException fault) {
+      throw Exporters.unwritable(folder.resolve(PLAN), fault);
+    }
+    Exporters.export("csv", site, plan, folder);
+    Exporters.export("svg", site, plan, folder.resolve(DRAWING));
+  }
+
+  private void writeSummary(SummaryFile summary) throws InputException {
+    try {
+      summary.write(OutputFolder.create(folder).resolve(SUMMARY));
+    } catch (IOException fault) {
+      throw Exporters.unwritable(folder.resolve(SUMMARY), fault);
+    }
+  }
+
+  private static double secondsSince(long nanos) {
+    return (System.nanoTime() - nanos) / 1e9;
+  }
+}

@@ -1,0 +1,142 @@
+package org.thalweg.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.thalweg.engineering.check.Finding;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Layout;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Neighborhood;
+import org.thalweg.model.RepairKind;
+import org.thalweg.model.Site;
+import org.thalweg.model.query.Network;
+import org.thalweg.planning.run.PlanResult;
+
+/** The few lines that tell the user what a run made. summary.json has the whole of each list. */
+record PlanSummary(Site site, PlanResult result) {
+  private static final int MOST_FINDINGS = 10;
+
+  /** One sentence on what the survey mended, if anything. */
+  static Optional<String> repairs(Site site) {
+    Map<RepairKind, Long> counts = new TreeMap<>();
+    site.getNeighborhood()
+        .getRepairs()
+        .forEach(repair -> counts.merge(repair.getKind(), 1L, (count, one) -> count + one));
+    List<String> parts =
+        counts.entrySet().stream()
+            .map(count -> describe(count.getKey(), count.getValue()))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            site.getDrawing().getSource()
+                + ": the survey "
+                + String.join(", ", parts)
+                + ". summary.json says where.");
+  }
+
+  void print(Path folder, PrintWriter out, PrintWriter err) {
+    List<Finding> findings = result.findings();
+    findings.stream()
+        .limit(MOST_FINDINGS)
+        .forEach(finding -> err.println(CheckCommand.describe(finding)));
+    if (findings.size() > MOST_FINDINGS) {
+      err.println("summary.json lists " + (findings.size() - MOST_FINDINGS) + " more findings.");
+    }
+    result.failure().ifPresent(failure -> Failures.error(failure, err));
+    result.alternative().ifPresent(plan -> print(plan, folder, out));
+  }
+
+  private void print(Alternative plan, Path folder, PrintWriter out) {
+    Neighborhood streets = site.getNeighborhood();
+    Layout layout = plan.getLayout();
+    Design design = plan.getDesign();
+    String verdict =
+        design == null
+            ? "a layout, but no design that meets"
+            : result.isLegal() ? "a plan that meets" : "a plan that BREAKS";
+    out.println(site.getName() + ": " + verdict + " the " + plan.getRules() + " rules");
+    row(
+        out,
+        "Streets",
+        Words.count(streets.getRoads().size(), "road")
+            + ", "
+            + Words.count(streets.getIntersections().size(), "intersection")
+            + (site.getCrs() == null ? "" : ", in " + site.getCrs()));
+    long outfalls =
+        layout.getManholes().stream()
+            .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
+            .count();
+    row(
+        out,
+        "Manholes",
+        Numbers.grouped(layout.getManholes().size())
+            + ", with "
+            + Words.count(outfalls, "outfall")
+            + (design == null
+                ? ""
+                : " and " + Words.count(design.getLiftStations().size(), "lift station")));
+    row(
+        out,
+        "Pipes",
+        Numbers.grouped(layout.getPipes().stream().mapToDouble(Network::length).sum())
+            + " m"
+            + (design == null ? "" : sizes(design))
+            + ", with "
+            + Words.count(layout.getCuts().size(), "cut"));
+    if (!layout.getUnserved().isEmpty()) {
+      row(
+          out,
+          "Unserved",
+          Words.count(layout.getUnserved().size(), "street")
+              + ", "
+              + Numbers.distance(
+                  layout.getUnserved().stream()
+                      .mapToDouble(street -> street.getCentreline().getLength())
+                      .sum())
+              + " in all; see the drawing and summary.json");
+    }
+    if (design != null) {
+      row(out, "Cost", Numbers.grouped(design.getCost()));
+    }
+    row(out, "Drawing", folder.resolve("plan.svg").toString());
+    row(out, "Plan", folder.resolve("plan.sewer").toString());
+  }
+
+  private static String sizes(Design design) {
+    DoubleSummaryStatistics sizes =
+        design.getPipes().stream()
+            .mapToDouble(pipe -> 1000 * pipe.getDiameter())
+            .summaryStatistics();
+    if (sizes.getCount() == 0) {
+      return "";
+    }
+    return " of "
+        + (sizes.getMin() < sizes.getMax() ? Numbers.brief(sizes.getMin(), 0) + " to " : "")
+        + Numbers.brief(sizes.getMax(), 0)
+        + " mm";
+  }
+
+  private static void row(PrintWriter out, String name, String value) {
+    out.println(String.format(Locale.ROOT, "  %-9s %s", name, value));
+  }
+
+  private static String describe(RepairKind kind, long count) {
+    return switch (kind) {
+      case GAP -> "bridged " + Words.count(count, "gap");
+      case DOUBLE -> "dropped " + Words.count(count, "double");
+      case OPEN_END -> "closed " + Words.count(count, "open road end");
+      case INVALID_POLYGON -> "mended " + Words.count(count, "invalid polygon");
+      case STRAY -> "left out " + Words.count(count, "stray piece");
+    };
+  }
+}

@@ -1,0 +1,106 @@
+package org.thalweg.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.model.io.InputException;
+import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.Stage;
+import picocli.CommandLine.Option;
+
+/** The options that choose the rules and the solvers, and set them. */
+final class SolverOptions {
+  @Option(
+      names = "--rules",
+      paramLabel = "NAME",
+      description = "The rule set. Default: ${DEFAULT-VALUE}.")
+  private String rules = RuleSets.DEFAULT;
+
+  @Option(
+      names = "--max-spacing",
+      paramLabel = "M",
+      description = "The greatest distance between manholes, in place of the rule set's.")
+  private Optional<String> maxSpacing = Optional.empty();
+
+  @Option(
+      names = "--local-placement",
+      paramLabel = "SOLVER",
+      description =
+          "Places the manholes along each road. 'thalweg solvers' lists the choices for this stage and the next ones.")
+  private Optional<String> localPlacement = Optional.empty();
+
+  @Option(
+      names = "--placement",
+      paramLabel = "SOLVER",
+      description = "Chooses the place of each intersection's manhole.")
+  private Optional<String> placement = Optional.empty();
+
+  @Option(
+      names = "--edge-selection",
+      paramLabel = "SOLVER",
+      description = "Chooses which way each road drains, and where it is cut.")
+  private Optional<String> edgeSelection = Optional.empty();
+
+  @Option(
+      names = "--iteration-selection",
+      paramLabel = "SOLVER",
+      description = "Chooses which kind of change a search tries next.")
+  private Optional<String> iterationSelection = Optional.empty();
+
+  @Option(
+      names = "--design",
+      paramLabel = "SOLVER",
+      description = "Gives the pipes their sizes and levels.")
+  private Optional<String> design = Optional.empty();
+
+  @Option(
+      names = "--set",
+      paramLabel = "STAGE.SETTING=VALUE",
+      description = "A setting of the solver chosen for a stage. Repeatable.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--candidates",
+      paramLabel = "N",
+      description = "How many places to try for each intersection's manhole.")
+  private Optional<String> candidates = Optional.empty();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "One seed gives one plan, unless the time limit cuts the search short.")
+  private Optional<String> seed = Optional.empty();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Ends the searches after so many seconds, with the best plan so far.")
+  private Optional<String> timeLimit = Optional.empty();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many cores to use, if not all. It does not change the plan.")
+  private Optional<String> threads = Optional.empty();
+
+  /** The id of a rule set that is installed. */
+  String rules() throws InputException {
+    return RuleSets.named(rules).id();
+  }
+
+  PlanSettings settings() throws InputException {
+    Map<String, String> values = new LinkedHashMap<>(settings);
+    localPlacement.ifPresent(id -> values.put(Stage.LOCAL_PLACEMENT.option(), id));
+    placement.ifPresent(id -> values.put(Stage.GLOBAL_PLACEMENT.option(), id));
+    edgeSelection.ifPresent(id -> values.put(Stage.EDGE_SELECTION.option(), id));
+    iterationSelection.ifPresent(id -> values.put(Stage.ITERATION_SELECTION.option(), id));
+    design.ifPresent(id -> values.put(Stage.DESIGN.option(), id));
+    maxSpacing.ifPresent(value -> values.put(PlanSettings.MAX_SPACING, value));
+    candidates.ifPresent(value -> values.put(PlanSettings.CANDIDATES, value));
+    seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
+    timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
+    threads.ifPresent(value -> values.put(PlanSettings.THREADS, value));
+    return PlanSettings.of(values);
+  }
+}

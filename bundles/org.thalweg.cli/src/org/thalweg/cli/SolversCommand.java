@@ -1,0 +1,88 @@
+package org.thalweg.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.formats.load.Importers;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.save.Exporters;
+import org.thalweg.planning.run.SettingDescriptor;
+import org.thalweg.planning.run.SolverCatalog;
+import org.thalweg.planning.run.SolverDescriptor;
+import org.thalweg.planning.run.Stage;
+import picocli.CommandLine.Command;
+
+/** Lists what is installed, from the declarations of the plug-ins. */
+@Command(
+    name = "solvers",
+    description = "Lists the installed solvers with their settings, the rule sets and the formats.")
+final class SolversCommand extends Subcommand {
+  private static final int WIDTH = 100;
+  private static final String INDENT = "      ";
+
+  @Override
+  public Integer call() {
+    for (Stage<?> stage : Stage.ALL) {
+      listSolvers(stage);
+    }
+    out().println("Rule sets (--rules)");
+    for (RuleSet rules : RuleSets.all()) {
+      entry(
+          rules.id() + (rules.id().equals(RuleSets.DEFAULT) ? " (default)" : ""),
+          rules.bundle(),
+          rules.description());
+    }
+    listFormats("Input formats", Importers.all());
+    listFormats("Export formats (--format)", Exporters.all());
+    Stream.concat(SolverCatalog.problems().stream(), RuleSets.faults().stream())
+        .forEach(problem -> err().println("warning: " + problem));
+    return ExitStatus.DONE;
+  }
+
+  private <T> void listSolvers(Stage<T> stage) {
+    out().println(stage.title() + " (--" + stage.option() + ")");
+    String mark = " (default)";
+    for (SolverDescriptor<T> solver : SolverCatalog.solvers(stage)) {
+      entry(solver.id() + mark, solver.bundle(), solver.description());
+      mark = "";
+      for (SettingDescriptor setting : solver.settings()) {
+        out().println(INDENT + "--set " + solver.key(setting) + "=" + setting.standard());
+        wrap(INDENT + "    ", setting.description() + " Give " + setting.allowedValues() + ".");
+      }
+    }
+    out().println();
+  }
+
+  private <T> void listFormats(String heading, List<Format<T>> formats) {
+    out().println();
+    out().println(heading);
+    for (Format<T> format : formats) {
+      entry(
+          format.id() + " (." + String.join(", .", format.extensions()) + ")",
+          format.bundle(),
+          format.description());
+    }
+  }
+
+  private void entry(String name, String bundle, String description) {
+    out().println(String.format(Locale.ROOT, "  %-32s %s", name, bundle));
+    wrap(INDENT, description);
+  }
+
+  private void wrap(String indent, String text) {
+    StringJoiner line = new StringJoiner(" ", indent, "");
+    for (String word : text.strip().split("\\s+")) {
+      if (line.length() > indent.length() && line.length() + word.length() >= WIDTH) {
+        out().println(line);
+        line = new StringJoiner(" ", indent, "");
+      }
+      line.add(word);
+    }
+    if (!text.isBlank()) {
+      out().println(line);
+    }
+  }
+}

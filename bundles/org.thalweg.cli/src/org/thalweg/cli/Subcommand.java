@@ -1,0 +1,21 @@
+package org.thalweg.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A subcommand, with the streams that it writes to. Its result is an {@link ExitStatus}. */
+abstract class Subcommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  /** For results. */
+  PrintWriter out() {
+    return spec.commandLine().getOut();
+  }
+
+  /** For progress, warnings and errors. */
+  PrintWriter err() {
+    return spec.commandLine().getErr();
+  }
+}

@@ -1,0 +1,159 @@
+package org.thalweg.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Lineal;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.thalweg.engineering.check.Finding;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
+import org.thalweg.model.Layout;
+import org.thalweg.model.Repair;
+import org.thalweg.model.SewerFactory;
+import org.thalweg.model.Site;
+import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.io.AtomicFile;
+import org.thalweg.model.query.Network;
+import org.thalweg.planning.run.PlanResult;
+
+/** summary.json: the figures of a run, and all that it has to report. Scripts rely on its keys. */
+record SummaryFile(
+    Site site, PlanResult result, List<String> inputWarnings, Map<String, Double> seconds) {
+  void write(Path file) throws IOException {
+    AtomicFile.write(
+        file,
+        out -> {
+          try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+            json.setPrettyPrinter(
+                new DefaultPrettyPrinter()
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
+            json.writeStartObject();
+            figures(json);
+            settings(json);
+            reports(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+          }
+        });
+  }
+
+  private void figures(JsonGenerator json) throws IOException {
+    Layout layout = layout();
+    Design design =
+        result.alternative().isPresent() ? result.alternative().get().getDesign() : null;
+    json.writeStringField("crs", site.getCrs());
+    json.writeNumberField("intersections", site.getNeighborhood().getIntersections().size());
+    json.writeNumberField("roads", site.getNeighborhood().getRoads().size());
+    json.writeNumberField("manholes", layout.getManholes().size());
+    json.writeNumberField("pumps", design == null ? 0 : design.getLiftStations().size());
+    json.writeNumberField("cuts", layout.getCuts().size());
+    number(json, "pipe_length_m", layout.getPipes().stream().mapToDouble(Network::length).sum(), 4);
+    number(json, "cost", design == null ? Double.NaN : design.getCost(), 2);
+    json.writeBooleanField("feasible", result.isLegal());
+    json.writeBooleanField("placement_optimal", result.placementOptimal());
+    json.writeStringField("failure", result.failure().isPresent() ? result.failure().get() : null);
+    json.writeObjectFieldStart("seconds");
+    for (Map.Entry<String, Double> stage : seconds.entrySet()) {
+      number(json, stage.getKey(), stage.getValue(), 3);
+    }
+    json.writeEndObject();
+  }
+
+  private void settings(JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart("settings");
+    if (result.alternative().isPresent()) {
+      Alternative plan = result.alternative().get();
+      json.writeStringField("rules", plan.getRules());
+      for (Map.Entry<String, String> setting : plan.getSettings()) {
+        json.writeStringField(setting.getKey(), setting.getValue());
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void reports(JsonGenerator json) throws IOException {
+    texts(json, "notes", result.notes());
+    texts(
+        json,
+        "warnings",
+        Stream.concat(inputWarnings.stream(), result.warnings().stream()).toList());
+    json.writeArrayFieldStart("findings");
+    for (Finding finding : result.findings()) {
+      json.writeStartObject();
+      json.writeStringField("rule", finding.rule().id());
+      json.writeStringField("severity", finding.isError() ? "error" : "warning");
+      json.writeStringField("message", finding.message());
+      endAt(json, new Coordinate(finding.x(), finding.y()));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("unserved");
+    for (UnservedStreet street : layout().getUnserved()) {
+      json.writeStartObject();
+      json.writeStringField("road", street.getRoad());
+      number(json, "length_m", street.getCentreline().getLength(), 4);
+      endAt(json, middle(street.getCentreline()));
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("repairs");
+    for (Repair repair : site.getNeighborhood().getRepairs()) {
+      json.writeStartObject();
+      json.writeStringField("kind", repair.getKind().getLiteral());
+      json.writeStringField("description", repair.getDescription());
+      endAt(json, middle(repair.getGeometry()));
+    }
+    json.writeEndArray();
+  }
+
+  /** An empty one if the run made none. */
+  private Layout layout() {
+    return result.alternative().isPresent()
+        ? result.alternative().get().getLayout()
+        : SewerFactory.eINSTANCE.createLayout();
+  }
+
+  private static Coordinate middle(Geometry shape) {
+    if (shape.isEmpty()) {
+      return new Coordinate(Double.NaN, Double.NaN);
+    }
+    return shape instanceof Lineal
+        ? new LengthIndexedLine(shape).extractPoint(shape.getLength() / 2)
+        : shape.getCentroid().getCoordinate();
+  }
+
+  private static void endAt(JsonGenerator json, Coordinate place) throws IOException {
+    number(json, "x", place.x, 4);
+    number(json, "y", place.y, 4);
+    json.writeEndObject();
+  }
+
+  private static void texts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+
+  private static void number(JsonGenerator json, String name, double value, int decimals)
+      throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Numbers.fixed(value, decimals));
+    } else {
+      json.writeNull();
+    }
+  }
+}
