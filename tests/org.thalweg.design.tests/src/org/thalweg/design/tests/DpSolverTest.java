@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.thalweg.engineering.Friction;
 import org.thalweg.engineering.Hydraulics;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.check.Quantities;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.io.InputException;
@@ -119,8 +121,10 @@ class DpSolverTest extends DesignSolverContract {
   void liftsAStreetThatFallsAwayRatherThanSinkAllBelowIt() throws InputException {
     double[] grounds = new double[80];
     Arrays.setAll(grounds, i -> i == 0 ? -5 : -0.08 * i);
-    DesignSolution solution = design(RandomTree.chain(grounds), REFERENCE).solution().orElseThrow();
-    assertThat(solution.isLifted(1)).isTrue();
+    SiteBuilder site = RandomTree.chain(grounds);
+    DesignSolution solution = design(site, REFERENCE).solution().orElseThrow();
+    assertThat(IntStream.range(0, 79).filter(solution::isLifted)).hasSize(1);
+    assertThat(Quantities.of(site.alternative(), REFERENCE).meanDepth()).isLessThan(5);
   }
 
   @Test
