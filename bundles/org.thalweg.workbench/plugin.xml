@@ -39,15 +39,14 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.thalweg.workbench.newProject" name="New Project"
+    <command id="org.thalweg.workbench.newProject" name="New Project" defaultHandler="org.thalweg.workbench.wizard.NewProjectHandler"
         description="Plan a site from a street drawing"/>
-    <command id="org.thalweg.workbench.example" name="Open the Example"/>
+    <command id="org.thalweg.workbench.example" name="Open the Example" defaultHandler="org.thalweg.workbench.start.Example"/>
     <command id="org.thalweg.workbench.find" name="Find by Id"/>
     <command id="org.thalweg.workbench.solve" name="Solve"
         description="Choose solvers, and plan or design again"/>
     <command id="org.thalweg.workbench.design" name="Design Now"
         description="Size the pipes of this layout"/>
-    <command id="org.thalweg.workbench.autoDesign" name="Design After Each Edit"/>
     <command id="org.thalweg.workbench.survey" name="Survey Again"/>
     <command id="org.thalweg.workbench.duplicateAlternative" name="Duplicate Alternative"/>
     <command id="org.thalweg.workbench.deleteAlternative" name="Delete Alternative"/>
@@ -131,7 +130,7 @@
         <visibleWhen><reference definitionId="org.thalweg.workbench.planIsActive"/></visibleWhen>
         <command commandId="org.thalweg.workbench.solve" label="Solve…" mnemonic="S" icon="icons/solve.svg"/>
         <command commandId="org.thalweg.workbench.design" label="Design Now" mnemonic="D" icon="icons/design.svg"/>
-        <command commandId="org.thalweg.workbench.autoDesign" mnemonic="E" style="toggle"/>
+        <dynamic id="org.thalweg.workbench.menu.autoDesign" class="org.thalweg.workbench.plans.PlanMenus:autoDesign"/>
         <separator name="survey" visible="true"/>
         <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
         <separator name="alternatives" visible="true"/>

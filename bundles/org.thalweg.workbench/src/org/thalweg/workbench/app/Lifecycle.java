@@ -14,12 +14,14 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.files.Recovery;
+import org.thalweg.workbench.start.Example;
 import org.thalweg.workbench.start.StartPage;
 import org.thalweg.workbench.ui.Preferences;
 
 /** What happens when the workbench starts and stops. */
 @NonNullByDefault({})
 final class Lifecycle extends WorkbenchAdvisor {
+  private static final String STARTED_BEFORE = "startedBefore";
   private static final String OPEN_FILES = "openFiles";
 
   private final List<Path> named;
@@ -84,6 +86,10 @@ final class Lifecycle extends WorkbenchAdvisor {
             : named;
     files.forEach(file -> Editors.open(page, file));
     StartPage.showWheneverEmpty(page);
+    if (Preferences.get(STARTED_BEFORE, "").isEmpty() && named.isEmpty()) {
+      Example.open(page);
+    }
+    Preferences.put(STARTED_BEFORE, "true");
   }
 
   private IWorkbenchPage page() {

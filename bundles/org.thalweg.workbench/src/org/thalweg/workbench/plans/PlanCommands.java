@@ -18,6 +18,10 @@ import org.thalweg.editor.actions.PlanAction;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
 import org.thalweg.model.Alternative;
+import org.thalweg.workbench.solving.PlanJob;
+import org.thalweg.workbench.solving.PlanRequest;
+import org.thalweg.workbench.solving.PlanRequest.Mode;
+import org.thalweg.workbench.solving.SolveDialog;
 import org.thalweg.workbench.ui.SimpleHandler;
 
 /**
@@ -43,6 +47,18 @@ final class PlanCommands implements PlanListener {
     handle(IWorkbenchCommandConstants.EDIT_REDO, PlanAction.REDO);
     handle(IWorkbenchCommandConstants.EDIT_DELETE, PlanAction.DELETE);
     handle(PREFIX + "find", PlanAction.FIND);
+    handle(
+        PREFIX + "solve",
+        () -> SolveDialog.solve(window.getShell(), document, Mode.REPLAN),
+        () -> document.alternative().isPresent());
+    handle(
+        PREFIX + "design",
+        () ->
+            PlanJob.start(
+                window.getShell(),
+                document,
+                PlanRequest.of(Mode.DESIGN, document.alternative().orElseThrow())),
+        () -> editor.canvas().scene().hasPipes());
     handle(
         PREFIX + "survey",
         () -> resurvey.start(EcoreUtil.copy(document.site().getDrawing())),

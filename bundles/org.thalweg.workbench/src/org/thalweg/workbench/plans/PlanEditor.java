@@ -19,6 +19,8 @@ import org.thalweg.model.Site;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.files.FileEditor;
 import org.thalweg.workbench.files.Snapshot;
+import org.thalweg.workbench.solving.AutoDesign;
+import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.ui.Commands;
 
 /**
@@ -31,6 +33,7 @@ public final class PlanEditor extends FileEditor {
   private PlanCanvas canvas;
   private PlanActions actions;
   private CostTrend cost;
+  private AutoDesign autoDesign;
 
   /** The plan that the menus act on. */
   static Optional<PlanEditor> active() {
@@ -44,6 +47,7 @@ public final class PlanEditor extends FileEditor {
   protected void adopt(Object content) {
     document = new PlanDocument((Site) content);
     cost = new CostTrend(document);
+    autoDesign = new AutoDesign(document);
     document.addListener(
         new PlanListener() {
           @Override
@@ -102,6 +106,18 @@ public final class PlanEditor extends FileEditor {
   @Override
   public void setFocus() {
     canvas.control().setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    autoDesign.dispose();
+    PlanJob.of(document).ifPresent(PlanJob::abandon);
+    super.dispose();
+  }
+
+  /** Whether a solver's result is still to come. */
+  public boolean isSolving() {
+    return autoDesign.isBusy() || PlanJob.of(document).isPresent();
   }
 
   CostTrend cost() {

@@ -7,7 +7,9 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -16,6 +18,7 @@ import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.thalweg.formats.save.Exporters;
+import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.ui.Icons;
 import org.thalweg.workbench.ui.Prompts;
 
@@ -52,6 +55,7 @@ public final class PlanMenus extends CompoundContributionItem implements IExecut
       case "edits" -> plan.ifPresent(editor -> editor.actions().fillPlanMenu(items));
       case "view" -> plan.ifPresent(editor -> editor.actions().fillViewMenu(items));
       case "tools" -> plan.ifPresent(editor -> editor.actions().fillToolsMenu(items));
+      case "autoDesign" -> items.add(autoDesignSwitch());
       case "exports" ->
           Exporters.all().forEach(format -> items.add(new ExportAction(format, plan)));
       default -> throw new IllegalStateException("plugin.xml names no known menu: " + part);
@@ -63,6 +67,18 @@ public final class PlanMenus extends CompoundContributionItem implements IExecut
                     ? new KeyedItem(action.getAction())
                     : item)
         .toArray(IContributionItem[]::new);
+  }
+
+  private static IAction autoDesignSwitch() {
+    IAction toggle =
+        new Action("Design After &Each Edit", IAction.AS_CHECK_BOX) {
+          @Override
+          public void run() {
+            AutoDesign.setOn(!AutoDesign.isOn());
+          }
+        };
+    toggle.setChecked(AutoDesign.isOn());
+    return toggle;
   }
 
   private static IContributionItem step(

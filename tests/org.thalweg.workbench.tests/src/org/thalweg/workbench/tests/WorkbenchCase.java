@@ -105,11 +105,13 @@ public abstract class WorkbenchCase {
   }
 
   private static boolean hasJobs() {
-    return Arrays.stream(Job.getJobManager().find(null))
-        .anyMatch(
-            job ->
-                job.getState() != Job.SLEEPING
-                    || job.getClass().getName().startsWith("org.thalweg"));
+    return Editors.all(page()).stream()
+            .anyMatch(editor -> editor instanceof PlanEditor plan && plan.isSolving())
+        || Arrays.stream(Job.getJobManager().find(null))
+            .anyMatch(
+                job ->
+                    job.getState() != Job.SLEEPING
+                        || job.getClass().getName().startsWith("org.thalweg"));
   }
 
   private static void closeEditors() {

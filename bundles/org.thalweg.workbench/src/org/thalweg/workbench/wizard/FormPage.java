@@ -1,0 +1,71 @@
+package org.thalweg.workbench.wizard;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.wizard.WizardPage;
+import org.thalweg.model.io.InputException;
+
+/** A page that shows what is wrong with its fields as they change. */
+@NonNullByDefault({})
+abstract class FormPage extends WizardPage {
+  /** The readers advise in terms of the command line's options. These are their fields here. */
+  private static final Map<String, String> FIELDS =
+      Map.of(
+          "--input-kind", "Drawn as",
+          "--input-units", "Units",
+          "--road-width", "Road width",
+          "--layer", "Layers",
+          "--exclude", "Leave out",
+          "--crs", "Coordinate system",
+          "--terrain-field", "Height field",
+          "--terrain-layer", "Layer",
+          "--terrain-units", "Heights in",
+          "--terrain-crs", "Coordinate system");
+
+  private static final Pattern OPTION = Pattern.compile("(?<=[ (])--[a-z-]+");
+
+  private Runnable changed = () -> {};
+
+  FormPage(String title, String description) {
+    super(title, title, null);
+    setDescription(description);
+    setPageComplete(false);
+  }
+
+  /**
+   * Returns whether the user can go on.
+   *
+   * @throws InputException if a field is wrong
+   */
+  abstract boolean check() throws InputException;
+
+  final void onChange(Runnable listener) {
+    changed = listener;
+  }
+
+  /** Called after each change of a field. */
+  final void validate() {
+    changed.run();
+    try {
+      boolean complete = check();
+      setErrorMessage(null);
+      setPageComplete(complete);
+    } catch (InputException fault) {
+      setErrorMessage(plain(fault.getMessage()));
+      setPageComplete(false);
+    }
+  }
+
+  /** A reader's message, without the folder of the file that it names, and naming our fields. */
+  static String plain(String message) {
+    String brief = message.replaceFirst("^(/|\\w:\\\\|\\\\\\\\)([^:]*[/\\\\])?(?=[^:/\\\\]+:)", "");
+    return OPTION
+        .matcher(brief)
+        .replaceAll(
+            option ->
+                FIELDS.containsKey(option.group())
+                    ? "“" + FIELDS.get(option.group()) + "”"
+                    : option.group());
+  }
+}

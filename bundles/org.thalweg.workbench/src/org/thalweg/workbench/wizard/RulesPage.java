@@ -1,0 +1,105 @@
+package org.thalweg.workbench.wizard;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.model.io.InputException;
+import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.Planner;
+import org.thalweg.workbench.files.Projects;
+import org.thalweg.workbench.ui.Prompts;
+
+/** The name of the project, and the rules that its plan must meet. */
+@NonNullByDefault({})
+final class RulesPage extends FormPage {
+  private final List<RuleSet> installed = RuleSets.all();
+  private Text name;
+  private Combo rules;
+  private Label description;
+  private Text spacing;
+  private String proposal = "";
+
+  RulesPage() {
+    super("Rules", "Name the project, and choose the rules that its plan must meet.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Form form = new Form(parent, this::validate);
+    name = form.text("Project n&ame:", "");
+    rules = form.row("&Rules:", area -> new Combo(area, SWT.READ_ONLY));
+    installed.forEach(set -> rules.add(set.name()));
+    rules.select(0);
+    rules.addListener(SWT.Selection, event -> describe());
+    description = form.note("");
+    spacing = form.text("Manhole &spacing:", "");
+    form.note(
+        "The source files are copied into the project. Plan > Solve changes the rules and the solvers later.");
+    setControl(form.area);
+    describe();
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      name.setFocus();
+      name.selectAll();
+    }
+  }
+
+  /** Fills in a free name like this one, unless the user has written another. */
+  void propose(String wanted) {
+    if (name != null && name.getText().equals(proposal)) {
+      proposal = wanted;
+      for (int number = 2; Projects.root().findMember(proposal) != null; number++) {
+        proposal = wanted + " " + number;
+      }
+      name.setText(proposal);
+    }
+  }
+
+  String projectName() {
+    return name.getText().strip();
+  }
+
+  RuleSet rules() {
+    return installed.get(rules.getSelectionIndex());
+  }
+
+  PlanSettings settings() throws InputException {
+    OptionalDouble metres = Form.metres(spacing, "manhole spacing");
+    return metres.isEmpty()
+        ? PlanSettings.standard()
+        : PlanSettings.of(Map.of(PlanSettings.MAX_SPACING, Double.toString(metres.getAsDouble())));
+  }
+
+  @Override
+  boolean check() throws InputException {
+    Optional<String> objection = Projects.objection(Projects.root(), projectName());
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+    RuleSets.of(Planner.start(rules().id(), settings(), List.of()));
+    return true;
+  }
+
+  private void describe() {
+    description.setText(Prompts.literal(rules().description()));
+    description.requestLayout();
+    spacing.setMessage(
+        String.format(
+            Locale.ROOT, "The most, in metres; these rules allow %.0f", rules().maxSpacing()));
+    validate();
+  }
+}

@@ -1,0 +1,146 @@
+package org.thalweg.workbench.wizard;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.load.ImportOptions;
+import org.thalweg.formats.load.Inspection;
+import org.thalweg.formats.load.SiteReader;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.model.DrawingKind;
+import org.thalweg.model.io.InputException;
+
+/** The street file, and how to read it. */
+@NonNullByDefault({})
+final class StreetsPage extends FormPage {
+  private SourceField source;
+  private Table layers;
+  private Form.Choice<DrawingKind> kind;
+  private Text width;
+  private Form.Choice<LengthUnit> units;
+  private Text crs;
+  private Text exclusions;
+
+  StreetsPage() {
+    super("Streets", "Choose the drawing of the streets: curb lines, road areas or centrelines.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Form form = new Form(parent, this::validate);
+    source = new SourceField(form, "streets", Format::readsStreets, this::offerChoices);
+    layers = form.row("&Layers:", area -> new Table(area, SWT.BORDER | SWT.CHECK));
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 80).applyTo(layers);
+    layers.addListener(SWT.Selection, event -> validate());
+    kind = form.choice("&Drawn as:");
+    width =
+        form.text(
+            "Road &width:",
+            "In metres, for centrelines; %.0f if left empty"
+                .formatted(SiteReader.USUAL_ROAD_WIDTH));
+    units = form.choice("&Units:");
+    crs =
+        form.text(
+            "&Coordinate system:", "Such as EPSG:2056, if the file names none or a wrong one");
+    exclusions = form.text("L&eave out:", "FIELD=VALUE; FIELD=VALUE");
+    setControl(form.area);
+    offerChoices();
+  }
+
+  Optional<Path> file() {
+    return source.file();
+  }
+
+  /** What the user has said of the street file. */
+  ImportOptions options() throws InputException {
+    ImportOptions options = new ImportOptions();
+    checkedLayers().forEach(options::layer);
+    kind.chosen().ifPresent(options::kind);
+    Form.metres(width, "road width").ifPresent(options::roadWidth);
+    units.chosen().ifPresent(options::units);
+    Form.filled(crs).ifPresent(options::crs);
+    for (String rule : Form.filled(exclusions).map(text -> text.split(";")).orElse(new String[0])) {
+      String[] sides = rule.split("=", 2);
+      if (sides.length < 2 || sides[0].isBlank()) {
+        throw new InputException(
+            "Write what to leave out as FIELD=VALUE, not '" + rule.strip() + "'.");
+      }
+      options.exclude(sides[0].strip(), sides[1].strip());
+    }
+    return options;
+  }
+
+  @Override
+  boolean check() throws InputException {
+    Optional<DrawingKind> drawnAs =
+        kind.chosen().or(() -> source.inspection().flatMap(Inspection::kind));
+    width.setEnabled(drawnAs.equals(Optional.of(DrawingKind.CENTRELINES)));
+    source.requireNoFault();
+    options();
+    if (layers.getItemCount() > 0 && checkedLayers().isEmpty()) {
+      throw new InputException("Tick the layers that hold the streets.");
+    }
+    return source.inspection().isPresent();
+  }
+
+  private void offerChoices() {
+    Optional<Inspection> found = source.inspection();
+    Map<String, Integer> counts = found.map(Inspection::layers).orElse(Map.of());
+    layers.removeAll();
+    counts.forEach(
+        (name, count) -> {
+          TableItem item = new TableItem(layers, SWT.NONE);
+          item.setText("%s   (%,d)".formatted(name, count));
+          item.setData(name);
+          item.setChecked(
+              counts.size() == 1
+                  || found.flatMap(Inspection::suggestedLayer).equals(Optional.of(name)));
+        });
+    layers.setEnabled(!counts.isEmpty());
+    kind.offer(
+        "As the file suggests"
+            + found.flatMap(Inspection::kind).map(each -> ": " + name(each)).orElse(""),
+        DrawingKind.VALUES,
+        StreetsPage::name);
+    if (found.filter(Inspection::geographic).isPresent()) {
+      units.offer("degrees", List.of(), LengthUnit::plural);
+    } else {
+      units.offer(
+          found
+              .flatMap(Inspection::unit)
+              .map(unit -> "As the file states: " + unit.plural())
+              .orElse("As the file states, or else metres"),
+          List.of(LengthUnit.values()),
+          LengthUnit::plural);
+    }
+    List<String> fields = found.map(Inspection::fields).orElse(List.of());
+    exclusions.setEnabled(!fields.isEmpty());
+    exclusions.setToolTipText(fields.isEmpty() ? null : "Fields: " + String.join(", ", fields));
+    validate();
+  }
+
+  private List<String> checkedLayers() {
+    return Arrays.stream(layers.getItems())
+        .filter(TableItem::getChecked)
+        .map(item -> (String) item.getData())
+        .toList();
+  }
+
+  private static String name(DrawingKind kind) {
+    return switch (kind) {
+      case CURBS -> "curb lines";
+      case POLYGONS -> "road areas";
+      case CENTRELINES -> "centrelines";
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package org.thalweg.workbench.wizard;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.load.ImportOptions;
+import org.thalweg.formats.load.Inspection;
+import org.thalweg.formats.registry.Format;
+import org.thalweg.model.io.InputException;
+
+/** The terrain file, which may be left out, and how to read it. */
+@NonNullByDefault({})
+final class TerrainPage extends FormPage {
+  private SourceField source;
+  private Form.Choice<String> layer;
+  private Form.Choice<String> field;
+  private Form.Choice<LengthUnit> units;
+  private Text crs;
+
+  TerrainPage() {
+    super(
+        "Terrain",
+        "Choose a grid, spot heights or contours. Without a file, the heights in the street drawing serve;"
+            + " if it has none, the ground is taken as level.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Form form = new Form(parent, this::validate);
+    source = new SourceField(form, "terrain", Format::readsTerrain, this::offerChoices);
+    layer = form.choice("&Layer:");
+    field = form.choice("Height f&ield:");
+    units = form.choice("&Heights in:");
+    units.offer(
+        "The units of the file",
+        List.of(LengthUnit.METRE, LengthUnit.FOOT, LengthUnit.US_SURVEY_FOOT),
+        LengthUnit::plural);
+    crs =
+        form.text(
+            "&Coordinate system:", "Such as EPSG:2056, if the file names none or a wrong one");
+    setControl(form.area);
+    offerChoices();
+  }
+
+  Optional<Path> file() {
+    return source.file();
+  }
+
+  /** Adds what the user has said of the terrain. */
+  ImportOptions addTo(ImportOptions options) {
+    source.file().ifPresent(options::terrain);
+    layer.chosen().ifPresent(options::terrainLayer);
+    field.chosen().ifPresent(options::terrainField);
+    units.chosen().ifPresent(options::terrainUnits);
+    Form.filled(crs).ifPresent(options::terrainCrs);
+    return options;
+  }
+
+  @Override
+  boolean check() throws InputException {
+    source.requireNoFault();
+    return !source.isReading();
+  }
+
+  private void offerChoices() {
+    Optional<Inspection> found = source.inspection();
+    layer.offer(
+        "All that have heights",
+        found.map(each -> List.copyOf(each.layers().keySet())).orElse(List.of()),
+        name -> name);
+    field.offer(
+        "As the file suggests",
+        found.map(Inspection::numericFields).orElse(List.of()),
+        name -> name);
+    crs.setEnabled(found.isPresent());
+    validate();
+  }
+}
