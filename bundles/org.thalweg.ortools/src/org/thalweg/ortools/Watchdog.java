@@ -1,47 +1,47 @@
 package org.thalweg.ortools;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** Stops a native solver, which cannot ask a Java monitor itself, from a second thread. */
+/** Runs a native solver, which cannot ask a Java monitor itself, so that it can be stopped. */
 public final class Watchdog {
   private static final long POLL_MILLISECONDS = 50;
+  private static final int POLLS_OF_GRACE = 10;
 
   private Watchdog() {}
 
   /**
-   * Runs a solver on this thread. Once it should stop, it is interrupted again and again until it
-   * does, because a request that comes before its search has begun is lost. It is never interrupted
-   * after this method has returned, so the caller may then free it.
+   * Runs a solver on a thread of its own, and waits. Once it should stop it is interrupted at every
+   * poll, because a request that comes before its search has begun is lost. Some phases of a solver
+   * are deaf to requests, so after half a second it is left to end by itself.
+   *
+   * @return the solver's answer; empty if it was left running, in which case it must not be freed
    */
-  public static <T> T run(Supplier<T> solver, BooleanSupplier shouldStop, Runnable interrupt) {
-    AtomicBoolean running = new AtomicBoolean(true);
-    Thread watcher = new Thread(() -> watch(running, shouldStop, interrupt), "OR-Tools watchdog");
-    watcher.setDaemon(true);
-    watcher.start();
+  public static <T> Optional<T> run(
+      Supplier<T> solver, BooleanSupplier shouldStop, Runnable interrupt) {
+    FutureTask<T> task = new FutureTask<>(solver::get);
+    Thread thread = new Thread(task, "OR-Tools solver");
+    thread.setDaemon(true);
+    thread.start();
     try {
-      return solver.get();
-    } finally {
-      synchronized (running) {
-        running.set(false);
-        running.notifyAll();
-      }
-    }
-  }
-
-  private static void watch(AtomicBoolean running, BooleanSupplier shouldStop, Runnable interrupt) {
-    synchronized (running) {
-      try {
-        while (running.get()) {
-          if (shouldStop.getAsBoolean()) {
-            interrupt.run();
-          }
-          running.wait(POLL_MILLISECONDS);
+      int requests = 0;
+      while (!task.isDone() && requests < POLLS_OF_GRACE) {
+        if (shouldStop.getAsBoolean()) {
+          interrupt.run();
+          requests++;
         }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
+        thread.join(POLL_MILLISECONDS);
       }
+      return task.isDone() ? Optional.ofNullable(task.get()) : Optional.empty();
+    } catch (InterruptedException e) {
+      interrupt.run();
+      Thread.currentThread().interrupt();
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("OR-Tools failed: " + e.getCause(), e);
     }
   }
 }

@@ -2,6 +2,8 @@ package org.thalweg.placement.global;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * Proves an optimum of a large network by solving only the spots where its relaxation is in doubt.
@@ -9,13 +11,16 @@ import java.util.BitSet;
  * <p>The variables are grouped into cores, at first of one each. Every core is solved without the
  * links that leave it. No {@linkplain DualAscent#slack slack} is negative, so the cores' optima add
  * up to a lower bound; and if the links between cores turn out to have no slack, they also form an
- * optimal choice. Where one has, its two cores are joined and solved again.
+ * optimal choice. Where one has, its two cores are joined and solved again. A limit on the size of
+ * a core is raised only when it must be, so that the cheap gains in the bound come first.
  */
 final class CoreSearch {
   /** Solves a core, given a choice to start from. */
   interface Solver {
     Solution solve(Network core, int[] start);
   }
+
+  private static final int FIRST_SIZE_LIMIT = 16;
 
   private final Network slack;
   private final int[] known;
@@ -57,10 +62,15 @@ final class CoreSearch {
 
   private boolean run() {
     BitSet givenUp = new BitSet();
+    int largest = FIRST_SIZE_LIMIT;
     while (!effort.isOver()) {
-      BitSet joined = joinAcrossSlack(givenUp);
-      if (joined.isEmpty()) {
+      List<Network.Link> strained = strainedLinks(givenUp);
+      if (strained.isEmpty()) {
         return givenUp.isEmpty();
+      }
+      BitSet joined = join(strained, largest);
+      if (joined.isEmpty()) {
+        largest *= 2;
       }
       for (int[] core : cores.all()) {
         if (Arrays.stream(core).anyMatch(joined::get) && !solveCore(core)) {
@@ -71,21 +81,30 @@ final class CoreSearch {
     return false;
   }
 
-  /** Joins the cores at each link with slack, and returns the ends of those links. */
-  private BitSet joinAcrossSlack(BitSet givenUp) {
+  /** The links between two cores that have slack under the present choice, most first. */
+  private List<Network.Link> strainedLinks(BitSet givenUp) {
+    effort.spend(200L * slack.size());
+    return slack.links().stream()
+        .filter(link -> slackOf(link) > Costs.TOLERANCE)
+        .filter(link -> cores.leader(link.first()) != cores.leader(link.second()))
+        .filter(link -> !givenUp.get(link.first()) && !givenUp.get(link.second()))
+        .sorted(Comparator.comparingDouble(link -> -slackOf(link)))
+        .toList();
+  }
+
+  private double slackOf(Network.Link link) {
+    return link.costs()[choice[link.first()]][choice[link.second()]];
+  }
+
+  /** Joins cores along links, up to a size, and returns a variable of each new core. */
+  private BitSet join(List<Network.Link> links, int largest) {
     BitSet joined = new BitSet();
-    for (Network.Link link : slack.links()) {
-      int first = link.first();
-      int second = link.second();
-      if (link.costs()[choice[first]][choice[second]] > Costs.TOLERANCE
-          && cores.leader(first) != cores.leader(second)
-          && !givenUp.get(first)
-          && !givenUp.get(second)) {
-        cores.join(first, second);
-        joined.set(first);
+    for (Network.Link link : links) {
+      if (cores.sizeOf(link.first()) + cores.sizeOf(link.second()) <= largest) {
+        cores.join(link.first(), link.second());
+        joined.set(link.first());
       }
     }
-    effort.spend(100L * slack.size());
     return joined;
   }
 

@@ -71,8 +71,12 @@ final class CpSatModel {
         .setCpModelPresolve(false)
         .setCpModelProbingLevel(0)
         .setSymmetryLevel(0);
-    CpSolverStatus status =
-        Watchdog.run(() -> solver.solve(model), context::isCancelled, solver::stopSearch);
+    return Watchdog.run(() -> solver.solve(model), context::shouldStop, solver::stopSearch)
+        .map(status -> solution(solver, status, effort))
+        .orElseGet(() -> Solution.unproved(network, start));
+  }
+
+  private Solution solution(CpSolver solver, CpSolverStatus status, Effort effort) {
     effort.spend((long) (solver.response().getDeterministicTime() * AutoSearch.STEPS_PER_UNIT));
     return switch (status) {
       case OPTIMAL -> Solution.optimal(read(solver));

@@ -1,5 +1,6 @@
 package org.thalweg.placement.global;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,9 +9,12 @@ import java.util.stream.IntStream;
 /** A partition of variables into groups that can be joined. At first each stands alone. */
 final class Groups {
   private final int[] parent;
+  private final int[] sizes;
 
   Groups(int size) {
     parent = IntStream.range(0, size).toArray();
+    sizes = new int[size];
+    Arrays.fill(sizes, 1);
   }
 
   /** The lowest variable in the same group. */
@@ -26,7 +30,15 @@ final class Groups {
   void join(int first, int second) {
     int one = leader(first);
     int other = leader(second);
-    parent[Math.max(one, other)] = Math.min(one, other);
+    if (one != other) {
+      parent[Math.max(one, other)] = Math.min(one, other);
+      sizes[Math.min(one, other)] = sizes[one] + sizes[other];
+    }
+  }
+
+  /** How many variables are in the same group. */
+  int sizeOf(int variable) {
+    return sizes[leader(variable)];
   }
 
   /** The variables of each group, ascending, so that the leader comes first. */
