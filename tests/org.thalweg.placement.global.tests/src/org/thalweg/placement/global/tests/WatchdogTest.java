@@ -1,0 +1,28 @@
+package org.thalweg.placement.global.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+import org.thalweg.ortools.Watchdog;
+
+class WatchdogTest {
+  private final Semaphore release = new Semaphore(0);
+
+  private String solverThatWaits() {
+    release.acquireUninterruptibly();
+    return "stopped";
+  }
+
+  @Test
+  void returnsWhatAnInterruptedSolverAnswers() {
+    assertThat(Watchdog.run(this::solverThatWaits, () -> true, release::release))
+        .contains("stopped");
+  }
+
+  @Test
+  void leavesASolverThatIsDeaf() {
+    assertThat(Watchdog.run(this::solverThatWaits, () -> true, () -> {})).isEmpty();
+    release.release();
+  }
+}
