@@ -27,14 +27,14 @@ final class DeadEnd {
     double lowest = Double.POSITIVE_INFINITY;
     for (int feeder : problem.feeders(pipe)) {
       Labels labels = fronts.get(feeder);
-      if (Joint.well(largest, spec.isAsBuilt()).cheapest(labels, Double.NEGATIVE_INFINITY) < 0) {
+      if (!Joint.well(largest, spec.isAsBuilt()).takes(labels, 0)) {
         return ("Pipe %s can be at most %s, but pipe %s above it is at least %s, and sizes never"
                 + " shrink downstream. %s")
             .formatted(
                 problem.name(pipe),
                 diameter(largest),
                 problem.name(feeder),
-                diameter(labels.smallestDiameter()),
+                diameter(labels.diameter(0)),
                 isFree(spec) ? "Add a manhole on its way." : "Change or release what is locked.");
       }
       double highest = IntStream.range(0, labels.size()).mapToDouble(labels::level).max().orElse(0);

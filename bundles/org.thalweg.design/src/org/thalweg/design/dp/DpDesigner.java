@@ -9,30 +9,64 @@ import org.thalweg.planning.design.PipeDesigner;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
- * The step of the dynamic programme. It drops a design only if another is at least as good whatever
- * follows, so its prices are the least possible where no price falls with depth or diameter.
+ * The step of the dynamic programme. Without thinning it drops a design only if another is at least
+ * as good whatever follows, so its prices are the least possible where no price falls with depth or
+ * diameter.
  */
 final class DpDesigner implements PipeDesigner {
-  private static final ThreadLocal<PipeLayer> LAYERS = ThreadLocal.withInitial(PipeLayer::new);
-  private static final ThreadLocal<FrontBuilder> BUILDERS =
-      ThreadLocal.withInitial(FrontBuilder::new);
+  private static final ThreadLocal<Buffers> BUFFERS =
+      ThreadLocal.withInitial(() -> new Buffers(new PipeLayer(), new FrontBuilder()));
 
   private final RuleSet rules;
-  private final List<Size> catalogue;
+  private final Thinning thinning;
+  private final Size[] catalogue;
 
-  DpDesigner(RuleSet rules) {
+  private record Buffers(PipeLayer layer, FrontBuilder front) {}
+
+  DpDesigner(RuleSet rules, Thinning thinning) {
     this.rules = rules;
+    this.thinning = thinning;
     catalogue = sizes(rules.diameters());
   }
 
   @Override
   public Labels lay(List<Front> arriving, PipeSpec pipe) {
-    FrontBuilder front = BUILDERS.get();
+    double upstream = 0;
+    double smallest = 0;
+    double largest = 0;
+    for (int i = 0; i < arriving.size(); i++) {
+      Labels feeder = Labels.of(arriving.get(i));
+      if (feeder.size() == 0) {
+        return Labels.NONE;
+      }
+      upstream += feeder.leastCost();
+      smallest = Math.max(smallest, feeder.diameter(0));
+      largest = Math.max(largest, feeder.diameter(feeder.groups() - 1));
+    }
+    Buffers buffers = BUFFERS.get();
+    FrontBuilder front = buffers.front;
+    buffers.layer.start(arriving);
     front.clear();
     boolean free = Double.isNaN(pipe.lockedDiameter());
+    double lastFall = Double.POSITIVE_INFINITY;
+    double lastCost = 0;
     for (Size size : free ? catalogue : sizes(LevelWindow.sizes(rules, pipe))) {
-      ways(arriving, pipe, size, front);
-      front.endSize(size.diameter, rules.matchedHeight());
+      if (free && size.diameter < smallest - Joint.SAME_SIZE) {
+        continue;
+      }
+      double cost = size.leastCost(pipe);
+      if (isHopeless(size, pipe, upstream + cost, front)) {
+        break;
+      }
+      LevelWindow window = size.window(pipe);
+      buffers.layer.lay(rules, thinning, pipe, size, window, front);
+      boolean kept = front.endSize(size.diameter, rules.matchedHeight(), thinning);
+      boolean spent = !kept && !front.isEmpty() && size.diameter >= largest;
+      if (spent && !thinning.mayPay(lastFall - window.leastFall(), cost - lastCost)) {
+        break;
+      }
+      lastFall = window.leastFall();
+      lastCost = cost;
     }
     return front.build(pipe.isAsBuilt());
   }
@@ -42,19 +76,27 @@ final class DpDesigner implements PipeDesigner {
     return OutfallChoice.cheapest(rules.costs(), arriving, outfall).cost();
   }
 
-  /** Every way to lay a pipe at one size that can pay. */
-  void ways(List<Front> arriving, PipeSpec pipe, Size size, PipeLayer.Ways ways) {
-    LevelWindow window = size.window(pipe);
-    if (window.isOpen()) {
-      PipeLayer layer = LAYERS.get();
-      layer.byGravity(rules, arriving, pipe, size, window, ways);
-      if (rules.allowsLiftStations() && !arriving.isEmpty()) {
-        layer.byLift(rules, arriving, pipe, size, window, ways);
-      }
-    }
+  @Override
+  public DpDesigner quick() {
+    return new DpDesigner(rules, Thinning.quick(rules));
   }
 
-  private List<Size> sizes(List<Double> diameters) {
-    return diameters.stream().map(diameter -> new Size(rules, diameter)).toList();
+  /** The ways that {@link #lay} considers at one size. */
+  void ways(List<Front> arriving, PipeSpec pipe, double diameter, PipeLayer.Ways ways) {
+    PipeLayer layer = BUFFERS.get().layer;
+    Size size = new Size(rules, diameter);
+    layer.start(arriving);
+    layer.lay(rules, thinning, pipe, size, size.window(pipe), ways);
+  }
+
+  /** Whether a label so far beats all that this size and the larger ones could give. */
+  private boolean isHopeless(Size size, PipeSpec pipe, double leastCost, FrontBuilder front) {
+    double height =
+        pipe.groundDown() - rules.minCover() - (1 - rules.matchedHeight()) * size.diameter;
+    return front.beats(leastCost, height) && rules.costs().neverFallsWithDepth();
+  }
+
+  private Size[] sizes(List<Double> diameters) {
+    return diameters.stream().map(diameter -> new Size(rules, diameter)).toArray(Size[]::new);
   }
 }

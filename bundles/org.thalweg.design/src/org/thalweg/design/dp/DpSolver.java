@@ -15,19 +15,28 @@ import org.thalweg.planning.design.PipeDesigner;
 /**
  * Designs by dynamic programming, from the heads to the outfalls. For each pipe it keeps the
  * designs that no other beats on cost, size and outlet level at once, and it lays each pipe as high
- * as the rules allow. Levels are continuous. The result is optimal where no price falls with depth
- * or diameter. The time is linear in the number of designs kept.
+ * as the rules allow. Levels are continuous. Time and memory are linear in the number of designs
+ * kept.
+ *
+ * <p>The result is optimal where no price falls with depth or diameter. If time or the room for
+ * labels runs out, the remaining pipes are laid with thinning, and the result is only feasible.
  */
 public final class DpSolver implements DesignSolver {
+  /** At 16 bytes each, about a quarter of a gigabyte. */
+  private static final long MOST_LABELS = 16_000_000;
+
   @Override
   public Outcome<DesignSolution> solve(DesignProblem problem, SolveContext context) {
-    DpDesigner designer = new DpDesigner(problem.rules());
-    Labels none = new Labels(new double[0], false);
-    List<Labels> fronts = new ArrayList<>(Collections.nCopies(problem.pipeCount(), none));
+    DpDesigner exact = new DpDesigner(problem.rules(), Thinning.NONE);
+    DpDesigner designer = exact;
+    List<Labels> fronts = new ArrayList<>(Collections.nCopies(problem.pipeCount(), Labels.NONE));
     long labels = 0;
     for (int pipe : problem.upstreamFirst()) {
       if (context.isCancelled()) {
         return Outcome.cancelled();
+      }
+      if (designer == exact && (labels > MOST_LABELS || context.shouldStop())) {
+        designer = exact.quick();
       }
       Labels front =
           designer.lay(Traceback.select(fronts, problem.feeders(pipe)), problem.pipe(pipe));
@@ -37,9 +46,9 @@ public final class DpSolver implements DesignSolver {
       fronts.set(pipe, front);
       labels += front.size();
     }
-    DesignSolution solution = Traceback.of(problem, designer, fronts);
+    DesignSolution solution = Traceback.of(problem, exact, fronts);
     Outcome<DesignSolution> outcome =
-        problem.rules().costs().neverFallsWithDepth()
+        designer == exact && problem.rules().costs().neverFallsWithDepth()
             ? Outcome.optimal(solution).withBound(solution.cost())
             : Outcome.feasible(solution);
     return outcome.withStatistic("labels", labels);
@@ -47,6 +56,6 @@ public final class DpSolver implements DesignSolver {
 
   @Override
   public Optional<PipeDesigner> kernel(RuleSet rules) {
-    return Optional.of(new DpDesigner(rules));
+    return Optional.of(new DpDesigner(rules, Thinning.NONE));
   }
 }

@@ -8,21 +8,34 @@ import java.util.Arrays;
  * match pipes: whatever can follow the other can then follow it. A reusable buffer.
  */
 final class FrontBuilder implements PipeLayer.Ways {
-  /** Levels this close are the same level, reached by two orders of rounding. */
-  private static final double SAME_LEVEL = 1e-9;
-
   private final Staircase ofSize = new Staircase();
-  private double[] kept = new double[64 * Labels.WIDTH];
-  private double[] merged = new double[64 * Labels.WIDTH];
+
+  /** The best of the smaller sizes, by cost and matched height. */
+  private final Staircase smaller = new Staircase();
+
+  private double[] values = new double[128];
+  private double[] diameters = new double[32];
+  private int[] starts = new int[33];
   private int length;
+  private int groups;
 
   void clear() {
     length = 0;
+    groups = 0;
     ofSize.clear();
+    smaller.clear();
   }
 
   boolean isEmpty() {
-    return length == 0;
+    return groups == 0;
+  }
+
+  /** Whether a label so far is at most this dear and at least this high. */
+  boolean beats(double cost, double height) {
+    int last = smaller.size() - 1;
+    return last >= 0
+        && smaller.level(last) + Staircase.SAME_LEVEL >= height
+        && smaller.cost(last) <= cost;
   }
 
   @Override
@@ -30,39 +43,57 @@ final class FrontBuilder implements PipeLayer.Ways {
     ofSize.climb(cost, down);
   }
 
-  /** Ends a size: merges the ways added since the last one into the labels, by cost. */
-  void endSize(double diameter, double matchedHeight) {
-    int needed = length + ofSize.size() * Labels.WIDTH;
-    if (merged.length < needed) {
-      merged = new double[2 * needed];
-    }
-    int read = 0;
-    int written = 0;
-    double highest = Double.NEGATIVE_INFINITY;
+  /** Ends a size, and says whether any of the ways added since the last one is kept. */
+  boolean endSize(double diameter, double matchedHeight, Thinning thinning) {
+    makeRoom();
+    int start = length;
+    double rise = matchedHeight * diameter;
+    double price = thinning.heightPrice();
+    int rival = -1;
+    double bestBuy = Double.POSITIVE_INFINITY;
     for (int step = 0; step < ofSize.size(); step++) {
       double cost = ofSize.cost(step);
-      while (read < length && kept[read] <= cost) {
-        double height = kept[read + 1] + matchedHeight * kept[read + 2];
-        highest = height > highest ? height : highest;
-        merged[written++] = kept[read++];
-        merged[written++] = kept[read++];
-        merged[written++] = kept[read++];
+      double level = ofSize.level(step);
+      while (rival + 1 < smaller.size() && smaller.cost(rival + 1) <= cost) {
+        rival++;
+        double buy = smaller.cost(rival) / price - smaller.level(rival);
+        bestBuy = buy < bestBuy ? buy : bestBuy;
       }
-      if (ofSize.level(step) + matchedHeight * diameter > highest + SAME_LEVEL) {
-        merged[written++] = cost;
-        merged[written++] = ofSize.level(step);
-        merged[written++] = diameter;
+      double buy = cost / price - (level + rise);
+      if (buy < bestBuy - Staircase.SAME_LEVEL) {
+        bestBuy = buy;
+        // The cheapest and the highest always stay; a label between gives way to a near one.
+        if (length - start >= 4 && level - values[length - 3] < thinning.resolution()) {
+          length -= 2;
+        }
+        values[length++] = cost;
+        values[length++] = level;
       }
     }
-    System.arraycopy(kept, read, merged, written, length - read);
-    length += written - read;
-    double[] old = kept;
-    kept = merged;
-    merged = old;
     ofSize.clear();
+    if (length > start) {
+      smaller.offer(values, start, length, rise);
+      diameters[groups++] = diameter;
+      starts[groups] = length / 2;
+    }
+    return length > start;
   }
 
   Labels build(boolean asBuilt) {
-    return new Labels(Arrays.copyOf(kept, length), asBuilt);
+    return new Labels(
+        Arrays.copyOf(values, length),
+        Arrays.copyOf(diameters, groups),
+        Arrays.copyOf(starts, groups + 1),
+        asBuilt);
+  }
+
+  private void makeRoom() {
+    if (values.length < length + 2 * ofSize.size()) {
+      values = Arrays.copyOf(values, 2 * (length + 2 * ofSize.size()));
+    }
+    if (groups == diameters.length) {
+      diameters = Arrays.copyOf(diameters, 2 * groups);
+      starts = Arrays.copyOf(starts, 2 * groups + 1);
+    }
   }
 }

@@ -1,29 +1,83 @@
 package org.thalweg.design.dp;
 
+import java.util.Arrays;
 import java.util.List;
 import org.thalweg.planning.design.Front;
 
-/** Combines the pipes that arrive at a manhole into one staircase. A reusable buffer. */
+/**
+ * Combines the pipes that arrive at a manhole into one staircase for each size of the leaving pipe.
+ * The sizes must be asked for in rising order. A reusable buffer.
+ */
 final class Inlets {
-  private final Staircase next = new Staircase();
-  private Staircase all = new Staircase();
-  private Staircase spare = new Staircase();
+  private final Staircase all = new Staircase();
+  private final Staircase one = new Staircase();
+  private Feeder[] feeders = {};
+  private int count;
 
-  /** What it costs upstream to allow each level, up to a top. Valid until the next call. */
-  Staircase combine(List<Front> arriving, Joint joint, double top) {
-    if (arriving.isEmpty()) {
+  /**
+   * A feeder's groups that are so much smaller than the leaving pipe that matching sets their drop.
+   * They stay so as it grows, and keep their order, so each is merged only once.
+   */
+  private static final class Feeder {
+    final Staircase matched = new Staircase();
+    Labels labels = Labels.NONE;
+    int merged;
+  }
+
+  void start(List<Front> arriving) {
+    count = arriving.size();
+    if (feeders.length < count) {
+      feeders = new Feeder[count];
+      Arrays.setAll(feeders, i -> new Feeder());
+    }
+    for (int i = 0; i < count; i++) {
+      feeders[i].labels = Labels.of(arriving.get(i));
+      feeders[i].matched.clear();
+      feeders[i].merged = 0;
+    }
+  }
+
+  /** What it costs upstream to allow each level. Valid until the next call. */
+  Staircase at(Joint joint) {
+    if (count == 0) {
       all.clear();
-      all.climb(0, top);
+      all.climb(0, Double.POSITIVE_INFINITY);
       return all;
     }
-    all.gather(Labels.of(arriving.get(0)), joint, top);
-    for (int i = 1; i < arriving.size(); i++) {
-      next.gather(Labels.of(arriving.get(i)), joint, top);
-      spare.join(all, next);
-      Staircase joined = spare;
-      spare = all;
-      all = joined;
+    gather(feeders[0], joint, all);
+    for (int i = 1; i < count; i++) {
+      gather(feeders[i], joint, one);
+      all.join(one);
     }
     return all;
+  }
+
+  /** The least cost upstream, at whatever level; infinite if a feeder is too large. */
+  double leastCost(Joint joint) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      Labels labels = feeders[i].labels;
+      double least = Double.POSITIVE_INFINITY;
+      for (int group = 0; group < labels.groups() && joint.takes(labels, group); group++) {
+        double cost = labels.cost(labels.start(group));
+        least = cost < least ? cost : least;
+      }
+      sum += least;
+    }
+    return sum;
+  }
+
+  private static void gather(Feeder feeder, Joint joint, Staircase ceilings) {
+    Labels labels = feeder.labels;
+    int group = feeder.merged;
+    while (group < labels.groups() && joint.drop(labels, group) > joint.minDrop()) {
+      feeder.matched.offer(labels, group, joint.matchedHeight() * labels.diameter(group));
+      group++;
+    }
+    feeder.merged = group;
+    ceilings.copy(feeder.matched, -joint.matchedHeight() * joint.diameter());
+    for (; group < labels.groups() && joint.takes(labels, group); group++) {
+      ceilings.offer(labels, group, -joint.drop(labels, group));
+    }
   }
 }

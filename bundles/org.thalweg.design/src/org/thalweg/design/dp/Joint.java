@@ -1,5 +1,6 @@
 package org.thalweg.design.dp;
 
+import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
 
 /**
@@ -9,7 +10,10 @@ import org.thalweg.engineering.RuleSet;
  * @param keepsAsBuilt whether the leaving pipe is as built, so that as-built feeders are exempt
  */
 record Joint(double diameter, double minDrop, double matchedHeight, boolean keepsAsBuilt) {
-  private static final double SAME_SIZE = 1e-6;
+  static final double SAME_SIZE = 1e-6;
+
+  /** One label of a feeder. */
+  record Pick(double cost, double level, double diameter) {}
 
   static Joint gravity(RuleSet rules, double diameter, boolean keepsAsBuilt) {
     return new Joint(diameter, rules.minDrop(), rules.matchedHeight(), keepsAsBuilt);
@@ -20,27 +24,34 @@ record Joint(double diameter, double minDrop, double matchedHeight, boolean keep
     return new Joint(diameter, 0, 0, keepsAsBuilt);
   }
 
-  /** The highest level that a feeder's label allows here; negative infinity if it is too large. */
-  double ceiling(Labels feeder, int label) {
-    if (keepsAsBuilt && feeder.isAsBuilt()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double growth = diameter - feeder.diameter(label);
-    if (growth < -SAME_SIZE) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    double matching = matchedHeight * growth;
-    return feeder.level(label) - (matching > minDrop ? matching : minDrop);
+  boolean exempts(Labels feeder) {
+    return keepsAsBuilt && feeder.isAsBuilt();
   }
 
-  /** The cheapest label of a feeder that allows a level, or -1. */
-  int cheapest(Labels feeder, double level) {
-    for (int label = 0; label < feeder.size(); label++) {
-      double ceiling = ceiling(feeder, label);
-      if (ceiling >= level && ceiling > Double.NEGATIVE_INFINITY) {
-        return label;
+  /** Whether a feeder's group is small enough. */
+  boolean takes(Labels feeder, int group) {
+    return feeder.diameter(group) <= diameter + SAME_SIZE || exempts(feeder);
+  }
+
+  /** The least fall from a feeder's group to the leaving pipe. */
+  double drop(Labels feeder, int group) {
+    double matching = matchedHeight * (diameter - feeder.diameter(group));
+    return exempts(feeder) ? Double.NEGATIVE_INFINITY : matching > minDrop ? matching : minDrop;
+  }
+
+  /** The cheapest label of a feeder that allows a level, rounding apart. */
+  Optional<Pick> cheapest(Labels feeder, double level) {
+    Pick best = null;
+    for (int group = 0; group < feeder.groups() && takes(feeder, group); group++) {
+      double needed = level + drop(feeder, group) - Staircase.SAME_LEVEL;
+      int label = feeder.start(group);
+      while (label < feeder.start(group + 1) && feeder.level(label) < needed) {
+        label++;
+      }
+      if (label < feeder.start(group + 1) && (best == null || feeder.cost(label) < best.cost)) {
+        best = new Pick(feeder.cost(label), feeder.level(label), feeder.diameter(group));
       }
     }
-    return -1;
+    return best == null ? Optional.empty() : Optional.of(best);
   }
 }

@@ -1,8 +1,6 @@
 package org.thalweg.design.dp;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.thalweg.engineering.CostModel;
 import org.thalweg.planning.design.Front;
 import org.thalweg.planning.design.OutfallSpec;
@@ -15,6 +13,8 @@ import org.thalweg.planning.design.OutfallSpec;
  * @param floor the lowest arriving invert
  */
 record OutfallChoice(double cost, double diameter, double floor) {
+  private static final ThreadLocal<Inlets> INLETS = ThreadLocal.withInitial(Inlets::new);
+
   static OutfallChoice cheapest(CostModel costs, List<Front> arriving, OutfallSpec outfall) {
     if (arriving.isEmpty()) {
       return new OutfallChoice(price(costs, outfall, 0, outfall.ground()), 0, outfall.ground());
@@ -24,18 +24,15 @@ record OutfallChoice(double cost, double diameter, double floor) {
       least += front.leastCost();
     }
     OutfallChoice best = new OutfallChoice(Double.POSITIVE_INFINITY, 0, outfall.ground());
-    // Some label is the lowest of the best choice; with it, try each diameter as the largest.
-    Inlets inlets = new Inlets();
-    Set<Double> tried = new HashSet<>();
+    Inlets inlets = INLETS.get();
     for (Front front : arriving) {
       Labels labels = Labels.of(front);
-      double others = least - labels.leastCost();
-      for (int label = 0; label < labels.size(); label++) {
-        double diameter = labels.diameter(label);
-        if (labels.cost(label) + others < best.cost && tried.add(diameter)) {
-          Joint well = Joint.well(diameter, false);
-          Staircase floors = inlets.combine(arriving, well, Double.MAX_VALUE);
-          best = best.orCheaper(costs, outfall, diameter, floors);
+      for (int group = 0; group < labels.groups(); group++) {
+        double largest = labels.diameter(group);
+        double bound = least - labels.leastCost() + labels.cost(labels.start(group));
+        if (bound + price(costs, outfall, 0, outfall.ground()) < best.cost) {
+          inlets.start(arriving);
+          best = best.orCheaper(costs, outfall, largest, inlets.at(Joint.well(largest, false)));
         }
       }
     }

@@ -7,13 +7,16 @@ import org.thalweg.planning.design.LevelWindow;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
- * Lays one pipe at one size in every way that can pay: as high as it may lie under each ceiling
- * that its feeders offer, and at its very highest from a lift station. A reusable buffer.
+ * Lays one pipe, size by size in rising order, in every way that can pay: as high as it may lie
+ * under each ceiling that its feeders offer, and at its very highest from a lift station. A
+ * reusable buffer.
  */
 final class PipeLayer {
-  private final Inlets inlets = new Inlets();
+  private final Inlets joints = new Inlets();
+  private final Inlets wells = new Inlets();
+  private List<Front> arriving = List.of();
 
-  /** Hears of the ways, lowest first. */
+  /** Hears of the ways at one size, lowest first. */
   @FunctionalInterface
   interface Ways {
     /**
@@ -25,50 +28,66 @@ final class PipeLayer {
     void add(double cost, double up, double down, double inlet, boolean lifted);
   }
 
-  /** The ways without a lift. Returns whether the last is as high as the pipe can ever lie. */
-  boolean byGravity(
-      RuleSet rules,
-      List<Front> arriving,
-      PipeSpec pipe,
-      Size size,
-      LevelWindow window,
-      Ways ways) {
-    double top = window.upUnder(Double.POSITIVE_INFINITY);
-    Staircase ceilings =
-        inlets.combine(arriving, Joint.gravity(rules, size.diameter, pipe.isAsBuilt()), top);
-    // A locked level may have been rounded, so it passes under a ceiling that is a hair too low.
-    double allowance = Double.isNaN(pipe.lockedInvertUp()) ? 0 : LevelWindow.LOCK_SLACK;
-    double ceiling = Double.NEGATIVE_INFINITY;
-    for (int step = 0; step < ceilings.size(); step++) {
-      ceiling = ceilings.level(step) + allowance;
-      double up = window.upUnder(ceiling);
-      double down = window.downUnder(ceiling);
-      if (window.admits(ceiling)) {
-        double own = size.pipeCost(pipe, up, down) + size.manholeCost(pipe, up);
-        ways.add(ceilings.cost(step) + own, up, down, ceilings.level(step), false);
-      }
-    }
-    return ceiling >= top;
+  void start(List<Front> feeders) {
+    arriving = feeders;
+    joints.start(feeders);
   }
 
-  /** The cheapest way with a lift station at the pipe's upstream end, if its feeders allow one. */
-  void byLift(
-      RuleSet rules,
-      List<Front> arriving,
-      PipeSpec pipe,
-      Size size,
-      LevelWindow window,
-      Ways ways) {
+  void lay(
+      RuleSet rules, Thinning thinning, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
+    if (window.isOpen()) {
+      double gain = byGravity(rules, pipe, size, window, ways);
+      if (rules.allowsLiftStations()
+          && !arriving.isEmpty()
+          && thinning.mayPay(gain, rules.costs().liftStation(pipe.flow()))) {
+        byLift(rules, pipe, size, window, ways);
+      }
+    }
+  }
+
+  /**
+   * Returns the height that a lift would gain on the cheapest feeders; infinite if they need it.
+   */
+  private double byGravity(RuleSet rules, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
+    Staircase ceilings = joints.at(Joint.gravity(rules, size.diameter, pipe.isAsBuilt()));
+    double top = window.upUnder(Double.POSITIVE_INFINITY);
+    double bottom = window.lowestCeiling();
+    // A locked level may have been rounded, so it passes under a ceiling that is a hair too low.
+    double allowance = Double.isNaN(pipe.lockedInvertUp()) ? 0 : LevelWindow.LOCK_SLACK;
+    double up = Double.NEGATIVE_INFINITY;
+    for (int step = 0; step < ceilings.size() && up < top; step++) {
+      double ceiling = ceilings.level(step) + allowance;
+      if (ceiling >= bottom) {
+        up = ceiling < top && allowance == 0 ? ceiling : top;
+        double down = window.downUnder(up);
+        double own = size.pipeCost(pipe, up, down) + size.manholeCost(pipe, up);
+        double inlet = ceilings.level(step) < up ? ceilings.level(step) : up;
+        ways.add(ceilings.cost(step) + own, up, down, inlet, false);
+      }
+    }
+    boolean cheapestFit = ceilings.size() > 0 && ceilings.level(0) + allowance >= bottom;
+    return cheapestFit ? top - ceilings.level(0) : Double.POSITIVE_INFINITY;
+  }
+
+  private void byLift(RuleSet rules, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
     double up = window.upUnder(Double.POSITIVE_INFINITY);
-    double down = window.downUnder(Double.POSITIVE_INFINITY);
-    Staircase floors = inlets.combine(arriving, Joint.well(size.diameter, pipe.isAsBuilt()), up);
+    double down = window.downUnder(up);
+    Joint well = Joint.well(size.diameter, pipe.isAsBuilt());
+    double shallowWell = size.manholeCost(pipe, up);
     double least = Double.POSITIVE_INFINITY;
-    double inlet = up;
-    for (int step = 0; step < floors.size() && floors.cost(step) < least; step++) {
-      double cost = floors.cost(step) + size.manholeCost(pipe, floors.level(step));
-      if (cost < least) {
-        least = cost;
-        inlet = floors.level(step);
+    double inlet = -Double.MAX_VALUE;
+    if (shallowWell == size.manholeCost(pipe, pipe.groundUp() - rules.maxDepth())) {
+      least = joints.leastCost(well) + shallowWell;
+    } else {
+      wells.start(arriving);
+      Staircase floors = wells.at(well);
+      for (int step = 0; step < floors.size(); step++) {
+        double floor = Math.min(up, floors.level(step));
+        double cost = floors.cost(step) + size.manholeCost(pipe, floor);
+        if (cost < least) {
+          least = cost;
+          inlet = floor;
+        }
       }
     }
     if (least < Double.POSITIVE_INFINITY) {

@@ -30,6 +30,13 @@ final class Size {
     return pipe.isExisting() ? 0 : pipe.length() * perMetre.applyAsDouble(depth);
   }
 
+  /** The pipe and its manhole, were they as shallow as the rules allow. */
+  double leastCost(PipeSpec pipe) {
+    double depth = rules.leastDepth(diameter);
+    double up = pipe.groundUp() - depth;
+    return pipeCost(pipe, up, pipe.groundDown() - depth) + manholeCost(pipe, up);
+  }
+
   /** The manhole at a pipe's upstream end, by its lowest invert. */
   double manholeCost(PipeSpec pipe, double floor) {
     return pipe.isManholeExisting() ? 0 : rules.costs().manhole(diameter, pipe.groundUp() - floor);

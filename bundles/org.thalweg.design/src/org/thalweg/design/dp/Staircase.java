@@ -4,66 +4,108 @@ import java.util.Arrays;
 
 /** Steps of cost and level, both rising: what each further height costs. A reusable buffer. */
 final class Staircase {
-  private double[] costs = new double[16];
-  private double[] levels = new double[16];
-  private int size;
+  /** Levels this close are the same level, reached by two orders of rounding. */
+  static final double SAME_LEVEL = 1e-9;
+
+  /** Cost and level, step by step. */
+  private double[] values = new double[32];
+
+  private double[] spare = new double[32];
+  private int length;
 
   int size() {
-    return size;
+    return length / 2;
   }
 
   double cost(int step) {
-    return costs[step];
+    return values[2 * step];
   }
 
   double level(int step) {
-    return levels[step];
+    return values[2 * step + 1];
   }
 
   void clear() {
-    size = 0;
+    length = 0;
   }
 
   /** Adds a step that is no lower than the last, and drops the steps that it beats. */
   void climb(double cost, double level) {
-    while (size > 0 && costs[size - 1] >= cost) {
-      size--;
+    while (length > 0 && values[length - 2] >= cost) {
+      length -= 2;
     }
-    if (size > 0 && levels[size - 1] >= level) {
+    if (length > 0 && values[length - 1] >= level) {
       return;
     }
-    if (size == costs.length) {
-      costs = Arrays.copyOf(costs, 2 * size);
-      levels = Arrays.copyOf(levels, 2 * size);
+    if (length == values.length) {
+      values = Arrays.copyOf(values, 2 * length);
     }
-    costs[size] = cost;
-    levels[size++] = level;
+    values[length++] = cost;
+    values[length++] = level;
   }
 
-  /** Becomes the ceilings that one feeder offers at a joint. Nothing above the top is of use. */
-  void gather(Labels feeder, Joint joint, double top) {
-    size = 0;
+  /** Becomes another staircase, with every level raised. */
+  void copy(Staircase other, double rise) {
+    if (values.length < other.length) {
+      values = new double[2 * other.length];
+    }
+    length = other.length;
+    for (int i = 0; i < length; i += 2) {
+      values[i] = other.values[i];
+      values[i + 1] = other.values[i + 1] + rise;
+    }
+  }
+
+  /** Takes in the labels of one group as further choices, with their levels raised. */
+  void offer(Labels labels, int group, double rise) {
+    offer(labels.values(), 2 * labels.start(group), 2 * labels.start(group + 1), rise);
+  }
+
+  /** Takes in pairs of cost and level, both rising, as further choices. */
+  void offer(double[] pairs, int from, int to, double rise) {
+    double[] own = values;
+    double[] both = room(length + to - from);
+    int mine = 0;
+    int theirs = from;
+    int written = 0;
     double highest = Double.NEGATIVE_INFINITY;
-    int count = feeder.size();
-    for (int label = 0; label < count && highest < top; label++) {
-      double ceiling = joint.ceiling(feeder, label);
-      if (ceiling > highest) {
-        highest = ceiling < top ? ceiling : top;
-        climb(feeder.cost(label), highest);
+    while (mine < length || theirs < to) {
+      boolean takeMine = theirs == to || mine < length && own[mine] <= pairs[theirs];
+      double cost = takeMine ? own[mine++] : pairs[theirs++];
+      double level = takeMine ? own[mine++] : pairs[theirs++] + rise;
+      if (level > highest) {
+        both[written++] = cost;
+        both[written++] = level;
+        highest = level;
       }
     }
+    swap(both, written);
   }
 
-  /** Becomes the ceilings of two groups of feeders together: the lower level, and both costs. */
-  void join(Staircase one, Staircase other) {
-    size = 0;
-    int i = 0;
-    int j = 0;
-    while (i < one.size && j < other.size) {
-      double level = Math.min(one.levels[i], other.levels[j]);
-      climb(one.costs[i] + other.costs[j], level);
-      i += one.levels[i] == level ? 1 : 0;
-      j += other.levels[j] == level ? 1 : 0;
+  /** Takes in another group of feeders that must be served too: the lower level, and both costs. */
+  void join(Staircase other) {
+    double[] both = room(length + other.length);
+    int mine = 0;
+    int theirs = 0;
+    int written = 0;
+    while (mine < length && theirs < other.length) {
+      double one = values[mine + 1];
+      double two = other.values[theirs + 1];
+      both[written++] = values[mine] + other.values[theirs];
+      both[written++] = one < two ? one : two;
+      mine += one <= two ? 2 : 0;
+      theirs += two <= one ? 2 : 0;
     }
+    swap(both, written);
+  }
+
+  private double[] room(int needed) {
+    return spare.length < needed ? new double[2 * needed] : spare;
+  }
+
+  private void swap(double[] filled, int newLength) {
+    spare = values;
+    values = filled;
+    length = newLength;
   }
 }

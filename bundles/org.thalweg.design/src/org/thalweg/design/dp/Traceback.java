@@ -16,14 +16,14 @@ final class Traceback {
   private final DesignProblem problem;
   private final DpDesigner designer;
   private final List<Labels> fronts;
-  private final int[] chosen;
+  private final Joint.Pick[] chosen;
   private final DesignSolution.Builder solution;
 
   private Traceback(DesignProblem problem, DpDesigner designer, List<Labels> fronts) {
     this.problem = problem;
     this.designer = designer;
     this.fronts = fronts;
-    chosen = new int[problem.pipeCount()];
+    chosen = new Joint.Pick[problem.pipeCount()];
     solution = DesignSolution.builder(problem);
   }
 
@@ -58,16 +58,16 @@ final class Traceback {
   private void trace(int pipe) {
     RuleSet rules = problem.rules();
     PipeSpec spec = problem.pipe(pipe);
-    Labels labels = fronts.get(pipe);
-    double diameter = labels.diameter(chosen[pipe]);
+    Joint.Pick label = chosen[pipe];
+    double diameter = label.diameter();
     int[] feeders = problem.feeders(pipe);
     List<Way> found = new ArrayList<>(1);
     designer.ways(
         select(fronts, feeders),
         spec,
-        new Size(rules, diameter),
+        diameter,
         (cost, up, down, inlet, lifted) -> {
-          if (cost == labels.cost(chosen[pipe]) && down == labels.level(chosen[pipe])) {
+          if (cost == label.cost() && down == label.level()) {
             found.add(new Way(up, down, inlet, lifted));
           }
         });
@@ -83,7 +83,7 @@ final class Traceback {
 
   private void choose(int[] pipes, Joint joint, double level) {
     for (int pipe : pipes) {
-      chosen[pipe] = joint.cheapest(fronts.get(pipe), level);
+      chosen[pipe] = joint.cheapest(fronts.get(pipe), level).orElseThrow();
     }
   }
 

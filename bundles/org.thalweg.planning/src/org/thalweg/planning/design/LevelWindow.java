@@ -70,22 +70,38 @@ public record LevelWindow(
 
   /** Whether the pipe can be laid at all. */
   public boolean isOpen() {
-    return leastFall <= greatestFall + SLACK && admits(Double.POSITIVE_INFINITY);
+    return leastFall <= greatestFall + SLACK
+        && highestDown >= lowestDown - SLACK
+        && admits(upUnder(Double.POSITIVE_INFINITY));
   }
 
   /** Whether an open window lets the pipe start at or below a level. */
   public boolean admits(double ceiling) {
-    return upUnder(ceiling) >= lowestUp - SLACK && downUnder(ceiling) >= lowestDown - SLACK;
+    return ceiling >= lowestCeiling();
+  }
+
+  /** The lowest level that an open window {@link #admits}. */
+  public double lowestCeiling() {
+    return higher(lowestUp, lowestDown + leastFall) - SLACK;
   }
 
   /** The highest downstream invert of a pipe that starts at or below a level. */
   public double downUnder(double ceiling) {
-    return Math.min(highestDown, Math.min(highestUp, ceiling) - leastFall);
+    return lower(highestDown, lower(highestUp, ceiling) - leastFall);
   }
 
   /** The highest upstream invert at or below a level. */
   public double upUnder(double ceiling) {
-    return Math.min(Math.min(highestUp, ceiling), highestDown + greatestFall);
+    return lower(lower(highestUp, ceiling), highestDown + greatestFall);
+  }
+
+  /** Quicker than Math.min in inner loops, since it has no NaN and no signed zero to care for. */
+  private static double lower(double one, double other) {
+    return one < other ? one : other;
+  }
+
+  private static double higher(double one, double other) {
+    return one > other ? one : other;
   }
 
   private static double atLeast(double limit, double lock) {
