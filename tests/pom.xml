@@ -19,8 +19,10 @@
   <modules>
     <module>org.thalweg.design.tests</module>
     <module>org.thalweg.editor.tests</module>
+    <module>org.thalweg.edgeselection.tests</module>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.placement.global.tests</module>
+    <module>org.thalweg.planning.tests</module>
     <module>org.thalweg.testing</module>
     <module>org.thalweg.workbench.tests</module>
   </modules>

@@ -1,0 +1,129 @@
+package org.thalweg.planning.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
+import org.thalweg.planning.Point;
+import org.thalweg.planning.SearchListener;
+import org.thalweg.planning.Status;
+import org.thalweg.planning.edges.Draft;
+import org.thalweg.planning.edges.MoveKind;
+import org.thalweg.planning.run.PlacementProblems;
+import org.thalweg.planning.run.PlanResult;
+import org.thalweg.planning.run.Planner;
+
+/** The searches for the cheapest layout, held against full designs and against each other. */
+class SearchTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theRunningCostIsThatOfAFullDesign(int seed) throws Exception {
+    List<Point> outfalls = List.of(Sites.CORNER, new Point(-55, -41));
+    PlacementProblems problems =
+        PlacementProblems.of(Sites.blocks(3, 3, seed), Sites.start(outfalls));
+    Draft draft = problems.edges().draft(problems.drainage());
+    Random random = new Random(seed);
+    Set<MoveKind> made = new HashSet<>();
+
+    for (int move = 0; move < 600; move++) {
+      MoveKind kind = draft.kinds().get(random.nextInt(draft.kinds().size()));
+      long moveSeed = random.nextLong();
+      double before = draft.cost();
+      double priced = draft.price(kind, moveSeed, Double.MAX_VALUE).change();
+      assertThat(draft.cost()).isEqualTo(before);
+      if (draft.apply(kind, moveSeed, Double.MAX_VALUE).change() < Double.MAX_VALUE) {
+        made.add(kind);
+        assertThat(draft.cost()).isCloseTo(before + priced, within(1e-3));
+        assertThat(draft.cost())
+            .isCloseTo(problems.edges().draft(draft.keep()).cost(), within(1e-3));
+      }
+    }
+    assertThat(made).containsExactlyInAnyOrder(MoveKind.values());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void annealingIsAsCheapAsEveryTree(int seed) throws Exception {
+    Site site = Sites.blocks(3, 1, seed);
+    double exact = cost(site, "edge-selection=enumerate");
+
+    assertThat(cost(site, "edge-selection=annealing")).isLessThanOrEqualTo(exact + 1e-6);
+    for (String other : List.of("shortest-path", "excavation", "random")) {
+      assertThat(cost(site, "edge-selection=" + other)).isGreaterThanOrEqualTo(exact - 1e-6);
+    }
+  }
+
+  @Test
+  void breedingBeatsItsStart() throws Exception {
+    Site site = Sites.blocks(4, 3, 2);
+
+    assertThat(cost(site, "edge-selection=genetic", "edge-selection.generations=15"))
+        .isLessThan(cost(site));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"adaptive", "uniform"})
+  void oneSeedGivesOnePlanOnAnyNumberOfThreads(String selector) throws Exception {
+    Site site = Sites.blocks(3, 3, 5);
+    List<Alternative> plans = new ArrayList<>();
+    for (int threads : new int[] {1, 4}) {
+      plans.add(
+          Sites.plan(
+              site,
+              "edge-selection=annealing",
+              "edge-selection.effort=0.1",
+              "iteration-selection=" + selector,
+              "threads=" + threads));
+    }
+    assertThat(EcoreUtil.equals(plans.get(0), plans.get(1))).isTrue();
+  }
+
+  @Test
+  void aCancelKeepsTheBestPlanSoFarAtTheCostThatWasReported() throws Exception {
+    Watcher watcher = new Watcher();
+    Alternative start =
+        Sites.start(
+            List.of(Sites.CORNER), "edge-selection=annealing", "edge-selection.effort=1000");
+
+    PlanResult result = Planner.plan(Sites.blocks(3, 3, 4), start, watcher);
+
+    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    assertThat(result.isLegal()).isTrue();
+    assertThat(watcher.costs).hasSize(2).isSortedAccordingTo(Comparator.reverseOrder());
+    assertThat(result.alternative().orElseThrow().getDesign().getCost())
+        .isCloseTo(watcher.costs.get(1), within(1e-3));
+  }
+
+  @Test
+  void noTimeStillGivesALegalPlan() throws Exception {
+    assertThat(cost(Sites.blocks(3, 3, 4), "edge-selection=annealing", "time-limit=0"))
+        .isPositive();
+  }
+
+  private static double cost(Site site, String... settings) throws Exception {
+    return Sites.plan(site, settings).getDesign().getCost();
+  }
+
+  /** Cancels at the first improvement on the start. */
+  private static final class Watcher extends NullProgressMonitor implements SearchListener {
+    private final List<Double> costs = new ArrayList<>();
+
+    @Override
+    public void improved(double cost) {
+      costs.add(cost);
+      setCanceled(costs.size() > 1);
+    }
+  }
+}
