@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <fragment>
+  <extension id="scriptedUser" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.thalweg.workbench.tests.ScriptedUser"/></application>
+  </extension>
   <extension point="org.thalweg.planning.design">
     <solver id="throwing" name="Throwing" class="org.thalweg.workbench.solving.ThrowingSolver" description="Always fails."/>
   </extension>

@@ -1,5 +1,6 @@
 package org.thalweg.workbench.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -12,6 +13,7 @@ import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.thalweg.model.io.AtomicFile;
 
@@ -30,10 +32,14 @@ public final class Projects {
   /** Opens the project of that name, and creates it first if need be. */
   public static IProject ensure(String name) throws CoreException {
     IProject project = root().getProject(name);
-    if (!project.exists()) {
-      project.create(null);
-    }
-    project.open(null);
+    ICoreRunnable opening =
+        monitor -> {
+          if (!project.exists()) {
+            project.create(null);
+          }
+          project.open(null);
+        };
+    root().getWorkspace().run(opening, null);
     return project;
   }
 
@@ -66,9 +72,26 @@ public final class Projects {
     return taken ? Optional.of("The name " + name + " is taken.") : Optional.empty();
   }
 
-  /** Brings the projects into line with the disk, in the background. */
+  /** Brings the projects into line with the disk, in the background. Each folder there is one. */
   public static void refreshLater() {
-    ICoreRunnable refresh = monitor -> root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
-    Job.createSystem("Refreshing the projects", refresh).schedule();
+    Job job = Job.createSystem("Refreshing the projects", Projects::refresh);
+    job.setRule(root());
+    job.schedule();
+  }
+
+  private static void refresh(IProgressMonitor monitor) throws CoreException {
+    for (IProject project : root().getProjects()) {
+      if (Files.notExists(path(project))) {
+        project.delete(IResource.NEVER_DELETE_PROJECT_CONTENT | IResource.FORCE, null);
+      }
+    }
+    File[] folders = path(root()).toFile().listFiles(File::isDirectory);
+    for (File folder : folders == null ? new File[0] : folders) {
+      if (!folder.getName().startsWith(".")
+          && root().getWorkspace().validateName(folder.getName(), IResource.PROJECT).isOK()) {
+        ensure(folder.getName());
+      }
+    }
+    root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
   }
 }

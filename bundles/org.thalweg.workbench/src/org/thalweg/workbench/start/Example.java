@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,8 +26,8 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.survey.Survey;
 import org.thalweg.workbench.ui.Commands;
+import org.thalweg.workbench.ui.Latest;
 import org.thalweg.workbench.ui.Prompts;
-import org.thalweg.workbench.ui.Waiting;
 import org.thalweg.workbench.ui.WindowHandler;
 import org.thalweg.workbench.wizard.NewProject;
 import org.thalweg.workbench.wizard.OutfallText;
@@ -39,23 +40,33 @@ public final class Example extends WindowHandler {
   private static final String ADVICE =
       "This is the example. Drag a manhole, and watch the cost in the status line.";
 
+  private static boolean settingUp;
+
   public static void open(IWorkbenchPage page) {
     Path file = NewProject.planFile(PROJECT);
-    try {
-      boolean missing = !Files.exists(file);
-      if (missing) {
-        Waiting.run("Setting up the example", Example::create);
-      }
-      NewProject.openAndPlan(page, file)
-          .filter(editor -> missing)
-          .ifPresent(
-              editor -> editor.showBanner(ADVICE, "Plan Your Own Site…", Commands.NEW_PROJECT));
-    } catch (InputException fault) {
-      Prompts.error(
-          page.getWorkbenchWindow().getShell(),
-          "No Example",
-          "The example could not be set up: " + fault.getMessage());
+    if (settingUp) {
+      return;
     }
+    if (Files.exists(file)) {
+      NewProject.openAndPlan(page, file);
+      return;
+    }
+    settingUp = true;
+    Shell shell = page.getWorkbenchWindow().getShell();
+    new Latest(shell, "Setting up the example")
+        .request(
+            Example::create,
+            created -> {
+              settingUp = false;
+              NewProject.openAndPlan(page, created)
+                  .ifPresent(
+                      editor ->
+                          editor.showBanner(ADVICE, "Plan Your Own Site…", Commands.NEW_PROJECT));
+            },
+            reason -> {
+              settingUp = false;
+              Prompts.error(shell, "No Example", "The example could not be set up: " + reason);
+            });
   }
 
   @Override
@@ -63,7 +74,7 @@ public final class Example extends WindowHandler {
     open(window.getActivePage());
   }
 
-  private static void create(IProgressMonitor monitor)
+  private static Path create(IProgressMonitor monitor)
       throws InputException, IOException, CoreException {
     Path folder = sources();
     Path streets = folder.resolve("curbs.dxf");
@@ -75,7 +86,7 @@ public final class Example extends WindowHandler {
     ImportedSite imported = SiteReader.read(streets, new ImportOptions().terrain(terrain));
     List<Coordinate> outfalls = OutfallText.parse(facts.getProperty("outfall"), imported);
     Site site = imported.toSite(Survey.of(imported.drawing(), outfalls, monitor));
-    new NewProject(
+    return new NewProject(
             PROJECT,
             List.of(streets, terrain),
             site,

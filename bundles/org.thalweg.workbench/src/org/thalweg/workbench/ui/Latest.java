@@ -24,12 +24,6 @@ public final class Latest {
   private final String name;
   private @Nullable Job current;
 
-  /** Work that may refuse its input. */
-  @FunctionalInterface
-  public interface Work<T> {
-    T run(IProgressMonitor monitor) throws InputException;
-  }
-
   public Latest(Control owner, String name) {
     this.name = name;
     display = owner.getDisplay();
@@ -44,7 +38,7 @@ public final class Latest {
           @Override
           protected IStatus run(@Nullable IProgressMonitor monitor) {
             try {
-              T result = work.run(IProgressMonitor.nullSafe(monitor));
+              T result = work.attempt(IProgressMonitor.nullSafe(monitor));
               deliver(this, () -> onResult.accept(result));
             } catch (InputException fault) {
               deliver(this, () -> onFault.accept(fault.getMessage()));

@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.ui.PlatformUI;
-import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /**
@@ -15,13 +15,7 @@ import org.thalweg.model.io.InputException;
  * A progress dialog appears if it takes long.
  */
 public final class Waiting {
-  /** Work with a result. */
-  @FunctionalInterface
-  public interface Query<T> {
-    T run(IProgressMonitor monitor) throws InputException, IOException, CoreException;
-  }
-
-  /** Work without one. */
+  /** {@link Work} without a result. */
   @FunctionalInterface
   public interface Task {
     void run(IProgressMonitor monitor) throws InputException, IOException, CoreException;
@@ -34,46 +28,37 @@ public final class Waiting {
    *
    * @throws InputException with the plain reason, if the work failed or was cancelled
    */
-  public static <T> T get(String name, Query<T> query) throws InputException {
+  public static <T> T get(String name, Work<T> work) throws InputException {
     AtomicReference<T> result = new AtomicReference<>();
-    run(name, monitor -> result.set(query.run(monitor)));
-    return result.get();
+    IRunnableWithProgress attempt =
+        monitor -> {
+          monitor.beginTask(name, IProgressMonitor.UNKNOWN);
+          try {
+            result.set(work.attempt(monitor));
+          } catch (InputException fault) {
+            throw new InvocationTargetException(fault);
+          }
+        };
+    try {
+      PlatformUI.getWorkbench().getProgressService().busyCursorWhile(attempt);
+      return result.get();
+    } catch (InterruptedException | OperationCanceledException cancelled) {
+      throw new InputException("it was cancelled", cancelled);
+    } catch (InvocationTargetException wrapper) {
+      if (wrapper.getCause() instanceof InputException fault) {
+        throw fault;
+      }
+      throw new IllegalStateException(wrapper.getCause());
+    }
   }
 
   /** As {@link #get}. */
   public static void run(String name, Task task) throws InputException {
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                monitor.setTaskName(name);
-                try {
-                  task.run(monitor);
-                } catch (InputException | IOException | CoreException fault) {
-                  throw new InvocationTargetException(fault);
-                }
-              });
-    } catch (InterruptedException | OperationCanceledException cancelled) {
-      throw new InputException("it was cancelled", cancelled);
-    } catch (InvocationTargetException wrapper) {
-      throw explained(wrapper);
-    }
-  }
-
-  private static InputException explained(InvocationTargetException wrapper) {
-    Throwable fault = wrapper.getCause();
-    if (fault instanceof InputException input) {
-      return input;
-    }
-    if (fault instanceof IOException io) {
-      return new InputException(FileFaults.describe(io), io);
-    }
-    if (fault instanceof CoreException core) {
-      var causes = core.getStatus().getChildren();
-      return new InputException(
-          (causes.length > 0 ? causes[0] : core.getStatus()).getMessage(), core);
-    }
-    throw new IllegalStateException(fault);
+    get(
+        name,
+        monitor -> {
+          task.run(monitor);
+          return name;
+        });
   }
 }

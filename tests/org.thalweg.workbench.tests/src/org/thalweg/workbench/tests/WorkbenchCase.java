@@ -114,7 +114,7 @@ public abstract class WorkbenchCase {
                         || job.getClass().getName().startsWith("org.thalweg"));
   }
 
-  private static void closeEditors() {
+  protected static void closeEditors() {
     Editors.all(page()).forEach(editor -> page().closeEditor(editor, false));
     Ui.settle();
   }
