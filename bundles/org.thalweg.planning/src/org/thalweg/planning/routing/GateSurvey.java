@@ -30,6 +30,11 @@ final class GateSurvey {
    */
   private static final double WIDENING = 1.6;
 
+  /** A gate is trimmed by cuts that grow between these, in metres, and shrink near its centre. */
+  private static final double FIRST_CUT = 0.004;
+
+  private static final double DEEPEST_CUT = 0.2;
+
   private static final double WIDEST_HALF = 12;
   private static final double FURTHEST_NUDGE = 2;
 
@@ -131,7 +136,7 @@ final class GateSurvey {
     if (!corridor.coversSide(a.centre(), b.centre())) {
       return false;
     }
-    double cut = 0.004;
+    double cut = FIRST_CUT;
     while (!corridor.coversCell(a.left(), a.right(), b.left(), b.right())) {
       if (a.width() + b.width() == 0) {
         return false;
@@ -148,7 +153,7 @@ final class GateSurvey {
         a = trimmed(a.reversed(), b.reversed(), cut).reversed();
         b = trimmed(b.reversed(), wasA.reversed(), cut).reversed();
       }
-      cut *= 1.5;
+      cut = Math.min(DEEPEST_CUT, 1.5 * cut);
     }
     sections.set(first, new Section(sections.get(first).chainage(), a));
     sections.set(second, new Section(sections.get(second).chainage(), b));
@@ -160,7 +165,7 @@ final class GateSurvey {
     double reach = leftReach(gate);
     return leftReach(neighbour) - reach > Math.max(cut, SMALL_LOSS)
         ? gate
-        : narrowed(gate, reach - cut);
+        : narrowed(gate, reach - Math.min(cut, FIRST_CUT + reach / 4));
   }
 
   private static Gate narrowed(Gate gate, double leftReach) {
