@@ -1,6 +1,5 @@
 package org.thalweg.placement.local;
 
-import java.util.function.UnaryOperator;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.local.LocalPlacement;
@@ -11,7 +10,6 @@ import org.thalweg.planning.local.Sweep;
 public final class CenterlinePlacement implements LocalPlacement {
   @Override
   public Outcome<Sweep> sweep(LocalProblem problem, SolveContext context) {
-    ControlPoints points = new ControlPoints(problem, ControlPoints.CENTRELINE);
-    return LayeredSweep.of(problem, context, points::greedy, UnaryOperator.identity());
+    return LayeredSweep.of(problem, context, ControlPoints.centreline(problem)::greedy);
   }
 }

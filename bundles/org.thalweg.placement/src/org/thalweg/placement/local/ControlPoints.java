@@ -3,6 +3,8 @@ package org.thalweg.placement.local;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.local.Conduit;
@@ -15,20 +17,57 @@ import org.thalweg.planning.local.Place;
  * control point in sight, and lay as long a pipe towards it as is allowed.
  */
 final class ControlPoints {
-  static final List<Function<Gate, Point>> CENTRELINE = List.of(Gate::centre);
-  static final List<Function<Gate, Point>> CURBS = List.of(Gate::left, Gate::right);
+  /** The strips across the road, in each of which a doubling layer keeps one manhole. */
+  private static final int STRIPS = 8;
 
   private final LocalProblem problem;
-  private final List<Function<Gate, Point>> rows;
 
   /** Each row is a control point on every gate. */
-  ControlPoints(LocalProblem problem, List<Function<Gate, Point>> rows) {
+  private final List<Function<Gate, Point>> rows;
+
+  private ControlPoints(LocalProblem problem, List<Function<Gate, Point>> rows) {
     this.problem = problem;
     this.rows = rows;
   }
 
+  static ControlPoints centreline(LocalProblem problem) {
+    return new ControlPoints(problem, List.of(Gate::centre));
+  }
+
+  static ControlPoints curbs(LocalProblem problem) {
+    return new ControlPoints(problem, List.of(Gate::left, Gate::right));
+  }
+
+  /** The layer after one of a single manhole, for a solver that never looks back. */
+  List<Reached> greedy(List<Reached> layer) {
+    List<Reached> steps = steps(layer.get(0));
+    return steps.subList(0, Math.min(1, steps.size()));
+  }
+
+  /** The greedy step from the first of a layer, then the furthest of all others in each strip. */
+  List<Reached> doubling(List<Reached> layer) {
+    List<Reached> next = new ArrayList<>();
+    Map<Integer, Reached> furthest = new TreeMap<>();
+    for (Reached manhole : layer) {
+      for (Reached step : steps(manhole)) {
+        if (next.isEmpty()) {
+          next.add(step);
+        } else {
+          furthest.merge(strip(step), step, (a, b) -> b.station() > a.station() ? b : a);
+        }
+      }
+    }
+    next.addAll(furthest.values());
+    return next;
+  }
+
+  private int strip(Reached manhole) {
+    Gate gate = problem.conduit().section(Math.max(0, manhole.station()));
+    return Math.min(STRIPS - 1, (int) (gate.laneOf(manhole.place().point()) * STRIPS));
+  }
+
   /** The next manhole towards each row, with the row that is seen furthest first. */
-  List<Reached> steps(Reached from) {
+  private List<Reached> steps(Reached from) {
     Place here = from.place();
     View view = new View(problem, here, Double.POSITIVE_INFINITY);
     List<Place> aims = new ArrayList<>();
@@ -40,7 +79,7 @@ final class ControlPoints {
   }
 
   private Place pipeEnd(Place from, Place aim) {
-    double share = problem.spacing().most() / from.distance(aim);
+    double share = problem.spacing().fullLength() / from.distance(aim);
     return share < 1 ? problem.conduit().along(from, aim, share) : aim;
   }
 
@@ -56,11 +95,5 @@ final class ControlPoints {
     }
     View next = new View(problem, end, Double.POSITIVE_INFINITY);
     return rows.stream().anyMatch(row -> next.inSight(row).findFirst().isPresent());
-  }
-
-  /** The layer after one of a single manhole, for a solver that never looks back. */
-  List<Reached> greedy(List<Reached> layer) {
-    List<Reached> steps = steps(layer.get(0));
-    return steps.subList(0, Math.min(1, steps.size()));
   }
 }

@@ -1,6 +1,5 @@
 package org.thalweg.placement.local;
 
-import java.util.function.UnaryOperator;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.local.LocalPlacement;
@@ -13,7 +12,6 @@ import org.thalweg.planning.local.Sweep;
 public final class CurbpointPlacement implements LocalPlacement {
   @Override
   public Outcome<Sweep> sweep(LocalProblem problem, SolveContext context) {
-    ControlPoints points = new ControlPoints(problem, ControlPoints.CURBS);
-    return LayeredSweep.of(problem, context, points::greedy, UnaryOperator.identity());
+    return LayeredSweep.of(problem, context, ControlPoints.curbs(problem)::greedy);
   }
 }

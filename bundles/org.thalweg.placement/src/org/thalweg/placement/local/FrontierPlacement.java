@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.placement.local.LayeredSweep.Advance;
 import org.thalweg.placement.local.View.Side;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.local.Conduit;
 import org.thalweg.planning.local.LocalPlacement;
 import org.thalweg.planning.local.LocalProblem;
 import org.thalweg.planning.local.Place;
@@ -16,15 +18,33 @@ import org.thalweg.planning.local.Sweep;
  * Advances the frontier of all that one more pipe can reach (O'Connell 2007, section 4.3).
  *
  * <p>The whole frontier would give the fewest manholes. It is sampled at its furthest point in each
- * of some lanes, and at the ends of the two furthest pipes that graze a curb, so a pipeline that
- * fits by centimetres may be missed. For q lanes and n gates a sweep takes O(q² n) time at worst,
- * and close to O(q n) on real roads.
+ * of some lanes, and at the ends of the two furthest pipes that graze a curb. A narrow line of sight
+ * through a double bend can slip between samples, so on a road that bends the manholes of the
+ * control point solvers are samples too, and this never needs more than they do.
+ *
+ * <p>For q lanes, a sweep that lays m pipes past n gates takes O(q² n + m n) time at worst.
  */
 public final class FrontierPlacement implements LocalPlacement {
+  /** A road is straight if its far end is in sight to within this share of each curb. */
+  private static final double NEAR_CURB = 0.1;
+
   @Override
   public Outcome<Sweep> sweep(LocalProblem problem, SolveContext context) {
     Frontier frontier = new Frontier(problem, context.integer("lanes"));
-    return LayeredSweep.of(problem, context, frontier::advance, new Evening(problem)::apply);
+    List<Advance> ways = new ArrayList<>();
+    ways.add(frontier::advance);
+    if (bends(problem.conduit(), problem.source())) {
+      ways.add(ControlPoints.curbs(problem)::doubling);
+      ways.add(ControlPoints.centreline(problem)::greedy);
+    }
+    return LayeredSweep.of(problem, context, ways, new Evening(problem)::apply);
+  }
+
+  private static boolean bends(Conduit conduit, Place source) {
+    int last = conduit.lastGate();
+    return last >= 0
+        && !(conduit.sees(source, conduit.at(last, NEAR_CURB))
+            && conduit.sees(source, conduit.at(last, 1 - NEAR_CURB)));
   }
 
   /** The progress of one sweep. A slot is a lane, or one side's grazing pipe. */
@@ -45,7 +65,7 @@ public final class FrontierPlacement implements LocalPlacement {
     List<Reached> advance(List<Reached> layer) {
       List<View> views = new ArrayList<>(layer.size());
       for (Reached manhole : layer) {
-        views.add(new View(problem, manhole.place(), problem.spacing().most()));
+        views.add(new View(problem, manhole.place(), problem.spacing().fullLength()));
       }
       List<Reached> next = new ArrayList<>(progress.length);
       for (int slot = 0; slot < progress.length; slot++) {

@@ -2,6 +2,7 @@ package org.thalweg.placement.local;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -22,6 +23,11 @@ import org.thalweg.planning.local.Sweep;
  * layer gives the fewest pipes, and then the least length.
  */
 final class LayeredSweep implements Sweep {
+  /** Gives the layer after a layer, and in the end an empty one. */
+  interface Advance {
+    List<Reached> after(List<Reached> layer);
+  }
+
   /** The shares to which a pipe is cut back when it ends past a target, or too near it. */
   private static final double[] CUT_BACK = {0.96, 0.9, 0.75, 0.5, 0.25};
 
@@ -40,26 +46,32 @@ final class LayeredSweep implements Sweep {
     this.finisher = finisher;
   }
 
+  /** Sweeps a conduit, and leaves pipelines as they are laid. */
+  static Outcome<Sweep> of(LocalProblem problem, SolveContext context, Advance advance) {
+    return of(problem, context, List.of(advance), UnaryOperator.identity());
+  }
+
   /**
-   * Sweeps a conduit.
+   * Sweeps a conduit in several ways, and pools their manholes.
    *
-   * @param advance gives the layer after a layer, and in the end an empty one
    * @param finisher improves a pipeline that bends, keeping its ends and its number of manholes
    */
   static Outcome<Sweep> of(
       LocalProblem problem,
       SolveContext context,
-      UnaryOperator<List<Reached>> advance,
+      List<Advance> ways,
       UnaryOperator<List<Place>> finisher) {
-    List<Reached> manholes = new ArrayList<>();
-    List<Reached> layer = List.of(Reached.source(problem.source()));
-    while (!layer.isEmpty()) {
-      if (context.isCancelled()) {
-        return Outcome.cancelled();
+    List<Reached> source = List.of(Reached.source(problem.source()));
+    List<Reached> manholes = new ArrayList<>(source);
+    for (Advance way : ways) {
+      for (List<Reached> layer = way.after(source); !layer.isEmpty(); layer = way.after(layer)) {
+        if (context.isCancelled()) {
+          return Outcome.cancelled();
+        }
+        manholes.addAll(layer);
       }
-      manholes.addAll(layer);
-      layer = advance.apply(layer);
     }
+    manholes.sort(Comparator.comparingInt(Reached::pipes));
     return Outcome.<Sweep>feasible(new LayeredSweep(problem, manholes, finisher));
   }
 

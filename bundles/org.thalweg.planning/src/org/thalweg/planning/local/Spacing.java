@@ -13,10 +13,18 @@ public record Spacing(double least, double most) {
   /** Forgives the rounding in a pipe that was laid to exactly a limit. */
   private static final double ROUNDING = 1e-6;
 
+  /** Twice what a pipe may grow when its ends are written to a tenth of a millimetre. */
+  private static final double WRITING = 3e-4;
+
   public Spacing {
     if (!(least >= 0 && most > 0 && most >= least)) {
       throw new IllegalArgumentException("No pipe is from " + least + " to " + most + " m long");
     }
+  }
+
+  /** The length to lay a pipe that should be as long as it may: still legal once written out. */
+  public double fullLength() {
+    return most - WRITING;
   }
 
   /** Whether one pipe may have this length. */
