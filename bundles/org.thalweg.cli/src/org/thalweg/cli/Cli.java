@@ -32,6 +32,7 @@ import picocli.CommandLine.IVersionProvider;
     },
     subcommands = {
       PlanCommand.class,
+      RouteCommand.class,
       CheckCommand.class,
       ExportCommand.class,
       SolversCommand.class,

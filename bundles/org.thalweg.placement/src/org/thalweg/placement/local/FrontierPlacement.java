@@ -18,8 +18,8 @@ import org.thalweg.planning.local.Sweep;
  * Advances the frontier of all that one more pipe can reach (O'Connell 2007, section 4.3).
  *
  * <p>The whole frontier would give the fewest manholes. It is sampled at its furthest point in each
- * of some lanes, and at the ends of the two furthest pipes that graze a curb. A narrow line of sight
- * through a double bend can slip between samples, so on a road that bends the manholes of the
+ * of some lanes, and at the ends of the two furthest pipes that graze a curb. A narrow line of
+ * sight through a double bend can slip between samples, so on a road that bends the manholes of the
  * control point solvers are samples too, and this never needs more than they do.
  *
  * <p>For q lanes, a sweep that lays m pipes past n gates takes O(q² n + m n) time at worst.
