@@ -17,9 +17,11 @@
   </properties>
 
   <modules>
+    <module>org.thalweg.cli.tests</module>
     <module>org.thalweg.design.tests</module>
     <module>org.thalweg.editor.tests</module>
     <module>org.thalweg.edgeselection.tests</module>
+    <module>org.thalweg.formats.tests</module>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.placement.global.tests</module>
     <module>org.thalweg.planning.tests</module>

@@ -65,6 +65,8 @@ public final class Cli {
     command.registerConverter(Point.class, Converters::point);
     command.registerConverter(LengthUnit.class, Converters::unit);
     command.registerConverter(DrawingKind.class, Converters::kind);
+    command.registerConverter(Double.class, Converters::number);
+    command.registerConverter(double.class, Converters::number);
     command.registerConverter(Path.class, Converters::path);
     command.setParameterExceptionHandler((fault, given) -> Failures.ofUsage(fault, err));
     command.setExecutionExceptionHandler((fault, line, parsed) -> Failures.of(fault, err));

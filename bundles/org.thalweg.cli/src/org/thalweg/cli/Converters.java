@@ -28,6 +28,15 @@ final class Converters {
     return new Point(numbers[0], numbers[1]);
   }
 
+  static double number(String text) {
+    double number = Numbers.parse(text);
+    if (Double.isNaN(number)) {
+      throw new TypeConversionException(
+          Words.quote(text) + " is not a number. Write one such as 7.5.");
+    }
+    return number;
+  }
+
   static LengthUnit unit(String text) {
     return LengthUnit.withSymbol(text)
         .orElseThrow(

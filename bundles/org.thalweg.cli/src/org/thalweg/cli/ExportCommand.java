@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
@@ -43,18 +46,33 @@ final class ExportCommand extends Subcommand {
     Site site = SewerFile.load(plan.file());
     Alternative alternative = plan.only(site);
     requireOtherFile();
-    Design design = alternative.getDesign();
-    if (design == null || design.isStale()) {
-      err()
-          .println(
-              "warning: "
-                  + PlanFileOptions.title(alternative)
-                  + (design == null
-                      ? " has no design, so sizes and levels are blank."
-                      : " has changed since it was designed. Design it again in the workbench."));
-    }
+    caveat(site, alternative)
+        .ifPresent(
+            caveat ->
+                err().println("warning: " + PlanFileOptions.title(alternative) + " " + caveat));
     Exporters.export(id, site, alternative, file).forEach(out()::println);
     return ExitStatus.DONE;
+  }
+
+  /** What the user should know before handing the file on. */
+  private static Optional<String> caveat(Site site, Alternative alternative) {
+    Design design = alternative.getDesign();
+    if (design == null) {
+      return Optional.of("has no design, so sizes and levels are blank.");
+    }
+    if (design.isStale()) {
+      return Optional.of("has changed since it was designed. Design it again in the workbench.");
+    }
+    try {
+      boolean legal =
+          PlanChecker.check(site, alternative, RuleSets.of(alternative)).stream()
+              .noneMatch(Finding::isError);
+      return legal
+          ? Optional.empty()
+          : Optional.of("breaks its rules. 'thalweg check' says where.");
+    } catch (InputException noRules) {
+      return Optional.of("could not be checked. " + noRules.getMessage());
+    }
   }
 
   private String formatId() throws InputException {

@@ -11,15 +11,29 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.SolverException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Tells the user why a command failed, never with a stack trace, and gives the exit status. */
 final class Failures {
   private Failures() {}
 
   static int ofUsage(ParameterException fault, PrintWriter err) {
-    error(String.valueOf(fault.getMessage()), err);
-    CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
-    err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    CommandLine command = fault.getCommandLine();
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.isUnknownOption()
+        && command.getParent() == null) {
+      error(
+          "There is no command "
+              + Words.quote(unmatched.getUnmatched().get(0))
+              + ". Choose one of: "
+              + Words.list(command.getSubcommands().keySet())
+              + ".",
+          err);
+    } else {
+      error(String.valueOf(fault.getMessage()), err);
+      UnmatchedArgumentException.printSuggestions(fault, err);
+    }
+    err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return ExitStatus.BAD_INPUT;
   }
 

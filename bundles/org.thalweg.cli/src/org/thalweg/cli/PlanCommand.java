@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.save.Exporters;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -33,6 +35,7 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExample:%n",
     footer = "  thalweg plan curbs.dxf --terrain ground.asc --outfall 1028,2061 --out plan")
 final class PlanCommand extends Subcommand {
+  private static final String OUTFALL = "outfall";
   private static final String PLAN = "plan.sewer";
   private static final String DRAWING = "plan.svg";
   private static final String SUMMARY = "summary.json";
@@ -54,6 +57,12 @@ final class PlanCommand extends Subcommand {
       description = "The folder for plan.sewer, plan.svg, the tables and summary.json.")
   private Path folder = Path.of("");
 
+  @Option(
+      names = "--name",
+      paramLabel = "TEXT",
+      description = "The site's name, for the drawing's title. By default, that of INPUT.")
+  private Optional<String> name = Optional.empty();
+
   @Mixin private SiteOptions input = new SiteOptions();
   @Mixin private SolverOptions solvers = new SolverOptions();
 
@@ -69,11 +78,9 @@ final class PlanCommand extends Subcommand {
       imported.warnings().forEach(progress::warn);
       List<Coordinate> places = new ArrayList<>();
       for (Point outfall : outfalls) {
-        places.add(imported.locate("outfall", outfall.x(), outfall.y()));
+        places.add(imported.locate(OUTFALL, outfall.x(), outfall.y()));
       }
-      Site site = imported.toSite(Survey.of(imported.drawing(), places, progress));
-      Terrains.requireCovers(site.getTerrain(), site.getNeighborhood());
-      PlanSummary.repairs(site).ifPresent(progress::warn);
+      Site site = survey(imported, places, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
       List<Point> inPlane = places.stream().map(place -> new Point(place.x, place.y)).toList();
@@ -91,6 +98,18 @@ final class PlanCommand extends Subcommand {
       new PlanSummary(site, result).print(folder, out(), err());
       return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
     }
+  }
+
+  private Site survey(ImportedSite imported, List<Coordinate> places, Progress progress)
+      throws InputException {
+    Site site = imported.toSite(Survey.of(imported.drawing(), places, progress));
+    name.map(Words::printable).ifPresent(site::setName);
+    PlanSummary.repairs(site).ifPresent(progress::warn);
+    for (Point outfall : outfalls) {
+      imported.requireNearRoads(OUTFALL, outfall.x(), outfall.y(), site.getNeighborhood());
+    }
+    Terrains.requireCovers(site.getTerrain(), site.getNeighborhood());
+    return site;
   }
 
   /** A layout that has no legal design is written too: it shows where the trouble is. */

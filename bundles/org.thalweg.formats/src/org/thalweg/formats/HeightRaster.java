@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
  * A grid of heights, in its file's own coordinates and units.
  *
  * @param originX the centre of the south-west cell, as is originY
- * @param heights row by row from the south, west to east; NaN where unknown; never changed
+ * @param heights row by row from the south, west to east; NaN where unknown
  */
 public record HeightRaster(
     double originX,

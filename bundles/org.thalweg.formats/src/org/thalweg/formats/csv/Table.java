@@ -33,7 +33,9 @@ public final class Table {
         out -> {
           try (CSVPrinter printer =
               new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), FORMAT)) {
-            printer.printRecords(rows);
+            for (List<String> row : rows) {
+              printer.printRecord(row);
+            }
           }
         });
   }

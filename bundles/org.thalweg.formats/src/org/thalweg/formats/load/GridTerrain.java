@@ -8,62 +8,26 @@ import org.thalweg.formats.crs.Conversion;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.SewerFactory;
 
-/** Brings the part of a raster that a site needs into its plane. */
+/** Brings a raster into the plane of a site. */
 final class GridTerrain {
   private static final double MOST_RESAMPLED_CELLS = 4e6;
 
   private GridTerrain() {}
 
+  /** Converts the raster's heights in place, since it may be too large to copy. */
   static HeightGrid of(
       HeightRaster raster, Conversion conversion, Envelope window, Heights heights) {
-    HeightRaster part = crop(raster, conversion.reverse().apply(window), heights);
+    double[] values = raster.heights();
+    Arrays.setAll(values, i -> heights.toMetres(values[i]));
     double scale = conversion.scale();
-    if (Double.isNaN(scale) || part.cellWidth() != part.cellHeight()) {
-      return resample(part, conversion, window);
+    if (Double.isNaN(scale) || raster.cellWidth() != raster.cellHeight()) {
+      return resample(raster, conversion, window);
     }
     return grid(
-        new Coordinate(part.originX() * scale, part.originY() * scale),
-        part.cellWidth() * scale,
-        part.columns(),
-        part.heights());
-  }
-
-  /** The cells in a window and those around them, with their heights in metres. */
-  private static HeightRaster crop(HeightRaster raster, Envelope window, Heights heights) {
-    int west =
-        clamp(
-            Math.floor((window.getMinX() - raster.originX()) / raster.cellWidth()),
-            raster.columns());
-    int east =
-        clamp(
-            Math.ceil((window.getMaxX() - raster.originX()) / raster.cellWidth()),
-            raster.columns());
-    int south =
-        clamp(
-            Math.floor((window.getMinY() - raster.originY()) / raster.cellHeight()), raster.rows());
-    int north =
-        clamp(
-            Math.ceil((window.getMaxY() - raster.originY()) / raster.cellHeight()), raster.rows());
-    int columns = Math.max(1, east - west + 1);
-    int rows = Math.max(1, north - south + 1);
-    double[] metres = new double[columns * rows];
-    Arrays.setAll(
-        metres,
-        i ->
-            heights.toMetres(
-                raster.heights()[(south + i / columns) * raster.columns() + west + i % columns]));
-    return new HeightRaster(
-        raster.originX() + west * raster.cellWidth(),
-        raster.originY() + south * raster.cellHeight(),
-        raster.cellWidth(),
-        raster.cellHeight(),
-        columns,
-        rows,
-        metres);
-  }
-
-  private static int clamp(double index, int count) {
-    return (int) Math.max(0, Math.min(count - 1, index));
+        new Coordinate(raster.originX() * scale, raster.originY() * scale),
+        raster.cellWidth() * scale,
+        raster.columns(),
+        values);
   }
 
   /**
@@ -71,8 +35,9 @@ final class GridTerrain {
    * interpolation.
    */
   private static HeightGrid resample(HeightRaster raster, Conversion conversion, Envelope window) {
-    double x = raster.originX();
-    double y = raster.originY();
+    Coordinate centre = conversion.fromPlane().apply(window.centre());
+    double x = centre.x;
+    double y = centre.y;
     double own =
         conversion
             .apply(new Envelope(x, x + raster.cellWidth(), y, y + raster.cellHeight()))

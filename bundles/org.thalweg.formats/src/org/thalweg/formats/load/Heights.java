@@ -37,14 +37,17 @@ final class Heights {
     return metres;
   }
 
-  /** Warns of the heights that were kept out, and fails if none is left. */
-  void report(List<String> warnings) throws InputException {
+  void requireAny() throws InputException {
     if (known == 0) {
       throw source.fault(
-          "has no usable height at the site"
+          "has no usable height"
               + (impossible > 0 ? ", only values such as " + example : "")
-              + ". Give terrain that covers it, and check the unit (--terrain-units).");
+              + ". Export it again, or check the unit (--terrain-units).");
     }
+  }
+
+  /** Warns of the heights that were kept out. */
+  void report(List<String> warnings) {
     if (impossible > 0) {
       warnings.add(
           source.about(

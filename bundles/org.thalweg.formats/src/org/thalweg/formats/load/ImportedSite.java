@@ -3,7 +3,9 @@ package org.thalweg.formats.load;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Road;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.StreetDrawing;
@@ -36,6 +38,16 @@ public record ImportedSite(
    */
   public Coordinate locate(String what, double x, double y) throws InputException {
     return frame.locate(what, new Coordinate(x, y), drawing.getGeometry());
+  }
+
+  /**
+   * Checks the same against the roads that the survey found, which may be fewer than were drawn.
+   */
+  public void requireNearRoads(String what, double x, double y, Neighborhood neighborhood)
+      throws InputException {
+    List<Geometry> roads = neighborhood.getRoads().stream().map(Road::getCentreline).toList();
+    frame.locate(
+        what, new Coordinate(x, y), drawing.getGeometry().getFactory().buildGeometry(roads));
   }
 
   /** A site without alternatives. The drawing and the terrain move into it. */

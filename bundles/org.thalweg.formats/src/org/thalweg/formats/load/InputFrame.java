@@ -11,6 +11,7 @@ import org.thalweg.model.io.InputException;
 
 /** The street file's own coordinates, in which users give points and expect to hear of them. */
 public final class InputFrame {
+  /** The longest outlet run that the planner lays, in metres. */
   private static final double FARTHEST_FROM_STREETS = 100;
 
   private final Path file;
@@ -59,7 +60,9 @@ public final class InputFrame {
             ? "Are x and y swapped? "
                 + Places.point(new Coordinate(given.y, given.x))
                 + " is at the roads."
-            : "Give it in the file's own coordinates"
+            : "Put it within "
+                + Numbers.distance(FARTHEST_FROM_STREETS)
+                + " of one, in the file's own coordinates"
                 + (isGeographic() ? ", longitude first" : "")
                 + ": the streets span "
                 + Places.span(extent)

@@ -2,6 +2,7 @@ package org.thalweg.formats.load;
 
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.HeightRaster;
 import org.thalweg.formats.LengthUnit;
@@ -17,8 +18,10 @@ import org.thalweg.survey.Terrains;
  * Finds the ground levels of a site: in a terrain file, or else in the street file, or else level.
  */
 final class TerrainReader {
-  /** How far beyond the streets heights are kept, in metres: room for an outfall off the road. */
-  private static final double MARGIN = 300;
+  /**
+   * How far beyond the streets a grid is resampled, in metres: room for an outfall off the road.
+   */
+  private static final double MARGIN = 150;
 
   private final ImportOptions options;
   private final Plane plane;
@@ -60,9 +63,10 @@ final class TerrainReader {
         raster.isPresent()
             ? GridTerrain.of(raster.get(), conversion, window, heights)
             : SpotTerrain.of(source, options, conversion, heights, warnings);
+    heights.requireAny();
     heights.report(warnings);
     terrain.setSource(source.fileName());
-    return terrain;
+    return Terrains.crop(terrain, site);
   }
 
   private Terrain ownHeights(Source streets, StreetDrawing drawing) throws InputException {
@@ -72,6 +76,11 @@ final class TerrainReader {
       throw new InputException(
           "A field, layer or coordinate system is given for the terrain, but no terrain file. Give one (--terrain).");
     }
+    Heights heights = new Heights(streets, LengthUnit.METRE);
+    for (Coordinate vertex : drawing.getGeometry().getCoordinates()) {
+      vertex.setZ(heights.toMetres(vertex.getZ()));
+    }
+    heights.report(warnings);
     Optional<Terrain> own = Terrains.fromDrawing(drawing);
     if (own.isPresent()) {
       if (options.terrainUnits.isEmpty() && plane.fileCrs().filter(Crs::hasOtherUnit).isPresent()) {

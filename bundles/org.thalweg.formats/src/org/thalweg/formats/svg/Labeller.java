@@ -1,5 +1,6 @@
 package org.thalweg.formats.svg;
 
+import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -35,7 +36,12 @@ final class Labeller {
 
   /** Labels a symbol, with a leader if the label stands apart. False if there is no room. */
   boolean beside(Coordinate anchor, double radius, Label label) {
-    return beside(anchor, radius, label, true) || beside(anchor, radius, label, false);
+    return beside(anchor, radius, label, 0, true) || beside(anchor, radius, label, 0, false);
+  }
+
+  /** Labels a point on a line, always with a leader. False if there is no room. */
+  boolean apart(Coordinate anchor, Label label) {
+    return beside(anchor, 2, label, 1, true) || beside(anchor, 2, label, 1, false);
   }
 
   /** Labels a line, parallel to it and near its middle. False if there is no room. */
@@ -65,10 +71,11 @@ final class Labeller {
     return false;
   }
 
-  private boolean beside(Coordinate anchor, double radius, Label label, boolean offCurbs) {
+  private boolean beside(
+      Coordinate anchor, double radius, Label label, int firstGap, boolean offCurbs) {
     double width = label.width();
     double height = label.height();
-    for (double gap : GAPS) {
+    for (double gap : Arrays.copyOfRange(GAPS, firstGap, GAPS.length)) {
       for (int i = 0; i < DIRECTIONS; i++) {
         double angle = -Math.PI / 4 + 2 * Math.PI * i / DIRECTIONS;
         Box ray = new Box(anchor, 0, 0, angle);

@@ -12,7 +12,8 @@ import org.thalweg.model.query.Network;
 final class PipeSizes {
   private static final List<String> COLOURS =
       List.of(
-          "#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f");
+          "#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f",
+          "#827717", "#bf360c", "#4e342e", "#000000");
   private static final String UNDESIGNED = "#757575";
 
   private final Network network;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
@@ -66,11 +67,17 @@ final class Sewers {
     for (Manhole manhole : byPlainness.get(false)) {
       missing += label(manhole, labeller) ? 0 : 1;
     }
+    List<Pipe> tooShort = new ArrayList<>();
     for (Pipe pipe : layout.getPipes()) {
-      missing += label(pipe, labeller) ? 0 : 1;
+      if (!labelAlong(pipe, labeller)) {
+        tooShort.add(pipe);
+      }
     }
     for (Manhole manhole : byPlainness.get(true)) {
       missing += label(manhole, labeller) ? 0 : 1;
+    }
+    for (Pipe pipe : tooShort) {
+      missing += labelApart(pipe, labeller) ? 0 : 1;
     }
     return missing;
   }
@@ -97,7 +104,7 @@ final class Sewers {
     }
   }
 
-  private boolean label(Pipe pipe, Labeller labeller) {
+  private boolean labelAlong(Pipe pipe, Labeller labeller) {
     for (String wording : wordings(pipe)) {
       if (labeller.along(
           sheet.at(pipe.getFrom()),
@@ -107,6 +114,12 @@ final class Sewers {
       }
     }
     return false;
+  }
+
+  private boolean labelApart(Pipe pipe, Labeller labeller) {
+    Coordinate middle = LineSegment.midPoint(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()));
+    return labeller.apart(
+        middle, Label.of(wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))));
   }
 
   private boolean label(Manhole manhole, Labeller labeller) {

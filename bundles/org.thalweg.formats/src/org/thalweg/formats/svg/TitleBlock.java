@@ -128,10 +128,7 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
             ? "Coordinates: the drawing's own, in metres."
             : "Coordinates: " + site.getCrs() + ".");
     if (site.getTerrain() instanceof LevelGround level) {
-      notes.add(
-          "No terrain: the ground is taken as level at "
-              + Numbers.brief(level.getLevel(), 2)
-              + " m.");
+      notes.add("No terrain: level ground at " + Numbers.brief(level.getLevel(), 2) + " m.");
     } else if (!site.getTerrain().getSource().isEmpty()) {
       notes.add("Ground levels: " + site.getTerrain().getSource() + ".");
     }
