@@ -8,9 +8,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.workbench.solving.SearchProgress.Step;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Shades;
-import org.thalweg.workbench.views.Ticks;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Shades;
+import org.thalweg.workbench.views.common.Ticks;
 
 /** Draws the best cost of a search against time, as a falling staircase. */
 final class CostCurve extends Canvas {

@@ -13,7 +13,7 @@ import org.thalweg.model.Design;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Words;
 
 /**
  * Enters a task's answer into the document as one step of undo. If the alternative was edited or

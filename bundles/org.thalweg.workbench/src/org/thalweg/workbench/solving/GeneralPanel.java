@@ -12,6 +12,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /** The rule set, and the settings that belong to no one solver. */
 final class GeneralPanel {

@@ -1,7 +1,7 @@
 package org.thalweg.workbench.solving;
 
 import java.util.List;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /**
  * What the user is told when a run has ended.

@@ -15,9 +15,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.workbench.solving.SearchProgress.Step;
 import org.thalweg.workbench.ui.Prompts;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
+import org.thalweg.workbench.views.common.Quantity;
 
 /**
  * Shows a run's progress and its falling cost, without blocking the main window. It opens only if

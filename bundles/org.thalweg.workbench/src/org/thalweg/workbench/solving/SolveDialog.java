@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
 
 /** Lets the user choose the rules, the solvers and their settings for a run. */
 public final class SolveDialog extends Dialog {

@@ -85,8 +85,8 @@ final class SolveForm {
 
   private static String label(Mode mode) {
     return switch (mode) {
-      case REPLAN -> "&Plan again: replace this layout, but for its outfalls and what is locked";
-      case NEW_ALTERNATIVE -> "Plan a &new alternative: the same, and keep this one beside it";
+      case REPLAN -> "&Plan again: replace this layout, keeping its outfalls and what is locked";
+      case NEW_ALTERNATIVE -> "Plan a &new alternative: as above, but keep this one too";
       case DESIGN -> "&Design only: keep the layout, and find its sizes and levels";
     };
   }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.Stage;
+import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /** The solvers of one stage, beside the description and the settings of the chosen one. */
 final class StagePanel extends Composite {

@@ -15,6 +15,7 @@ import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
+import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.ui.SimpleHandler;
 
@@ -24,6 +25,9 @@ import org.thalweg.workbench.ui.SimpleHandler;
  */
 final class PageHost implements PlanListener {
   private record Shown(Page page, Composite control) {}
+
+  /** A design that comes this soon after an edit is waited for, so that no page flashes stale. */
+  private static final int DESIGN_WAIT_MILLIS = 400;
 
   private final DocumentView view;
   private final String invitation;
@@ -37,6 +41,7 @@ final class PageHost implements PlanListener {
   private boolean planIsOld;
   private boolean selectionIsOld;
   private boolean scheduled;
+  private boolean holdingBack;
 
   PageHost(Composite parent, DocumentView view, String invitation) {
     this.view = view;
@@ -81,7 +86,14 @@ final class PageHost implements PlanListener {
   @Override
   public void planChanged() {
     planIsOld = true;
-    schedule();
+    boolean awaitsDesign =
+        AutoDesign.isOn() && document.filter(PlanDocument::needsDesign).isPresent();
+    if (!awaitsDesign) {
+      schedule();
+    } else if (!holdingBack) {
+      holdingBack = true;
+      book.getDisplay().timerExec(DESIGN_WAIT_MILLIS, this::stopHoldingBack);
+    }
   }
 
   @Override
@@ -90,8 +102,13 @@ final class PageHost implements PlanListener {
     schedule();
   }
 
+  private void stopHoldingBack() {
+    holdingBack = false;
+    schedule();
+  }
+
   private void schedule() {
-    if (!scheduled && (planIsOld || selectionIsOld)) {
+    if (!scheduled && !book.isDisposed() && (planIsOld || selectionIsOld)) {
       scheduled = true;
       book.getDisplay().asyncExec(this::update);
     }

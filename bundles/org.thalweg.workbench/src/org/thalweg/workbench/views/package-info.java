@@ -1,4 +1,4 @@
-/** What the views beside the plan share: following a document, units, order and colours. */
+/** How a view follows the active document. The views themselves are in the packages below. */
 @NonNullByDefault
 package org.thalweg.workbench.views;
 

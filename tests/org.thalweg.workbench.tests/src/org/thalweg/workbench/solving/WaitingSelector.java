@@ -20,7 +20,7 @@ public final class WaitingSelector implements EdgeSelector {
 
   @Override
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
-    Drainage best = tree(problem, context);
+    Drainage best = problem.draft(tree(problem, context)).keep();
     for (int step = 0; step < context.integer("steps"); step++) {
       ((SearchListener) context.monitor()).improved(1000 - 100 * step);
     }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.tests.Ui;
+import org.thalweg.workbench.views.common.Words;
 import org.thalweg.workbench.views.overview.OverviewView;
 import org.thalweg.workbench.views.tables.ManholesView;
 import org.thalweg.workbench.views.tables.PipesView;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.thalweg.workbench.views.Icon;
+import org.thalweg.workbench.views.common.Icon;
 
 /** A line of the outline. Nodes with one key are equal, so a rebuilt tree stays open as it was. */
 final class Node {

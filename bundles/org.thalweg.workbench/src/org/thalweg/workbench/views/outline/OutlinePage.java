@@ -18,9 +18,9 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
-import org.thalweg.workbench.views.Actions;
 import org.thalweg.workbench.views.Page;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Actions;
+import org.thalweg.workbench.views.common.Words;
 
 /** Shows a {@link PlanTree} and shares its selection with the document. */
 final class OutlinePage implements Page {

@@ -20,10 +20,10 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Repair;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.NaturalOrder;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.NaturalOrder;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /**
  * The outline of a plan. Each branch is listed upstream from its mouth, and at a junction goes on
@@ -31,7 +31,7 @@ import org.thalweg.workbench.views.Words;
  */
 final class PlanTree {
   /** Longer lists are split, so that opening one never makes thousands of lines. */
-  private static final int PAGE = 250;
+  private static final int PAGE = 600;
 
   private final Network network;
   private final List<Node> roots = new ArrayList<>();

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Shades;
-import org.thalweg.workbench.views.Ticks;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Shades;
+import org.thalweg.workbench.views.common.Ticks;
 import org.thalweg.workbench.views.profile.LongSection.Reach;
 import org.thalweg.workbench.views.profile.LongSection.Station;
 
@@ -98,7 +99,10 @@ final class DataBand {
   private void paintLevels(Labels labels, int top, ToDoubleFunction<Station> level) {
     for (Station station : plot.stationsByImportance()) {
       String text = Quantity.LEVEL.format(level.applyAsDouble(station));
-      labels.centred(text, scale.x(station.chainage()), top, shades.ink());
+      int x = scale.x(station.chainage());
+      if (labels.centred(text, x, top, shades.ink())) {
+        gc.drawLine(x, top - 2, x, top + 1);
+      }
     }
   }
 
@@ -117,14 +121,11 @@ final class DataBand {
       first = last + 1;
       if (scale.shows(start, end)) {
         boolean adverse = text.startsWith("-");
-        labels.within(
-            text,
-            scale.x(start),
-            scale.x(end),
-            top,
-            adverse ? shades.error() : plot.stale() ? shades.faint() : shades.ink());
-        divide(start, top);
-        divide(end, top);
+        Color colour = adverse ? shades.error() : plot.stale() ? shades.faint() : shades.ink();
+        if (labels.within(text, scale.x(start), scale.x(end), top, colour)) {
+          divide(start, top);
+          divide(end, top);
+        }
       }
     }
   }

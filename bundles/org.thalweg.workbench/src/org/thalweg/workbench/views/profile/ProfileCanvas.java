@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Shades;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.profile.LongSection.Reach;
 import org.thalweg.workbench.views.profile.LongSection.Station;
 

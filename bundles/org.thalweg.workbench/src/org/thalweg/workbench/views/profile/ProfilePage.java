@@ -11,11 +11,11 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
-import org.thalweg.workbench.views.Actions;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
 import org.thalweg.workbench.views.Page;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Actions;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
+import org.thalweg.workbench.views.common.Words;
 
 /** Chooses the run to show. A selection made in the profile itself, or none, keeps the run. */
 final class ProfilePage implements Page {

@@ -9,9 +9,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.thalweg.model.ManholeKind;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Shades;
-import org.thalweg.workbench.views.Ticks;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Shades;
+import org.thalweg.workbench.views.common.Ticks;
 import org.thalweg.workbench.views.profile.LongSection.Reach;
 import org.thalweg.workbench.views.profile.LongSection.Spot;
 import org.thalweg.workbench.views.profile.LongSection.Station;
@@ -147,12 +147,12 @@ record SectionPainter(
     pen(chosen ? shades.selected() : half < 2 ? shades.faint() : shades.ink(), chosen ? 2 : 1);
     gc.drawRectangle(x - half, top, 2 * half, bottom - top);
     if (station.lift()) {
-      gc.setBackground(shades.warning());
-      gc.fillOval(x - 7, bottom - 9, 14, 14);
+      gc.setBackground(shades.lift());
+      gc.fillRectangle(x - 7, bottom - 9, 14, 14);
       gc.setBackground(shades.paper());
-      gc.fillPolygon(new int[] {x, bottom - 7, x + 4, bottom + 1, x - 4, bottom + 1});
+      gc.fillPolygon(new int[] {x, bottom - 7, x + 5, bottom + 2, x - 5, bottom + 2});
     } else if (station.manhole().getKind() == ManholeKind.OUTFALL) {
-      gc.setBackground(shades.pipe());
+      gc.setBackground(shades.outfall());
       gc.fillPolygon(new int[] {x - 6, bottom, x + 6, bottom, x, bottom + 8});
     }
   }
@@ -170,7 +170,7 @@ record SectionPainter(
       int below = scale.y(station.invert()) + 5;
       int above = Math.max(scale.plot().y, scale.y(station.ground()) - line - 2);
       int top = below + line <= scale.bottom() ? below : above;
-      labels.centred(note, x, top, station.lift() ? shades.warning() : shades.ink());
+      labels.centred(note, x, top, station.lift() ? shades.lift() : shades.ink());
     }
   }
 

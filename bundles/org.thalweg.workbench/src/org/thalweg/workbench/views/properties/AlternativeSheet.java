@@ -9,7 +9,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /** The name, notes and totals of an alternative. */
 final class AlternativeSheet {

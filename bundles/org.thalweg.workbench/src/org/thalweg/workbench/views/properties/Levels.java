@@ -2,7 +2,7 @@ package org.thalweg.workbench.views.properties;
 
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /** Refuses typed levels that can only be slips. Whether one meets the rules is for the checker. */
 final class Levels {

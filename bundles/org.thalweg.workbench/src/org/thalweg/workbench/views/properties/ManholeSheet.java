@@ -8,8 +8,8 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** The properties of manholes and outfalls. */
 final class ManholeSheet {

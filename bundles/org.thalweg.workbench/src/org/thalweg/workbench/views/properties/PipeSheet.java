@@ -16,8 +16,8 @@ import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** The properties of pipes. A size or a level that is typed is locked, so that it stays. */
 final class PipeSheet {
@@ -97,7 +97,10 @@ final class PipeSheet {
             : document
                 .rules()
                 .flatMap(rules -> PipeReasons.of(document.network(), pipe, rules))
-                .map(why -> String.join("\n\n", why.size(), why.slope(), why.level()))
+                .map(
+                    why ->
+                        "Size: %s\n\nSlope: %s\n\nLevel: %s"
+                            .formatted(why.size(), why.slope(), why.level()))
                 .or(document::rulesFault)
                 .orElse("This pipe has no design.");
     sheet.prose("Why", reasons);

@@ -13,11 +13,11 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
 import org.thalweg.workbench.views.Page;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** Shows a sheet for each kind of object in the selection. */
 final class PropertiesPage implements Page {

@@ -5,14 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
+import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /**
  * A scrolling form of properties. Lines that stay keep their controls, so that a re-design in the
@@ -20,24 +17,15 @@ import org.thalweg.workbench.views.Notice;
  */
 final class PropertyForm {
   private final Notice refusal;
-  private final ScrolledComposite scroller;
-  private final Composite body;
+  private final ScrollingGrid scroller;
   private final Consumer<Command> executor;
   private final List<PropertyLine> lines = new ArrayList<>();
 
   PropertyForm(Composite parent, Consumer<Command> executor) {
     this.executor = executor;
     refusal = new Notice(parent, Icon.ERROR);
-    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller = new ScrollingGrid(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
-    body = new Composite(scroller, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).spacing(8, 3).applyTo(body);
-    scroller.setContent(body);
-    scroller.setExpandHorizontal(true);
-    scroller.setExpandVertical(true);
-    scroller.setShowFocusedControl(true);
-    scroller.getVerticalBar().setIncrement(16);
-    scroller.addListener(SWT.Resize, event -> fit());
   }
 
   /** Shows properties. If they are of other objects than before, unfinished typing is dropped. */
@@ -52,14 +40,14 @@ final class PropertyForm {
     gone.clear();
     for (int i = 0; i < properties.size(); i++) {
       if (i >= kept) {
-        lines.add(new PropertyLine(this, body, properties.get(i)));
+        lines.add(new PropertyLine(this, scroller.grid(), properties.get(i)));
       }
       lines.get(i).show(properties.get(i), otherObjects);
     }
     if (otherObjects) {
       clearRefusal();
     }
-    fit();
+    scroller.fit();
   }
 
   /** Makes a change, or says above the form why not. */
@@ -77,13 +65,5 @@ final class PropertyForm {
 
   void clearRefusal() {
     refusal.say("");
-  }
-
-  private void fit() {
-    Control[] controls = body.getChildren();
-    body.layout(controls);
-    // The bar is allowed for whether it shows or not, since wrapping decides whether it does.
-    int width = scroller.getSize().x - scroller.getVerticalBar().getSize().x;
-    scroller.setMinHeight(body.computeSize(Math.max(1, width), SWT.DEFAULT).y);
   }
 }

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.properties.Property.Change;
 
 /**

@@ -3,8 +3,9 @@ package org.thalweg.workbench.views.tables;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.thalweg.workbench.views.NaturalOrder;
-import org.thalweg.workbench.views.Quantity;
+import java.util.regex.Pattern;
+import org.thalweg.workbench.views.common.NaturalOrder;
+import org.thalweg.workbench.views.common.Quantity;
 
 /**
  * A column of a table.
@@ -24,9 +25,11 @@ sealed interface Column<T> {
 
   /** Words and ids, in natural order. */
   record Words<T>(String heading, Function<T, String> value) implements Column<T> {
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
     @Override
     public String text(T row) {
-      return value.apply(row).replaceAll("[\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ");
+      return BREAKS.matcher(value.apply(row)).replaceAll(" ");
     }
 
     @Override

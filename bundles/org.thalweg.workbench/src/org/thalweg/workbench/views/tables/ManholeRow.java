@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Quantity;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** A line of the manhole schedule. */
 record ManholeRow(Manhole manhole, Network network) {

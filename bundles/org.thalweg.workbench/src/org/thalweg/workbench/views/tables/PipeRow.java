@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /** A line of the pipe schedule. */
 record PipeRow(Pipe pipe, Optional<PipeDesign> design) {

@@ -1,17 +1,15 @@
 package org.thalweg.workbench.views.tables;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
-import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
 import org.thalweg.workbench.views.DocumentView;
-import org.thalweg.workbench.views.Icon;
 import org.thalweg.workbench.views.Page;
+import org.thalweg.workbench.views.common.Icon;
 
 /** The rules that the plan breaks. Opening a row goes to the spot. */
 public final class ProblemsView extends DocumentView {
@@ -21,7 +19,6 @@ public final class ProblemsView extends DocumentView {
       List.of(
           new Column.Words<>("Severity", finding -> finding.isError() ? "Error" : "Warning"),
           new Column.Words<>("Rule", finding -> finding.rule().title()),
-          new Column.Words<>("Where", ProblemsView::where),
           new Column.Words<>("Problem", Finding::message));
 
   public ProblemsView() {
@@ -31,14 +28,6 @@ public final class ProblemsView extends DocumentView {
   @Override
   protected Page createPage(Composite parent, PlanDocument document) {
     return new Findings(parent, document);
-  }
-
-  private static String where(Finding finding) {
-    return finding.subjects().stream()
-        .filter(Identified.class::isInstance)
-        .map(subject -> ((Identified) subject).getId())
-        .limit(2)
-        .collect(Collectors.joining(", "));
   }
 
   private static final class Findings extends TablePage<Finding> {

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.thalweg.workbench.views.Icon;
+import org.thalweg.workbench.views.common.Icon;
 
 /**
  * A table that sorts by a click on a heading, and makes only the rows that are on the screen.
@@ -26,7 +26,7 @@ import org.thalweg.workbench.views.Icon;
  * @param <T> the kind of row
  */
 final class SortedTable<T> {
-  private static final int MEASURED_ROWS = 40;
+  private static final int MEASURED_ROWS = 60;
   private static final int CELL_PADDING = 22;
   private static final int ICON_WIDTH = 20;
 
@@ -129,16 +129,23 @@ final class SortedTable<T> {
     }
   }
 
-  /** Packing would make every row, so a spread of them is measured. Columns never shrink. */
+  /** Of figures, which are alike and slow to format, a spread of rows is enough. */
+  private String longestText(Column<T> column) {
+    int step = column instanceof Column.Figures ? rows.size() / MEASURED_ROWS + 1 : 1;
+    return IntStream.iterate(0, row -> row < rows.size(), row -> row + step)
+        .mapToObj(row -> column.text(rows.get(row)))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  /** Not by packing, which would make every row. Columns never shrink. */
   private void widenColumns() {
     GC gc = new GC(table);
     try {
       for (int i = 0; i < columns.size(); i++) {
         Column<T> column = columns.get(i);
         int width = measured ? 0 : gc.stringExtent(column.heading()).x + CELL_PADDING / 2;
-        for (int row = rows.size() - 1; row >= 0; row -= rows.size() / MEASURED_ROWS + 1) {
-          width = Math.max(width, gc.stringExtent(column.text(rows.get(row))).x);
-        }
+        width = Math.max(width, gc.stringExtent(longestText(column)).x);
         width += i == 0 && icons.isPresent() && width > 0 ? ICON_WIDTH : 0;
         if (width + CELL_PADDING > table.getColumn(i).getWidth()) {
           table.getColumn(i).setWidth(width + CELL_PADDING);

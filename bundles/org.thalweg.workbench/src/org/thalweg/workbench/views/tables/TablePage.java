@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Layout;
-import org.thalweg.workbench.views.Actions;
-import org.thalweg.workbench.views.Icon;
-import org.thalweg.workbench.views.Notice;
 import org.thalweg.workbench.views.Page;
-import org.thalweg.workbench.views.Words;
+import org.thalweg.workbench.views.common.Actions;
+import org.thalweg.workbench.views.common.Icon;
+import org.thalweg.workbench.views.common.Notice;
+import org.thalweg.workbench.views.common.Words;
 
 /**
  * A table whose rows stand for objects of the plan, and share their selection.

@@ -18,7 +18,7 @@ import org.thalweg.engineering.check.PipeReasons;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /** The Properties view. */
 class PropertiesTest extends OpenPlanCase {

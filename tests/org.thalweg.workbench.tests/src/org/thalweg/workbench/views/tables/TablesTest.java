@@ -20,7 +20,7 @@ import org.thalweg.model.Site;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.Quantity;
+import org.thalweg.workbench.views.common.Quantity;
 
 /** The Manholes, Pipes and Problems views. */
 class TablesTest extends OpenPlanCase {
@@ -117,7 +117,7 @@ class TablesTest extends OpenPlanCase {
     document.execute(document.edits().moveManhole(manhole("MH2"), new Coordinate(130, 0)));
     Table table = table(ProblemsView.ID);
     int row = column(table, 1).indexOf("Spacing");
-    assertThat(column(table, 3).get(row)).contains("P2", "80", "70");
+    assertThat(column(table, 2).get(row)).contains("P2", "80", "70");
     table.setSelection(row);
     table.notifyListeners(SWT.DefaultSelection, new Event());
     assertThat(selectedIds()).containsExactly("P2");

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

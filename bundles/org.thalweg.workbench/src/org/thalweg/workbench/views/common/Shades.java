@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
@@ -15,7 +15,8 @@ public record Shades(
     Color bore,
     Color shaft,
     Color selected,
-    Color warning,
+    Color lift,
+    Color outfall,
     Color error) {
 
   private static final Shades LIGHT =
@@ -30,7 +31,8 @@ public record Shades(
           rgb(0xa9d1f0),
           rgb(0xe6e9ed),
           rgb(0xe8710a),
-          rgb(0x9a6200),
+          rgb(0x7b2cbf),
+          rgb(0x00796b),
           rgb(0xc5221f));
   private static final Shades DARK =
       new Shades(
@@ -44,7 +46,8 @@ public record Shades(
           rgb(0x25557d),
           rgb(0x474e56),
           rgb(0xffa143),
-          rgb(0xf2c14e),
+          rgb(0xc792f5),
+          rgb(0x3fd0b9),
           rgb(0xff8a80));
 
   /** The set that suits the background which the theme has given a control. */

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.solving;
+package org.thalweg.workbench.views.common;
 
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -6,13 +6,13 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 
 /** A grid of three columns that wraps to its width, and scrolls if it is then too tall. */
-final class ScrollingGrid extends ScrolledComposite {
+public final class ScrollingGrid extends ScrolledComposite {
   private final Composite grid;
 
-  ScrollingGrid(Composite parent) {
+  public ScrollingGrid(Composite parent) {
     super(parent, SWT.V_SCROLL);
     grid = new Composite(this, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 8).spacing(10, 6).applyTo(grid);
+    GridLayoutFactory.swtDefaults().numColumns(3).margins(8, 6).spacing(8, 4).applyTo(grid);
     setContent(grid);
     setExpandHorizontal(true);
     setExpandVertical(true);
@@ -21,13 +21,18 @@ final class ScrollingGrid extends ScrolledComposite {
     addListener(SWT.Resize, event -> fit());
   }
 
-  Composite grid() {
+  public Composite grid() {
     return grid;
   }
 
-  void fit() {
+  /** Lays the grid out again, after its controls or their texts have changed. */
+  public void fit() {
+    if (getSize().x == 0) {
+      return;
+    }
+    // The bar is allowed for whether it shows or not, since wrapping decides whether it does.
     int width = Math.max(1, getSize().x - getVerticalBar().getSize().x);
-    setMinHeight(grid.computeSize(width, SWT.DEFAULT).y);
+    setMinHeight(grid.computeSize(width, SWT.DEFAULT, true).y);
     grid.layout();
   }
 }

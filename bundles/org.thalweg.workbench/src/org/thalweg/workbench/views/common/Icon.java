@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import java.util.Locale;
 import org.eclipse.jface.resource.ImageDescriptor;

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

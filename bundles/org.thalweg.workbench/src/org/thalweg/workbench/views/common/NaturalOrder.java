@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views;
+package org.thalweg.workbench.views.common;
 
 /** Orders ids as people do: MH2 before MH10, whatever the case. */
 public final class NaturalOrder {
