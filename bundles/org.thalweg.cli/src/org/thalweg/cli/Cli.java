@@ -33,6 +33,7 @@ import picocli.CommandLine.IVersionProvider;
     subcommands = {
       PlanCommand.class,
       RouteCommand.class,
+      DesignCommand.class,
       CheckCommand.class,
       ExportCommand.class,
       SolversCommand.class,

@@ -1,0 +1,124 @@
+package org.thalweg.cli.design;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.model.io.AtomicFile;
+import org.thalweg.planning.Outcome;
+import org.thalweg.planning.Status;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.DesignSolution;
+
+/** The result of designing a given layout: judged apart from its solver, and written as files. */
+public final class DesignReport {
+  public static final String MANHOLES = "manholes.csv";
+  public static final String PIPES = "pipes.csv";
+  public static final String SUMMARY = "summary.json";
+
+  private final GivenLayout layout;
+  private final DesignProblem problem;
+  private final Outcome<DesignSolution> outcome;
+  private final List<String> breaches;
+
+  public DesignReport(GivenLayout layout, Outcome<DesignSolution> outcome) {
+    this.layout = layout;
+    this.outcome = outcome;
+    problem = layout.problem();
+    breaches = outcome.solution().map(design -> Audit.of(problem, design)).orElse(List.of());
+  }
+
+  /** The rules that the solver's design breaks. */
+  public List<String> breaches() {
+    return breaches;
+  }
+
+  public boolean isLegal() {
+    return outcome.solution().isPresent() && breaches.isEmpty();
+  }
+
+  public int manholeCount() {
+    return problem.pipeCount() + problem.outfallCount();
+  }
+
+  public long liftCount() {
+    return outcome.solution().map(design -> pipes().filter(design::isLifted).count()).orElse(0L);
+  }
+
+  public double pipeLength() {
+    return pipes().mapToDouble(pipe -> problem.pipe(pipe).length()).sum();
+  }
+
+  /** Writes the summary, and the two tables if there is a design. */
+  public void write(Path folder, String solver, double designSeconds, double totalSeconds)
+      throws IOException {
+    if (outcome.solution().isPresent()) {
+      DesignTables tables = new DesignTables(layout, outcome.solution().get());
+      tables.manholes().write(folder.resolve(MANHOLES));
+      tables.pipes().write(folder.resolve(PIPES));
+    }
+    AtomicFile.write(
+        folder.resolve(SUMMARY),
+        out -> {
+          try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+            json.setPrettyPrinter(
+                new DefaultPrettyPrinter()
+                    .withObjectIndenter(indenter)
+                    .withArrayIndenter(indenter));
+            json.writeStartObject();
+            figures(json);
+            json.writeObjectFieldStart("seconds");
+            number(json, "design", designSeconds, 3);
+            number(json, "total", totalSeconds, 3);
+            json.writeEndObject();
+            json.writeObjectFieldStart("settings");
+            json.writeStringField("rules", problem.rules().id());
+            json.writeStringField("design", solver);
+            json.writeEndObject();
+            texts(json, "warnings", layout.warnings());
+            texts(json, "breaches", breaches);
+            json.writeEndObject();
+            json.writeRaw('\n');
+          }
+        });
+  }
+
+  private void figures(JsonGenerator json) throws IOException {
+    json.writeNullField("crs");
+    json.writeNumberField("manholes", manholeCount());
+    json.writeNumberField("pipes", problem.pipeCount());
+    json.writeNumberField("pumps", liftCount());
+    number(json, "pipe_length_m", pipeLength(), 4);
+    number(json, "cost", outcome.solution().map(DesignSolution::cost).orElse(Double.NaN), 2);
+    number(json, "lower_bound", outcome.bound().orElse(Double.NaN), 2);
+    json.writeBooleanField("feasible", isLegal());
+    json.writeBooleanField("design_optimal", isLegal() && outcome.status() == Status.OPTIMAL);
+    json.writeStringField("failure", outcome.solution().isPresent() ? null : outcome.message());
+  }
+
+  private IntStream pipes() {
+    return IntStream.range(0, problem.pipeCount());
+  }
+
+  private static void texts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private static void number(JsonGenerator json, String name, double value, int decimals)
+      throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Numbers.fixed(value, decimals));
+    } else {
+      json.writeNull();
+    }
+  }
+}
