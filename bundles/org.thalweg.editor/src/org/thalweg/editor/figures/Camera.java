@@ -20,8 +20,8 @@ public final class Camera {
   /** Fitting a small thing stops here, so that its street stays in view. */
   private static final double CLOSEST_FIT = 8;
 
-  /** The share of the canvas that a fitted area fills. */
-  private static final double FILL = 0.9;
+  /** In points: the room left round a fitted area, which is enough for the scale bar. */
+  private static final double BORDER = 46;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private double centreX;
@@ -126,7 +126,7 @@ public final class Camera {
       return;
     }
     double wanted = Math.min(Math.max(scale, leastScale), scaleToFit(area));
-    if (wanted != scale || !visible(-Math.min(width, height) * (1 - FILL) / 2).contains(area)) {
+    if (wanted != scale || !visible(-border()).contains(area)) {
       lookAt(area.centre(), wanted);
     }
   }
@@ -147,6 +147,11 @@ public final class Camera {
   }
 
   private double scaleToFit(Envelope area) {
-    return FILL * Math.min(width / area.getWidth(), height / area.getHeight());
+    return Math.min(
+        (width - 2 * border()) / area.getWidth(), (height - 2 * border()) / area.getHeight());
+  }
+
+  private double border() {
+    return Math.min(BORDER, Math.min(width, height) / 10.0);
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Color;
 enum Ink {
   PAPER(0xFBFAF7, 0x1E2125),
   CORRIDOR(0xE6E7E9, 0x343940),
+  FAR_CORRIDOR(0xD2D5DA, 0x434952),
   CURB(0x8A8F98, 0x7C848F),
   CONTOUR(0xE0D0B8, 0x463F33),
   CONTOUR_TEXT(0x94784E, 0x9C8B6C),
@@ -20,6 +21,7 @@ enum Ink {
   CUT(0x9A4D12, 0xE8B07A),
   TEXT(0x20262E, 0xE6E9ED),
   QUIET_TEXT(0x596270, 0xA9B1BC),
+  STALE_TEXT(0x9199A5, 0x747C88),
   PROBLEM(0xD01C1C, 0xFF6B63),
   WARNING(0xB86E00, 0xF5B942),
   SELECTION(0xFFD84D, 0x8F7A1E),
@@ -28,11 +30,11 @@ enum Ink {
 
   /** Red is left out: it marks problems. */
   private static final int[] LIGHT_RAMP = {
-    0x2470CC, 0x0AA3A8, 0x4DA62A, 0xCFA000, 0xE8650C, 0xB81E96, 0x45207A
+    0x2470CC, 0x0AA3A8, 0x3F9B2F, 0xB5A300, 0xF08A00, 0x9C5420, 0xC4239F, 0x45207A
   };
 
   private static final int[] DARK_RAMP = {
-    0x5CA8F5, 0x2FD0C8, 0x7CD957, 0xF2D43D, 0xFF9440, 0xF56AD0, 0xE6D4FF
+    0x5CA8F5, 0x2FD0C8, 0x6CD05A, 0xE8DC45, 0xFFA033, 0xC08A62, 0xF56AD0, 0xE6D4FF
   };
 
   private final Color light;
@@ -50,9 +52,7 @@ enum Ink {
   /** The position runs from 0 to 1. */
   static Color ramp(double position, boolean darkTheme) {
     int[] stops = darkTheme ? DARK_RAMP : LIGHT_RAMP;
-    double along = position * (stops.length - 1);
-    int before = Math.min((int) along, stops.length - 2);
-    return blend(colour(stops[before]), colour(stops[before + 1]), along - before);
+    return colour(stops[(int) Math.round(position * (stops.length - 1))]);
   }
 
   static Color blend(Color from, Color to, double share) {

@@ -1,6 +1,8 @@
 package org.thalweg.editor.figures;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -20,6 +22,7 @@ final class Labeller {
   private final Pen pen;
   private final Scene scene;
   private final LabelSpace space;
+  private final List<Rectangle> panels = new ArrayList<>();
 
   Labeller(Pen pen, Scene scene) {
     this.pen = pen;
@@ -37,7 +40,9 @@ final class Labeller {
                         seen.midPoint(), seen.getLength() + 2 * reach, 2 * reach, seen.angle())));
   }
 
+  /** Keeps labels off a panel that covers part of the plan. */
   void avoid(Rectangle area) {
+    panels.add(area);
     space.block(
         new Box(
             new Coordinate(area.x + area.width / 2.0, area.y + area.height / 2.0),
@@ -46,8 +51,13 @@ final class Labeller {
             0));
   }
 
-  /** Writes lines beside a symbol; false if no side has room. */
+  /** Writes lines beside a symbol; false if it is out of sight, or no side has room. */
   boolean beside(Coordinate at, int radius, List<String> lines) {
+    Point symbol = new Point(at.x, at.y);
+    if (!new Rectangle(0, 0, scene.camera().width(), scene.camera().height()).contains(symbol)
+        || panels.stream().anyMatch(panel -> panel.contains(symbol))) {
+      return false;
+    }
     int width = lines.stream().mapToInt(line -> scene.measure(line).width).max().orElse(0);
     int lineHeight = lineHeight();
     int height = lineHeight * lines.size();
@@ -59,7 +69,7 @@ final class Labeller {
         if (space.claim(new Box(centre, width + 2, height, 0))) {
           for (int i = 0; i < lines.size(); i++) {
             Ink ink = i == 0 ? Ink.TEXT : Ink.QUIET_TEXT;
-            pen.text(
+            pen.label(
                 lines.get(i),
                 centre.x - width / 2.0,
                 centre.y - height / 2.0 + i * lineHeight - 1,
@@ -94,7 +104,7 @@ final class Labeller {
     boolean free =
         space.claim(new Box(centre, scene.measure(text).width + 2, lineHeight(), upright));
     if (free) {
-      pen.turnedText(text, centre, upright, ink);
+      pen.turnedLabel(text, centre, upright, ink);
     }
     return free;
   }

@@ -2,9 +2,7 @@ package org.thalweg.editor.figures;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.operation.linemerge.LineMerger;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Selections;
 import org.thalweg.editor.document.Derived;
@@ -32,20 +30,19 @@ public final class OverviewFigure extends Overlay {
     pipes = new Derived<>(document::revision, () -> runs(document));
   }
 
-  /** Pipes joined end to end, which are far fewer to draw. */
   private static Linework runs(PlanDocument document) {
     GeometryFactory factory = new GeometryFactory();
-    LineMerger merger = new LineMerger();
-    Selections.only(Pipe.class, document.parts())
-        .forEach(pipe -> merger.add(Places.of(pipe).toGeometry(factory)));
-    return new Linework(Selections.only(Geometry.class, merger.getMergedLineStrings()));
+    return Linework.merged(
+        Selections.only(Pipe.class, document.parts()).stream()
+            .map(pipe -> Places.of(pipe).toGeometry(factory))
+            .toList());
   }
 
   @Override
   void paint(Pen pen) {
     Camera camera = scene.camera();
     scene.paintPaper(pen);
-    streets.get().fill(pen.fill(Ink.BORDER), camera);
+    streets.get().fill(pen.fill(Ink.FAR_CORRIDOR), camera);
     pipes.get().stroke(pen.stroke(Ink.PIPE, 1), camera);
     for (Manhole manhole : Selections.only(Manhole.class, scene.document().parts())) {
       if (manhole.getKind() == ManholeKind.OUTFALL) {

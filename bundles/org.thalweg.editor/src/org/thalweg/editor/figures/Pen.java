@@ -15,6 +15,9 @@ final class Pen {
   /** In points: how far off the canvas a symbol can stand and still be seen. */
   static final int MARGIN = 24;
 
+  private static final int VEIL = 200;
+  private static final int OPAQUE = 255;
+
   private final Graphics graphics;
   private final Scene scene;
 
@@ -144,13 +147,22 @@ final class Pen {
     graphics.drawString(text, round(left), round(top));
   }
 
-  /** Writes a line about its centre, turned clockwise by an angle in radians. */
-  void turnedText(String text, Coordinate centre, double angle, Ink ink) {
+  /** Writes on a veil of paper, which keeps curbs and contours from striking the text through. */
+  void label(String text, double left, double top, Ink ink) {
+    Dimension size = scene.measure(text);
+    graphics.setAlpha(VEIL);
+    fill(Ink.PAPER).box(left - 1, top + 2, size.width + 2, size.height - 3);
+    graphics.setAlpha(OPAQUE);
+    text(text, left, top, ink);
+  }
+
+  /** Writes a label about its centre, turned clockwise by an angle in radians. */
+  void turnedLabel(String text, Coordinate centre, double angle, Ink ink) {
     Dimension size = scene.measure(text);
     graphics.pushState();
     graphics.translate((float) centre.x, (float) centre.y);
     graphics.rotate((float) Math.toDegrees(angle));
-    text(text, -size.width / 2.0, -size.height / 2.0, ink);
+    label(text, -size.width / 2.0, -size.height / 2.0, ink);
     graphics.popState();
   }
 

@@ -99,7 +99,7 @@ public final class PipeFigure extends PartFigure {
         line,
         reach() + 4,
         List.of(id + size + slope + "  " + Numbers.metres(length), size + slope, size),
-        scene.isStale() ? Ink.BORDER : Ink.QUIET_TEXT);
+        scene.isStale() ? Ink.STALE_TEXT : Ink.QUIET_TEXT);
   }
 
   private int width() {

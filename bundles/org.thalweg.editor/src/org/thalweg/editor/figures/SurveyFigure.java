@@ -15,6 +15,12 @@ import org.thalweg.model.UnservedStreet;
 
 /** What the survey made of the drawing: intersections, repairs, and streets with no sewer. */
 final class SurveyFigure extends Overlay {
+  /** In points: a repair that spans no more than this is a dot. */
+  private static final int SMALL = 6;
+
+  /** In points for each metre: further out than this, such dots would clutter the pipes. */
+  private static final double DOTS_SCALE = 4;
+
   private final Derived<Linework> roads;
   private final Derived<Linework> repairs;
   private final Derived<Linework> unserved;
@@ -43,8 +49,10 @@ final class SurveyFigure extends Overlay {
       found().getIntersections().forEach(intersection -> paint(pen, intersection));
     }
     if (scene.shows(Layer.REPAIRS)) {
-      repairs.get().stroke(pen.stroke(Ink.REPAIR, 2), camera);
-      found().getRepairs().forEach(repair -> mark(pen, repair));
+      repairs.get().stroke(pen.stroke(Ink.REPAIR, 2), camera, SMALL);
+      if (camera.scale() >= DOTS_SCALE || !scene.hasPipes()) {
+        found().getRepairs().forEach(repair -> mark(pen, repair));
+      }
     }
     if (scene.shows(Layer.UNSERVED)) {
       unserved.get().stroke(pen.stroke(Ink.UNSERVED, 2).dashed(), camera);
@@ -63,7 +71,7 @@ final class SurveyFigure extends Overlay {
   /** A repair that is too small to see at this zoom gets a dot. */
   private void mark(Pen pen, Repair repair) {
     Envelope box = repair.getGeometry().getEnvelopeInternal();
-    if (!box.isNull() && box.maxExtent() * scene.camera().scale() < 4) {
+    if (!box.isNull() && box.maxExtent() * scene.camera().scale() <= SMALL) {
       Coordinate at = scene.camera().toScreen(box.centre());
       if (pen.sees(at)) {
         pen.fill(Ink.REPAIR).square(at, 1);

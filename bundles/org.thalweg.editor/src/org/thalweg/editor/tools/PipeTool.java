@@ -27,15 +27,17 @@ final class PipeTool extends PointingTool {
   @Override
   void preview(Point cursor) {
     Coordinate place = context.manholeAt(cursor).map(Places::of).orElse(context.world(cursor));
-    context.manholeAt(cursor).ifPresent(manhole -> context.feedback().showTarget(place));
-    edit(cursor)
-        .ifPresent(
-            edit -> {
-              if (!edit.canExecute()) {
-                context.feedback().showLine(List.of(Places.of(start.orElseThrow()), place), true);
-              }
-              context.preview(edit, place);
-            });
+    Optional<Edit> planned = edit(cursor);
+    if (context.manholeAt(cursor).isPresent() && planned.map(Edit::canExecute).orElse(true)) {
+      context.feedback().showTarget(place);
+    }
+    planned.ifPresent(
+        edit -> {
+          if (!edit.canExecute()) {
+            context.feedback().showLine(List.of(Places.of(start.orElseThrow()), place), true);
+          }
+          context.preview(edit, place);
+        });
   }
 
   @Override
