@@ -103,7 +103,7 @@ class CanvasTest extends CanvasTestBase {
 
   @Test
   void aHiddenLayerIsNeitherPaintedNorPicked() {
-    canvas.scene().setShown(Layer.PROBLEMS, false);
+    hideAnnotations();
     RGB street = colourAt(15, -4);
     assertThat(colourAt(15, 0)).isNotEqualTo(street);
 
@@ -117,7 +117,7 @@ class CanvasTest extends CanvasTestBase {
 
   @Test
   void aStaleDesignFadesAndADarkThemeDarkensThePaper() {
-    canvas.scene().setShown(Layer.PROBLEMS, false);
+    hideAnnotations();
     float saturation = colourAt(15, 0).getHSB()[1];
     document.execute(edits.moveManhole(manhole("T"), Towns.at(155, 100)));
     assertThat(colourAt(15, 0).getHSB()[1]).isLessThan(saturation - 0.1f);
@@ -129,7 +129,7 @@ class CanvasTest extends CanvasTestBase {
 
   @Test
   void aPipeIsPaintedAtTheClosestZoomThoughItsEndsAreFarOffTheCanvas() {
-    canvas.scene().setShown(Layer.PROBLEMS, false);
+    hideAnnotations();
     RGB pipe = colourAt(15, 0);
     RGB street = colourAt(15, -4);
 
@@ -153,6 +153,11 @@ class CanvasTest extends CanvasTestBase {
     overview.notifyListeners(SWT.MouseDown, click);
 
     assertThat(canvas.camera().centre().distance(Towns.at(80, 50))).isLessThan(1);
+  }
+
+  private void hideAnnotations() {
+    canvas.scene().setShown(Layer.PROBLEMS, false);
+    canvas.scene().setShown(Layer.LABELS, false);
   }
 
   private List<Object> shownModels() {
