@@ -20,6 +20,7 @@
     <module>org.thalweg.cli.tests</module>
     <module>org.thalweg.design.tests</module>
     <module>org.thalweg.editor.tests</module>
+    <module>org.thalweg.engineering.tests</module>
     <module>org.thalweg.edgeselection.tests</module>
     <module>org.thalweg.formats.tests</module>
     <module>org.thalweg.model.tests</module>

@@ -269,7 +269,9 @@ public final class RuleSet {
           DoubleStream.of(minSeparation, curbClearance, minCover, minDepth, minDrop)
               .allMatch(length -> length >= 0),
           "no separation, clearance, cover, depth or drop may be negative");
-      require(maxSpacing > minSeparation, "the spacing must exceed the separation of manholes");
+      require(
+          Double.isFinite(maxSpacing) && maxSpacing > minSeparation,
+          "the spacing must exceed the separation of manholes");
       require(maxCutGap >= minSeparation, "a cut must be able to keep its manholes apart");
       require(serviceReach > 0, "the service reach must be over 0");
       require(matchedHeight >= 0 && matchedHeight <= 1, "the matched height must be from 0 to 1");

@@ -9,6 +9,10 @@ import java.util.function.Predicate;
  */
 record WettedSection(double diameter, double angle) {
   private static final double FULL = 2 * Math.PI;
+
+  /** Discharge grows with depth up to this angle, 94% full, and falls beyond it. */
+  private static final double MOST_DISCHARGE = 5.2781;
+
   private static final int HALVINGS = 44;
 
   static WettedSection filledTo(double diameter, double filling) {
@@ -17,16 +21,14 @@ record WettedSection(double diameter, double angle) {
 
   /** The section of this area, or the full one if the pipe is too small. */
   static WettedSection ofArea(double diameter, double area) {
-    return lowest(diameter, section -> section.area() >= area);
+    return lowest(diameter, FULL, section -> section.area() >= area);
   }
 
-  /** The section at normal depth, or the full one if the full pipe carries no more than this. */
+  /** The section at normal depth, or the full one if no depth carries the flow. */
   static WettedSection carrying(double diameter, Friction friction, double slope, double flow) {
-    WettedSection full = new WettedSection(diameter, FULL);
-    // Discharge peaks just short of full, so only a flow below the full one has a single depth.
-    return full.discharge(friction, slope) < flow
-        ? full
-        : lowest(diameter, section -> section.discharge(friction, slope) >= flow);
+    return new WettedSection(diameter, MOST_DISCHARGE).discharge(friction, slope) < flow
+        ? new WettedSection(diameter, FULL)
+        : lowest(diameter, MOST_DISCHARGE, section -> section.discharge(friction, slope) >= flow);
   }
 
   double area() {
@@ -50,9 +52,10 @@ record WettedSection(double diameter, double angle) {
     return friction.slope(hydraulicRadius(), flow / area());
   }
 
-  private static WettedSection lowest(double diameter, Predicate<WettedSection> isEnough) {
+  private static WettedSection lowest(
+      double diameter, double widest, Predicate<WettedSection> isEnough) {
     double low = 0;
-    double high = FULL;
+    double high = widest;
     for (int i = 0; i < HALVINGS; i++) {
       double middle = (low + high) / 2;
       if (isEnough.test(new WettedSection(diameter, middle))) {

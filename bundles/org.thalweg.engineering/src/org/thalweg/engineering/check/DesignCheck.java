@@ -56,11 +56,11 @@ final class DesignCheck {
         && pipe.getLockedInvertDown() != null;
   }
 
-  void run(Coordinate centre) {
+  void run() {
     List<Pipe> missing = collect();
     if (design.isStale()) {
       String message = "The layout has changed since it was designed. Design it again.";
-      findings.add(Rule.DESIGN, Severity.WARNING, message, centre);
+      findings.overall(Rule.DESIGN, Severity.WARNING, message);
     }
     if (!missing.isEmpty()) {
       String message =
@@ -68,7 +68,7 @@ final class DesignCheck {
               + " no size and levels. Design the plan again.";
       findings.error(Rule.DESIGN, message, at(missing.get(0)), missing.toArray(EObject[]::new));
     } else if (!design.isStale()) {
-      checkCost(centre);
+      checkCost();
     }
     laid.forEach(this::checkPipe);
     design.getLiftStations().forEach(this::checkLift);
@@ -132,7 +132,8 @@ final class DesignCheck {
   }
 
   private void checkFlow(Pipe pipe, double stated, double actual) {
-    if (!(Math.abs(stated - actual) <= Math.max(FLOW_TOLERANCE, FLOW_SHARE * actual))) {
+    if (Double.isFinite(actual)
+        && !(Math.abs(stated - actual) <= Math.max(FLOW_TOLERANCE, FLOW_SHARE * actual))) {
       String message =
           "Pipe %s is designed for %s, but its loads give %s."
               .formatted(pipe.getId(), Figures.flow(stated), Figures.flow(actual));
@@ -150,8 +151,8 @@ final class DesignCheck {
     }
   }
 
-  private void checkCost(Coordinate centre) {
-    if (laid.values().stream().anyMatch(pipe -> Double.isNaN(pipe.depthUp() + pipe.depthDown()))) {
+  private void checkCost() {
+    if (!laid.values().stream().allMatch(DesignCheck::canBePriced)) {
       return;
     }
     double actual = Quantities.of(layout, network, rules.costs()).cost();
@@ -159,8 +160,12 @@ final class DesignCheck {
       String message =
           "The plan states a cost of %s, but its quantities come to %s."
               .formatted(Figures.money(design.getCost()), Figures.money(actual));
-      findings.error(Rule.COST, message, centre);
+      findings.overall(Rule.COST, Severity.ERROR, message);
     }
+  }
+
+  private static boolean canBePriced(LaidPipe pipe) {
+    return Double.isFinite(pipe.length() + pipe.depthUp() + pipe.depthDown());
   }
 
   private void report(PipeJudge.Breach breach, Severity severity, Pipe pipe, EObject... subjects) {

@@ -52,8 +52,9 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
       return "The steepest that keeps the velocity to " + velocity(limits.maxVelocity()) + ".";
     }
     if (isAt(capacity(pipe.diameter()), pipe.flow())) {
-      String fullness = limits.maxFilling() < 1 ? percent(limits.maxFilling()) + " full" : "full";
-      return "The flattest that carries %s, running %s.".formatted(flow(pipe.flow()), fullness);
+      String fullness =
+          limits.maxFilling() < 1 ? percent(limits.maxFilling()) + " full" : "full bore";
+      return "The flattest that carries %s at %s.".formatted(flow(pipe.flow()), fullness);
     }
     if (isAt(speed(pipe.diameter()), limits.minVelocity())) {
       return "The flattest that keeps the pipe clean, at " + velocity(limits.minVelocity()) + ".";

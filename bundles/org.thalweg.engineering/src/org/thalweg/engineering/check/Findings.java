@@ -15,6 +15,12 @@ import org.thalweg.model.Pipe;
 /** Collects the findings of one check, and knows where each kind of object lies. */
 final class Findings {
   private final List<Finding> found = new ArrayList<>();
+  private final Coordinate centre;
+
+  /** The centre is where a finding points when it has no place of its own. */
+  Findings(Coordinate centre) {
+    this.centre = centre;
+  }
 
   /** A rule that only work already in the ground breaks is a warning: no plan can mend it. */
   static Severity unless(boolean existing) {
@@ -49,13 +55,19 @@ final class Findings {
     return shown == objects.size() ? first : first + " and " + (objects.size() - shown) + " more";
   }
 
+  /** A finding about the whole plan. */
+  void overall(Rule rule, Severity severity, String message) {
+    add(rule, severity, message, centre);
+  }
+
   void error(Rule rule, String message, Coordinate place, EObject... subjects) {
     add(rule, Severity.ERROR, message, place, subjects);
   }
 
   void add(Rule rule, Severity severity, String message, Coordinate place, EObject... subjects) {
     String sentence = Character.toUpperCase(message.charAt(0)) + message.substring(1);
-    found.add(new Finding(rule, severity, sentence, List.of(subjects), place.x, place.y));
+    Coordinate shown = Double.isFinite(place.x + place.y) ? place : centre;
+    found.add(new Finding(rule, severity, sentence, List.of(subjects), shown.x, shown.y));
   }
 
   /** Errors before warnings, then by rule, then in the order found. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -20,16 +19,17 @@ import org.thalweg.model.query.Network;
  * each manhole upstream of that place.
  */
 record NetworkCheck(Layout layout, Network network, Findings findings) {
-  void run(Coordinate centre) {
+  void run() {
     if (layout.getManholes().stream().noneMatch(NetworkCheck::isOutfall)) {
-      findings.error(Rule.NETWORK, "The plan has no outfall. It needs at least one.", centre);
+      findings.overall(
+          Rule.NETWORK, Severity.ERROR, "The plan has no outfall. It needs at least one.");
     }
     if (layout.getPipes().isEmpty()) {
-      findings.error(Rule.NETWORK, "The plan has no pipes.", centre);
+      findings.overall(Rule.NETWORK, Severity.ERROR, "The plan has no pipes.");
     }
     for (Manhole manhole : layout.getManholes()) {
       if (!Findings.isPlaced(manhole)) {
-        findings.error(Rule.NETWORK, title(manhole) + " has no position.", centre, manhole);
+        findings.error(Rule.NETWORK, title(manhole) + " has no position.", at(manhole), manhole);
       } else if (!Double.isFinite(manhole.getGround())) {
         String message = title(manhole) + " has no ground level, so its depth cannot be checked.";
         findings.error(Rule.GROUND, message, at(manhole), manhole);

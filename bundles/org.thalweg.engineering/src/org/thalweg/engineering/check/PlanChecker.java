@@ -27,18 +27,18 @@ public final class PlanChecker {
     Network network = Network.of(alternative);
     PlanIndex plan = PlanIndex.of(layout);
     RoadArea road = RoadArea.of(streets.getCorridor());
-    Coordinate centre = centre(plan, streets.getCorridor());
-    Findings findings = new Findings();
+    Findings findings = new Findings(centre(plan, streets.getCorridor()));
 
-    new NetworkCheck(layout, network, findings).run(centre);
+    new NetworkCheck(layout, network, findings).run();
     new GeometryCheck(plan, road, rules, findings).run();
     new CutCheck(layout, network, plan, road, rules, findings).run();
     new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
     Design design = alternative.getDesign();
     if (design != null) {
-      new DesignCheck(layout, design, network, rules, findings).run(centre);
+      new DesignCheck(layout, design, network, rules, findings).run();
     } else if (!layout.getPipes().isEmpty()) {
-      findings.error(Rule.DESIGN, "The pipes have no sizes and levels. Design the plan.", centre);
+      findings.overall(
+          Rule.DESIGN, Severity.ERROR, "The pipes have no sizes and levels. Design the plan.");
     }
     return findings.sorted();
   }
