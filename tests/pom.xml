@@ -26,6 +26,7 @@
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.placement.global.tests</module>
     <module>org.thalweg.planning.tests</module>
+    <module>org.thalweg.survey.tests</module>
     <module>org.thalweg.testing</module>
     <module>org.thalweg.workbench.tests</module>
   </modules>

@@ -37,6 +37,9 @@ public final class Survey {
   /** In metres. More is a mistake of units, and would exhaust the memory. */
   private static final double LONGEST_DRAWING = 3_000_000;
 
+  /** In metres. No map grid goes so far, and beyond it millimetres get lost in rounding. */
+  private static final double FARTHEST = 1e9;
+
   private Survey() {}
 
   /**
@@ -50,29 +53,16 @@ public final class Survey {
       StreetDrawing drawing, List<Coordinate> outfalls, IProgressMonitor monitor)
       throws InputException {
     SubMonitor progress = SubMonitor.convert(monitor, "Surveying the streets", 2);
-    Runnable checkpoint =
-        () -> {
-          if (monitor.isCanceled()) {
-            throw new OperationCanceledException();
-          }
-        };
     requireUsable(drawing);
     Repairs repairs = new Repairs();
-    Geometry drawn = drawing.getGeometry();
-    Geometry area =
-        switch (drawing.getKind()) {
-          case CURBS -> CurbCorridor.of(drawn, outfalls, repairs, checkpoint);
-          case POLYGONS -> PolygonCorridor.ofPolygons(drawn, repairs, checkpoint);
-          case CENTRELINES ->
-              PolygonCorridor.ofCentrelines(drawn, drawing.getRoadWidth(), checkpoint);
-        };
-    checkpoint.run();
-    Geometry corridor = GeometryPrecisionReducer.reduce(area, Shapes.MILLIMETRES).norm();
+    Geometry corridor =
+        Cancellable.run(monitor, checkpoint -> corridor(drawing, outfalls, repairs, checkpoint));
     if (corridor.isEmpty()) {
       throw noRoad(drawing);
     }
     progress.worked(1);
-    Neighborhood neighborhood = RoadNetwork.of(corridor, checkpoint);
+    Neighborhood neighborhood =
+        Cancellable.run(monitor, checkpoint -> RoadNetwork.of(corridor, checkpoint));
     if (neighborhood.getRoads().isEmpty()) {
       throw noRoad(drawing);
     }
@@ -82,12 +72,26 @@ public final class Survey {
     return neighborhood;
   }
 
+  private static Geometry corridor(
+      StreetDrawing drawing, List<Coordinate> outfalls, Repairs repairs, Runnable checkpoint) {
+    Geometry drawn = drawing.getGeometry();
+    Geometry area =
+        switch (drawing.getKind()) {
+          case CURBS -> CurbCorridor.of(drawn, outfalls, repairs, checkpoint);
+          case POLYGONS -> PolygonCorridor.ofPolygons(drawn, repairs, checkpoint);
+          case CENTRELINES ->
+              PolygonCorridor.ofCentrelines(drawn, drawing.getRoadWidth(), checkpoint);
+        };
+    checkpoint.run();
+    return GeometryPrecisionReducer.reduce(area, Shapes.MILLIMETRES).norm();
+  }
+
   private static void requireUsable(StreetDrawing drawing) throws InputException {
     for (Coordinate vertex : drawing.getGeometry().getCoordinates()) {
-      if (!vertex.isValid()) {
+      if (!(Math.abs(vertex.x) < FARTHEST && Math.abs(vertex.y) < FARTHEST)) {
         throw fault(
             drawing,
-            "the point (%s, %s) is not a pair of numbers. Correct or remove it.",
+            "the point (%s, %s) is no place on a map. Correct or remove it.",
             vertex.x,
             vertex.y);
       }

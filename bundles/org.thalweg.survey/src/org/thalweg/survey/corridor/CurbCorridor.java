@@ -42,6 +42,7 @@ public final class CurbCorridor {
         Walls.triangulate(
             curbs.stream().map(LineString::getCoordinates).toList(), SPACING, checkpoint);
     BitSet road = RoadCut.of(mesh, RoadVotes.of(mesh, checkpoint), checkpoint);
+    Enclosures.fill(mesh, road);
     Patches.correct(mesh, road, outfalls, checkpoint);
 
     RoadOutline outline = new RoadOutline(mesh, road);

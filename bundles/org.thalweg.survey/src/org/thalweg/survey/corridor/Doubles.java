@@ -57,7 +57,7 @@ final class Doubles {
   private static boolean isRetraced(LineSegment segment, int rank, SegmentIndex index) {
     List<SegmentIndex.Entry> near = index.near(segment.p0, segment.p1, TOLERANCE);
     near.removeIf(entry -> entry.line() >= rank);
-    int steps = (int) Math.ceil(segment.getLength() / PROBE_STEP);
+    int steps = 1 + (int) Math.ceil(segment.getLength() / PROBE_STEP);
     for (int step = 0; step <= steps; step++) {
       Coordinate probe = segment.pointAlong((double) step / steps);
       if (near.stream().noneMatch(entry -> entry.segment().distance(probe) <= TOLERANCE)) {

@@ -3,6 +3,7 @@ package org.thalweg.survey.corridor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -20,24 +21,27 @@ import org.thalweg.survey.mesh.Mesh;
 final class LoneCurbs {
   private static final double WIDTH = 5;
   private static final double LONGEST = 200;
+  private static final double SHARP_CORNER = Math.toRadians(45);
 
   /** The strip runs on this far into the road at each end. */
   private static final double OVERLAP = 3;
 
   private final Mesh mesh;
   private final BitSet road;
+  private final RoadOutline outline;
   private final BitSet followed = new BitSet();
 
   LoneCurbs(Mesh mesh, BitSet road) {
     this.mesh = mesh;
     this.road = road;
+    outline = new RoadOutline(mesh, road);
   }
 
   /** The strips of road, each reported. */
   List<Geometry> strips(Repairs repairs) {
     List<Geometry> strips = new ArrayList<>();
     for (int edge = 0; edge < 3 * mesh.triangles(); edge++) {
-      if (mesh.isWall(edge) && road.get(edge / 3) && !road.get(mesh.twin(edge) / 3)) {
+      if (mesh.isWall(edge) && outline.isOutline(edge)) {
         List<Integer> stretch = stretchAfter(edge);
         if (!stretch.isEmpty()) {
           stretch.forEach(followed::set);
@@ -69,11 +73,23 @@ final class LoneCurbs {
         return List.of();
       }
       if (road.get(edge / 3)) {
-        return length > WIDTH / 2 ? stretch : List.of();
+        return length > WIDTH / 2 && !(isCutOff(start) && isCutOff(edge)) ? stretch : List.of();
       }
       stretch.add(edge);
       length += mesh.length(edge);
     }
+  }
+
+  /** Whether the road ends here at a sharp corner, as where a map's edge cuts through a block. */
+  private boolean isCutOff(int wall) {
+    int behind = before(before(wall));
+    int ahead = after(after(wall));
+    return outline.adjoinsOpenEnd(wall)
+        && Angle.diff(heading(behind), heading(ahead)) > SHARP_CORNER;
+  }
+
+  private double heading(int edge) {
+    return Angle.angle(mesh.point(mesh.from(edge)), mesh.point(mesh.to(edge)));
   }
 
   private Geometry strip(List<Integer> stretch) {

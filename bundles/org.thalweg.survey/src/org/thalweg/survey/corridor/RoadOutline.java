@@ -61,8 +61,8 @@ final class RoadOutline {
     List<Closure> closures = new ArrayList<>();
     for (int edge = 0; edge < 3 * mesh.triangles(); edge++) {
       if (isOutline(edge) && !mesh.isWall(edge)) {
-        boolean end = mesh.length(edge) >= NARROWEST_END && corners(edge) < END_CORNERS;
-        closures.add(new Closure(end ? RepairKind.OPEN_END : RepairKind.GAP, line(edge)));
+        closures.add(
+            new Closure(isOpenEnd(edge) ? RepairKind.OPEN_END : RepairKind.GAP, line(edge)));
       }
     }
     return closures;
@@ -87,17 +87,35 @@ final class RoadOutline {
         .toList();
   }
 
-  /** The sum of the road's inner angles at both ends of an edge of its outline. */
-  private double corners(int edge) {
-    int after = Mesh.next(edge);
-    while (!isOutline(after)) {
-      after = Mesh.next(mesh.twin(after));
+  /** Whether an edge of the outline is the last curb before an open end, or the first after one. */
+  boolean adjoinsOpenEnd(int edge) {
+    return isOpenEnd(before(edge)) || isOpenEnd(after(edge));
+  }
+
+  boolean isOutline(int edge) {
+    return road.get(edge / 3) && !road.get(mesh.twin(edge) / 3);
+  }
+
+  private boolean isOpenEnd(int edge) {
+    return !mesh.isWall(edge)
+        && mesh.length(edge) >= NARROWEST_END
+        && innerAngle(before(edge), edge) + innerAngle(edge, after(edge)) < END_CORNERS;
+  }
+
+  private int after(int outline) {
+    int edge = Mesh.next(outline);
+    while (!isOutline(edge)) {
+      edge = Mesh.next(mesh.twin(edge));
     }
-    int before = Mesh.previous(edge);
-    while (!isOutline(before)) {
-      before = Mesh.previous(mesh.twin(before));
+    return edge;
+  }
+
+  private int before(int outline) {
+    int edge = Mesh.previous(outline);
+    while (!isOutline(edge)) {
+      edge = Mesh.previous(mesh.twin(edge));
     }
-    return innerAngle(before, edge) + innerAngle(edge, after);
+    return edge;
   }
 
   private double innerAngle(int arriving, int leaving) {
@@ -106,10 +124,6 @@ final class RoadOutline {
             mesh.point(mesh.to(leaving)),
             mesh.point(mesh.from(leaving)),
             mesh.point(mesh.from(arriving))));
-  }
-
-  private boolean isOutline(int edge) {
-    return road.get(edge / 3) && !road.get(mesh.twin(edge) / 3);
   }
 
   private LineString line(int edge) {

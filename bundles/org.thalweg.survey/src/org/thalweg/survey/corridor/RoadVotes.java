@@ -1,6 +1,7 @@
 package org.thalweg.survey.corridor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.thalweg.survey.mesh.Mesh;
 
 /**
@@ -24,6 +25,9 @@ final class RoadVotes {
   /** Curbs face each other where a triangle spans this share of its circle; in corners, less. */
   private static final double FACING = 0.87;
 
+  /** A vote makes road likely for this many triangles round it. */
+  private static final int SPREAD = 4;
+
   private final Mesh mesh;
 
   private RoadVotes(Mesh mesh) {
@@ -45,7 +49,33 @@ final class RoadVotes {
         votes[behind] -= vote;
       }
     }
+    sides.opposeBehindRoads(votes);
     return votes;
+  }
+
+  /**
+   * Votes against what lies behind a curb from likely road, unless it is likely road too. This
+   * tells a narrow block, such as the wedge between two roads, from the roads beside it.
+   */
+  private void opposeBehindRoads(double[] votes) {
+    BitSet likely = new BitSet();
+    for (int triangle = 0; triangle < votes.length; triangle++) {
+      likely.set(triangle, votes[triangle] > WEIGHT / 4);
+    }
+    for (int step = 0; step < SPREAD; step++) {
+      for (int triangle : likely.stream().toArray()) {
+        for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+          if (!mesh.isWall(edge) && votes[mesh.twin(edge) / 3] >= 0) {
+            likely.set(mesh.twin(edge) / 3);
+          }
+        }
+      }
+    }
+    for (int edge = 0; edge < 3 * votes.length; edge++) {
+      if (mesh.isWall(edge) && !likely.get(edge / 3) && likely.get(mesh.twin(edge) / 3)) {
+        votes[edge / 3] -= WEIGHT / 2 * mesh.length(edge);
+      }
+    }
   }
 
   /** From 0 to 1: how surely the first triangle is road, given the one behind its curb. */

@@ -63,11 +63,6 @@ public final class Mesh {
     return triangles;
   }
 
-  /** The number of vertices, those of the frame included. */
-  public int vertices() {
-    return xs.length;
-  }
-
   /** The vertex where an edge starts: its index among the points that were triangulated. */
   public int from(int edge) {
     return origins[edge];
@@ -117,11 +112,6 @@ public final class Mesh {
   public double area(int triangle) {
     int edge = 3 * triangle;
     return Triangle.area(point(from(edge)), point(from(edge + 1)), point(from(edge + 2)));
-  }
-
-  public Coordinate centroid(int triangle) {
-    int edge = 3 * triangle;
-    return Triangle.centroid(point(from(edge)), point(from(edge + 1)), point(from(edge + 2)));
   }
 
   public Coordinate circumcentre(int triangle) {

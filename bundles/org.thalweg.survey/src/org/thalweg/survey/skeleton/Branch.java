@@ -5,19 +5,15 @@ import java.util.List;
 
 /** A path of discs from one node of the skeleton to another, both included. */
 final class Branch {
-  /** The blocks or islands on its two sides, in no order. */
-  record Sides(int one, int other) {}
-
   final List<Disc> discs;
-  final Sides sides;
+
   Node from;
   Node to;
 
-  Branch(Node from, Node to, List<Disc> discs, Sides sides) {
+  Branch(Node from, Node to, List<Disc> discs) {
     this.from = from;
     this.to = to;
     this.discs = discs;
-    this.sides = sides;
   }
 
   /** Turns the branch to start at one of its nodes. A loop turns each time, to show both ends. */
@@ -28,6 +24,10 @@ final class Branch {
       Collections.reverse(discs);
     }
     return this;
+  }
+
+  Node otherEnd(Node node) {
+    return from == node ? to : from;
   }
 
   boolean isLoop() {

@@ -25,6 +25,34 @@ final class DeadEnds {
     }
   }
 
+  /** Draws back the dead ends that crowd another node, as at a pinch or beside a thin median. */
+  static void keepApart(Skeleton skeleton) {
+    List<Node> nodes = skeleton.nodes();
+    for (Node node : nodes) {
+      while (node.degree() == 1 && isCrowded(node, nodes)) {
+        Branch branch = node.branches.get(0).leaving(node);
+        if (branch.discs.size() > 2) {
+          branch.discs.remove(0);
+          node.disc = branch.discs.get(0);
+        } else {
+          skeleton.remove(branch);
+          skeleton.dissolve(branch.to);
+        }
+      }
+    }
+  }
+
+  private static boolean isCrowded(Node node, List<Node> nodes) {
+    for (Node other : nodes) {
+      if (other.disc.distance(node.disc) < Junctions.LEAST_SEPARATION
+          && other != node
+          && other.degree() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static int lastCircle(List<Disc> path) {
     int first = 0;
     while (first < path.size() - 2 && path.get(first).radius() < LEAST_RADIUS) {

@@ -36,11 +36,11 @@ final class Junctions {
     for (boolean changed = true; changed; ) {
       changed = false;
       List<Branch> links = skeleton.branches();
-      links.removeIf(link -> !isTooShort(link) && !joinsOverlappingCircles(link));
+      links.removeIf(link -> !isWithinOneJunction(link));
       links.sort(Comparator.comparingDouble(Branch::length));
       for (Branch link : links) {
         checkpoint.run();
-        changed |= skeleton.contains(link) && contract(link);
+        changed |= skeleton.contains(link) && isWithinOneJunction(link) && contract(link);
       }
     }
   }
@@ -57,28 +57,16 @@ final class Junctions {
     }
   }
 
-  private static boolean isTooShort(Branch link) {
-    return !link.isLoop() && link.from.disc.distance(link.to.disc) < LEAST_SEPARATION;
-  }
-
-  private static boolean joinsOverlappingCircles(Branch link) {
+  private static boolean isWithinOneJunction(Branch link) {
+    double radii = link.from.disc.radius() + link.to.disc.radius();
+    boolean crowded = link.from.disc.distance(link.to.disc) < LEAST_SEPARATION;
     return !link.isLoop()
         && link.from.degree() > 2
         && link.to.degree() > 2
-        && link.length() < link.from.disc.radius() + link.to.disc.radius();
+        && link.length() < Math.max(radii, crowded ? 2 * LEAST_SEPARATION : 0);
   }
 
   private boolean contract(Branch link) {
-    boolean forced = isTooShort(link) && link.length() < 2 * LEAST_SEPARATION;
-    if (forced && (link.from.degree() == 1 || link.to.degree() == 1)) {
-      skeleton.remove(link);
-      skeleton.dissolve(link.from);
-      skeleton.dissolve(link.to);
-      return true;
-    }
-    if (!forced && !joinsOverlappingCircles(link)) {
-      return false;
-    }
     // The centre lies nearer the end that already stands for more forks.
     double share = (link.to.degree() - 2.0) / (link.from.degree() + link.to.degree() - 4);
     List<Disc> path = Paths.even(link.discs);

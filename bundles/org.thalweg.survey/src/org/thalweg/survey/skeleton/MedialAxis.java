@@ -22,7 +22,7 @@ final class MedialAxis {
   private static final double NARROWEST = 0.5;
 
   private final Mesh mesh;
-  private final BitSet inside;
+
   private final BitSet usable = new BitSet();
   private final BitSet traced = new BitSet();
   private final Map<Integer, Node> nodes = new HashMap<>();
@@ -31,17 +31,11 @@ final class MedialAxis {
     List<Coordinate[]> rings =
         Shapes.lines(corridor).stream().map(LineString::getCoordinates).toList();
     mesh = Walls.triangulate(rings, SPACING, checkpoint);
-    inside = inside(mesh);
-    for (int triangle : inside.stream().toArray()) {
+    for (int triangle : inside(mesh).stream().toArray()) {
       checkpoint.run();
       Disc disc = disc(triangle);
       usable.set(triangle, 2 * disc.radius() >= NARROWEST && mesh.reaches(triangle, disc.centre()));
     }
-  }
-
-  /** The land on either side of the axis. */
-  Faces faces() {
-    return new Faces(mesh, inside, this::isPassage);
   }
 
   Skeleton trace(Runnable checkpoint) {
@@ -68,8 +62,8 @@ final class MedialAxis {
       traced.set(entry);
       discs.add(disc(triangle));
       if (triangle == first / 3 || degree(triangle) != 2) {
-        Branch.Sides sides = new Branch.Sides(mesh.from(first), mesh.to(first));
-        return new Branch(start, node(triangle), discs, sides);
+
+        return new Branch(start, node(triangle), discs);
       }
       edge = isPassage(Mesh.next(entry)) ? Mesh.next(entry) : Mesh.previous(entry);
     }

@@ -32,12 +32,11 @@ public final class RoadNetwork {
 
   /** Takes a valid area, not empty, to the millimetre. It may turn out to hold no road. */
   public static Neighborhood of(Geometry corridor, Runnable checkpoint) {
-    MedialAxis axis = new MedialAxis(corridor, checkpoint);
-    Skeleton skeleton = axis.trace(checkpoint);
+    Skeleton skeleton = new MedialAxis(corridor, checkpoint).trace(checkpoint);
     Spurs.prune(skeleton, checkpoint);
     skeleton.branches().forEach(branch -> Paths.replace(branch.discs, Paths.even(branch.discs)));
     checkpoint.run();
-    Islands.bypass(skeleton, axis.faces(), checkpoint);
+    Islands.bypass(skeleton, checkpoint);
     Spurs.prune(skeleton, checkpoint);
     DeadEnds.trim(skeleton);
     for (Branch branch : skeleton.branches()) {
@@ -52,6 +51,7 @@ public final class RoadNetwork {
     IndexedFacetDistance edge = new IndexedFacetDistance(corridor);
     Junctions junctions = new Junctions(skeleton, edge);
     junctions.merge(checkpoint);
+    DeadEnds.keepApart(skeleton);
     junctions.straighten(checkpoint);
     return describe(skeleton, edge, checkpoint);
   }

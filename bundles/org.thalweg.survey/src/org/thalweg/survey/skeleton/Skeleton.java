@@ -49,10 +49,10 @@ final class Skeleton {
     }
     Branch first = node.branches.get(0);
     Branch second = node.branches.get(1).leaving(node);
-    first.leaving(first.from == node ? first.to : first.from);
+    first.leaving(first.otherEnd(node));
     remove(first);
     remove(second);
     first.discs.addAll(second.discs.subList(1, second.discs.size()));
-    return Optional.of(add(new Branch(first.from, second.to, first.discs, first.sides)));
+    return Optional.of(add(new Branch(first.from, second.to, first.discs)));
   }
 }
