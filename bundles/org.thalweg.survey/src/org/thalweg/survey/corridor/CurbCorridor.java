@@ -1,6 +1,5 @@
 package org.thalweg.survey.corridor;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -8,6 +7,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -45,19 +45,24 @@ public final class CurbCorridor {
     Enclosures.fill(mesh, road);
     Patches.correct(mesh, road, outfalls, checkpoint);
 
+    bridges.forEach(bridge -> new Closure(RepairKind.GAP, bridge).report(repairs));
+    return complete(mesh, road, repairs, checkpoint);
+  }
+
+  /** The road triangles as an area, with the stretches added that lack one curb or both. */
+  private static Geometry complete(Mesh mesh, BitSet road, Repairs repairs, Runnable checkpoint) {
     RoadOutline outline = new RoadOutline(mesh, road);
     Geometry corridor = Shapes.area(outline.polygons(checkpoint));
+    List<Closure> closures = outline.closures();
     LoneCurbs lone = new LoneCurbs(mesh, road);
+
     List<Geometry> strips = lone.strips(repairs);
-    List<Closure> closures = new ArrayList<>(outline.closures());
     if (!strips.isEmpty()) {
-      Geometry added = OverlayNGRobust.union(strips);
-      PreparedGeometry reopened = PreparedGeometryFactory.prepare(added);
-      closures.removeIf(closure -> reopened.crosses(closure.line()));
-      checkpoint.run();
-      corridor = PolygonCorridor.unite(List.of(corridor, added), checkpoint);
+      PreparedGeometry reopened = PreparedGeometryFactory.prepare(OverlayNGRobust.union(strips));
+      closures.removeIf(closure -> reopened.intersects(middle(closure.line())));
     }
-    bridges.forEach(bridge -> closures.add(new Closure(RepairKind.GAP, bridge)));
+    corridor = extend(corridor, strips, checkpoint);
+    corridor = extend(corridor, Links.between(corridor, closures, repairs), checkpoint);
     closures.forEach(closure -> closure.report(repairs));
     for (Geometry stray : outline.strays(lone.followed())) {
       repairs.add(
@@ -67,5 +72,16 @@ public final class CurbCorridor {
           stray.getLength());
     }
     return corridor;
+  }
+
+  /** A line without its very ends, which touch whatever it was drawn between. */
+  private static Geometry middle(LineString line) {
+    return new LengthIndexedLine(line).extractLine(0.1 * line.getLength(), 0.9 * line.getLength());
+  }
+
+  private static Geometry extend(Geometry corridor, List<Geometry> strips, Runnable checkpoint) {
+    return strips.isEmpty()
+        ? corridor
+        : PolygonCorridor.unite(List.of(corridor, OverlayNGRobust.union(strips)), checkpoint);
   }
 }

@@ -21,7 +21,10 @@ import org.thalweg.survey.mesh.Mesh;
 final class LoneCurbs {
   private static final double WIDTH = 5;
   private static final double LONGEST = 200;
-  private static final double SHARP_CORNER = Math.toRadians(45);
+  private static final double SHARP_CORNER = Math.toRadians(60);
+
+  /** In edges of the mesh, each at most a metre long. */
+  private static final int CORNER_SEARCH = 16;
 
   /** The strip runs on this far into the road at each end. */
   private static final double OVERLAP = 3;
@@ -82,10 +85,20 @@ final class LoneCurbs {
 
   /** Whether the road ends here at a sharp corner, as where a map's edge cuts through a block. */
   private boolean isCutOff(int wall) {
-    int behind = before(before(wall));
-    int ahead = after(after(wall));
-    return outline.adjoinsOpenEnd(wall)
-        && Angle.diff(heading(behind), heading(ahead)) > SHARP_CORNER;
+    int behind = wall;
+    int ahead = wall;
+    boolean corner = false;
+    for (int step = 0; step < CORNER_SEARCH; step++) {
+      corner |= turnsSharply(behind) || turnsSharply(ahead);
+      behind = before(behind);
+      ahead = after(ahead);
+    }
+    return corner && outline.adjoinsOpenEnd(wall);
+  }
+
+  private boolean turnsSharply(int wall) {
+    return after(wall) != mesh.twin(wall)
+        && Angle.diff(heading(wall), heading(after(wall))) > SHARP_CORNER;
   }
 
   private double heading(int edge) {

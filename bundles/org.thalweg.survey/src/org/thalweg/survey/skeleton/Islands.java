@@ -20,7 +20,10 @@ final class Islands {
   private static final double REACH = 18;
 
   /** The way round may be twice as long as the one dropped, and this much more. */
-  private static final double DETOUR = 15;
+  private static final double DETOUR = 120;
+
+  /** The same for a way inside a junction, which needs no pipeline of its own anyway. */
+  private static final double JUNCTION_DETOUR = 15;
 
   private static final int DISCS_PER_SAMPLE = 4;
 
@@ -65,7 +68,8 @@ final class Islands {
   }
 
   private static boolean hasWayRound(Branch way) {
-    double limit = 2 * way.length() + DETOUR;
+    boolean inJunction = way.length() < way.from.disc.radius() + way.to.disc.radius();
+    double limit = 2 * way.length() + (inJunction ? JUNCTION_DETOUR : DETOUR);
     Queue<Visit> queue = new PriorityQueue<>(Comparator.comparingDouble(Visit::distance));
     Set<Node> reached = new HashSet<>();
     queue.add(new Visit(way.from, 0));

@@ -83,6 +83,23 @@ class CurbSurveyTest {
   }
 
   @Test
+  void aSideStreetWhoseCurbsStopShortIsCarriedOn() throws InputException {
+    Neighborhood found =
+        survey(SOUTH, NORTH, wkt("MULTILINESTRING ((90 22, 90 150), (98 22, 98 150))"));
+    assertThat(degrees(found)).containsExactly(1, 1, 1, 3);
+    assertThat(repairs(found, RepairKind.GAP))
+        .extracting(Repair::getDescription)
+        .containsExactly("Carried a road on for 12.0 m without curbs, to join the road ahead.");
+  }
+
+  @Test
+  void aStreetFarFromTheOthersIsKeptApart() throws InputException {
+    Neighborhood found =
+        survey(SOUTH, NORTH, wkt("MULTILINESTRING ((90 50, 90 150), (98 50, 98 150))"));
+    assertThat(degrees(found)).containsExactly(1, 1, 1, 1);
+  }
+
+  @Test
   void doublesAreDroppedHoweverTheyAreSplit() throws InputException {
     Neighborhood found =
         survey(SOUTH, NORTH, NORTH.reverse(), wkt("LINESTRING (20 0.02, 35 0.01, 60 0.02)"));
