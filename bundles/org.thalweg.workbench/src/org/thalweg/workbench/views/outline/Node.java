@@ -3,6 +3,7 @@ package org.thalweg.workbench.views.outline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.workbench.views.common.Icon;
@@ -12,12 +13,12 @@ final class Node {
   private final String key;
   private final Icon icon;
   private final String name;
-  private final String detail;
+  private final Supplier<String> detail;
   private final Optional<EObject> subject;
   private final List<Node> children = new ArrayList<>();
   private Optional<Node> parent = Optional.empty();
 
-  Node(String key, Icon icon, String name, String detail, Optional<EObject> subject) {
+  Node(String key, Icon icon, String name, Supplier<String> detail, Optional<EObject> subject) {
     this.key = key;
     this.icon = icon;
     this.name = name;
@@ -42,8 +43,9 @@ final class Node {
     return name;
   }
 
+  /** Worded on demand, since most lines are never opened. */
   String detail() {
-    return detail;
+    return detail.get();
   }
 
   Optional<EObject> subject() {

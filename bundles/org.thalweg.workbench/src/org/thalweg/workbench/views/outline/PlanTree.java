@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.thalweg.model.Cut;
@@ -73,7 +74,8 @@ final class PlanTree {
       double above = network.arriving(pipe.getFrom()).stream().mapToDouble(this::drainedBy).sum();
       drained.put(pipe, Network.length(pipe) + above);
     }
-    String detail = Words.count(pipes.size(), "pipe") + ", " + metres(length(pipes));
+    Supplier<String> detail =
+        () -> Words.count(pipes.size(), "pipe") + ", " + metres(length(pipes));
     Node root = node("outfall " + outfall.getId(), Icon.OUTFALL, outfall.getId(), detail, outfall);
     inlets(outfall).forEach(pipe -> root.add(branch(pipe)));
     roots.add(root);
@@ -97,7 +99,7 @@ final class PlanTree {
       pipe = inlets.get(0);
     }
     String name = pipe.getFrom().getId() + " to " + mouth.getTo().getId();
-    String detail = "drains " + metres(drainedBy(mouth));
+    Supplier<String> detail = () -> "drains " + metres(drainedBy(mouth));
     Node branch = new Node("branch " + mouth.getId(), Icon.BRANCH, name, detail, Optional.empty());
     fill(branch, lines);
     return branch;
@@ -115,7 +117,7 @@ final class PlanTree {
 
   private <T> void addGroup(String name, Icon icon, List<T> members, Function<T, Node> line) {
     if (!members.isEmpty()) {
-      String detail = Quantity.COUNT.format(members.size());
+      Supplier<String> detail = () -> Quantity.COUNT.format(members.size());
       Node group = new Node(name, icon, name, detail, Optional.empty());
       fill(group, members.stream().map(line).toList());
       roots.add(group);
@@ -130,7 +132,8 @@ final class PlanTree {
     for (int first = 0; first < lines.size(); first += PAGE) {
       int end = Math.min(lines.size(), first + PAGE);
       String name = (first + 1) + " to " + end;
-      Node page = new Node(group.key() + " " + first, group.icon(), name, "", Optional.empty());
+      Node page =
+          new Node(group.key() + " " + first, group.icon(), name, () -> "", Optional.empty());
       lines.subList(first, end).forEach(page::add);
       group.add(page);
     }
@@ -141,39 +144,47 @@ final class PlanTree {
   }
 
   private Node manhole(String prefix, Manhole manhole) {
-    double depth = manhole.getGround() - network.invert(manhole);
-    String detail = Double.isNaN(depth) ? "" : Quantity.LENGTH.withUnit(depth) + " deep";
+
     Icon icon = network.isLiftStation(manhole) ? Icon.LIFT : Icon.MANHOLE;
-    return node(prefix + manhole.getId(), icon, manhole.getId(), detail, manhole);
+    return node(prefix + manhole.getId(), icon, manhole.getId(), () -> depth(manhole), manhole);
+  }
+
+  private String depth(Manhole manhole) {
+    double depth = manhole.getGround() - network.invert(manhole);
+    return Double.isNaN(depth) ? "" : Quantity.LENGTH.withUnit(depth) + " deep";
   }
 
   private Node pipe(Pipe pipe) {
+    return node("pipe " + pipe.getId(), Icon.PIPE, pipe.getId(), () -> measures(pipe), pipe);
+  }
+
+  private String measures(Pipe pipe) {
     String size =
         network
             .design(pipe)
             .map(design -> "Ø" + Quantity.DIAMETER.format(design.getDiameter()) + ", ")
             .orElse("");
-    String detail = size + metres(Network.length(pipe));
-    return node("pipe " + pipe.getId(), Icon.PIPE, pipe.getId(), detail, pipe);
+    return size + metres(Network.length(pipe));
   }
 
   private Node cut(Cut cut) {
-    String detail = "between " + cut.getHead().getId() + " and " + cut.getAcross().getId();
+    Supplier<String> detail =
+        () -> "between " + cut.getHead().getId() + " and " + cut.getAcross().getId();
     return node("cut " + cut.getId(), Icon.CUT, cut.getId(), detail, cut);
   }
 
   private Node street(UnservedStreet street) {
     String name = street.getRoad() == null ? "Street" : street.getRoad();
-    String detail = metres(street.getCentreline().getLength());
+    Supplier<String> detail = () -> metres(street.getCentreline().getLength());
     return node("street " + System.identityHashCode(street), Icon.STREET, name, detail, street);
   }
 
   private Node repair(Repair repair) {
     String key = "repair " + System.identityHashCode(repair);
-    return node(key, Icon.REPAIR, Words.repair(repair), "", repair);
+    return node(key, Icon.REPAIR, Words.repair(repair), () -> "", repair);
   }
 
-  private Node node(String key, Icon icon, String name, String detail, EObject subject) {
+  private Node node(String key, Icon icon, String name, Supplier<String> detail, EObject subject) {
     Node node = new Node(key, icon, name, detail, Optional.of(subject));
     nodes.putIfAbsent(subject, node);
     return node;

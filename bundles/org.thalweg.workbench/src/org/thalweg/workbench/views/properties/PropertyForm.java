@@ -26,6 +26,7 @@ final class PropertyForm {
     refusal = new Notice(parent, Icon.ERROR);
     scroller = new ScrollingGrid(parent);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(scroller);
+    TypingGuard.install(scroller, () -> lines.forEach(PropertyLine::finishTyping));
   }
 
   /** Shows properties. If they are of other objects than before, unfinished typing is dropped. */

@@ -60,11 +60,19 @@ final class PropertyLine {
         field.setText(entry.value());
         typed = false;
       }
+      typed &= !dropTyping;
     } else if (next instanceof Flag flag && value instanceof Button box) {
       box.setGrayed(flag.value().isEmpty());
       box.setSelection(flag.value().orElse(true));
     } else if (value instanceof Label label) {
       label.setText(Prompts.literal(words(next)));
+    }
+  }
+
+  /** Sets what has been typed, or takes it back if it is refused. */
+  void finishTyping() {
+    if (value instanceof Text field && !commit(field)) {
+      show(property, true);
     }
   }
 
@@ -121,13 +129,7 @@ final class PropertyLine {
     }
     field.addListener(SWT.Modify, event -> typed = true);
     field.addListener(SWT.DefaultSelection, event -> commit(field));
-    field.addListener(
-        SWT.FocusOut,
-        event -> {
-          if (!commit(field)) {
-            show(property, true);
-          }
-        });
+    field.addListener(SWT.FocusOut, event -> finishTyping());
     field.addListener(
         SWT.KeyDown,
         event -> {

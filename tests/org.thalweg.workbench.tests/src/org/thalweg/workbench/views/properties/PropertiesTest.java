@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
@@ -57,6 +59,14 @@ class PropertiesTest extends OpenPlanCase {
     assertThat(document.commandStack().canUndo()).isFalse();
     redo();
     assertThat(field("X").getText()).isEqualTo("100.500");
+  }
+
+  @Test
+  void aSaveTakesWhatIsStillBeingTyped() throws InputException {
+    field("Notes").setText("Check the ford");
+    run("org.eclipse.ui.file.save");
+    assertThat(SewerFile.load(folder.resolve("plan.sewer")).getAlternatives().get(0).getNotes())
+        .isEqualTo("Check the ford");
   }
 
   @Test
