@@ -1,22 +1,23 @@
 package org.thalweg.edgeselection;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.eclipse.core.runtime.SubMonitor;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.edges.Draft;
+import org.thalweg.planning.edges.Draft.Move;
 import org.thalweg.planning.edges.IterationSelector;
 import org.thalweg.planning.edges.MoveKind;
 
 /**
  * One cooling of a draft. Moves are drawn in batches and priced in parallel; those that pass are
- * then priced again and made, one by one in the order drawn. So the number of threads changes
- * nothing, and progress is counted in work done rather than in time.
+ * then made together, so that their shared way to the outfall is designed once. So the number of
+ * threads changes nothing, and progress is counted in work done rather than in time.
  */
 final class Annealing {
-  private static final int BATCH = 64;
 
   /** Temperatures, in manholes. */
   private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.4"));
@@ -34,11 +35,13 @@ final class Annealing {
   private final SolveContext context;
   private final RandomGenerator random;
   private final List<MoveKind> kinds;
+  private final int batch;
+  long serial;
   private long work;
   private long tried;
   private long made;
 
-  private record Move(MoveKind kind, long seed, double limit) {}
+  private record Draw(MoveKind kind, long seed, double limit) {}
 
   Annealing(Draft draft, IterationSelector selector, Incumbent best, SolveContext context) {
     this.draft = draft;
@@ -47,6 +50,7 @@ final class Annealing {
     this.context = context;
     random = new SplittableRandom(context.seed());
     kinds = draft.kinds();
+    batch = Math.max(24, draft.manholes() / Integer.getInteger("batch", 4));
   }
 
   long tried() {
@@ -77,39 +81,49 @@ final class Annealing {
   }
 
   private void step(double temperature) {
-    List<Move> moves = new ArrayList<>();
-    while (moves.size() < BATCH) {
+    List<Draw> draws = new ArrayList<>();
+    while (draws.size() < batch) {
       double limit = temperature * random.nextExponential();
-      moves.add(new Move(selector.next(kinds, random), random.nextLong(), limit));
+      draws.add(new Draw(selector.next(kinds, random), random.nextLong(), limit));
     }
-    Draft.Price[] prices = new Draft.Price[BATCH];
+    Move[] moves = new Move[batch];
     context.forEach(
-        BATCH,
+        batch,
         index -> {
-          Move move = moves.get(index);
-          prices[index] = draft.price(move.kind(), move.seed(), move.limit());
+          Draw draw = draws.get(index);
+          moves[index] = draft.propose(draw.kind(), draw.seed(), draw.limit());
         });
-    for (int index = 0; index < BATCH; index++) {
-      conclude(moves.get(index), prices[index]);
+    List<Move> passed = new ArrayList<>();
+    for (int index = 0; index < batch; index++) {
+      Move move = moves[index];
+      if (move.rise() <= draws.get(index).limit()) {
+        passed.add(move);
+      }
+      selector.tried(move.kind(), Math.max(0, -move.rise()), MOVE_OVERHEAD + move.effort());
+      work += MOVE_OVERHEAD + move.effort();
     }
+    tried += batch;
+    // Where two moves touch the same road, the better one comes first and stands.
+    passed.sort(Comparator.comparingDouble(Move::rise));
+    make(passed, temperature);
     if (draft.cost() < best.cost()) {
       best.offer(draft.keep(), draft.cost());
     }
   }
 
-  private void conclude(Move move, Draft.Price first) {
-    int effort = MOVE_OVERHEAD + first.effort();
-    double saving = 0;
-    if (first.change() <= move.limit()) {
-      Draft.Price second = draft.apply(move.kind(), move.seed(), move.limit());
-      effort += second.effort();
-      if (second.change() <= move.limit()) {
-        saving = Math.max(0, -second.change());
-        made++;
-      }
+  /** Moves that each passed alone may be dear together. They are then halved until they are not. */
+  private void make(List<Move> moves, double temperature) {
+    if (moves.isEmpty()) {
+      return;
     }
-    selector.tried(move.kind(), saving, effort);
-    work += effort;
-    tried++;
+    double expected = moves.stream().mapToDouble(move -> Math.max(0, move.rise())).sum();
+    Draft.Applied applied = draft.apply(moves, expected + temperature);
+    work += applied.effort();
+    serial += applied.effort();
+    made += applied.made();
+    if (applied.made() == 0 && moves.size() > 1) {
+      make(moves.subList(0, moves.size() / 2), temperature);
+      make(moves.subList(moves.size() / 2, moves.size()), temperature);
+    }
   }
 }

@@ -24,6 +24,7 @@ public final class AnnealingSelector implements EdgeSelector {
     return best.outcome()
         .withStatistic("start", start)
         .withStatistic("moves", annealing.tried())
+        .withStatistic("serial", annealing.serial)
         .withStatistic("made", annealing.made());
   }
 

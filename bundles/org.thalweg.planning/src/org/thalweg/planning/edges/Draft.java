@@ -3,22 +3,35 @@ package org.thalweg.planning.edges;
 import java.util.List;
 
 /**
- * A complete layout that a search changes move by move, with its designed cost kept up to date.
+ * A complete layout that a search changes by small moves, with its designed cost kept up to date.
  * Moves honour locks and the rules of the layout. Clients do not implement this.
  *
- * <p>A move is named by a kind and a seed: on one state of the draft, that pair always means the
- * same change. Any number of threads may call {@link #price} at once, but none during another call.
+ * <p>Any number of threads may call {@link #propose} at once, but none during {@link #apply}.
  */
 public interface Draft {
-  /**
-   * What a move would do.
-   *
-   * @param change the rise in cost; infinite if the move is impossible or was given up
-   * @param effort the work that it took to learn, in pipes designed; at least 1
-   */
-  record Price(double change, int effort) {}
+  /** A change that a draft has drawn and priced, but not made. Immutable. */
+  interface Move {
+    MoveKind kind();
 
-  /** The cost with the cheapest design of the present layout. */
+    /** The rise in cost that it is expected to bring; infinite if it is impossible. */
+    double rise();
+
+    /** The work that pricing it took, in pipes designed; at least 1. */
+    int effort();
+  }
+
+  /**
+   * What came of applying moves.
+   *
+   * @param made how many were made
+   * @param effort the work that it took, in pipes designed
+   */
+  record Applied(int made, int effort) {}
+
+  /**
+   * The cost of the present layout with a legal design. That comes from the design solver's quick
+   * form, so the finished plan may cost a little less.
+   */
   double cost();
 
   /** How many manholes the layout has, as a measure of the search's size. */
@@ -31,19 +44,17 @@ public interface Draft {
   List<MoveKind> kinds();
 
   /**
-   * Prices a move without making it, designing again only the pipes downstream of it. Gives up
-   * early on a move that looks certain to raise the cost by more than the limit.
+   * Draws a move, which is the same for one kind, seed and state of the draft. Designs the pipes
+   * downstream of it again, but only until it is plain whether the rise is above the limit.
    */
-  Price price(MoveKind kind, long seed, double limit);
-
-  /** Makes a move if it raises the cost by no more than the limit, and returns its price. */
-  Price apply(MoveKind kind, long seed, double limit);
+  Move propose(MoveKind kind, long seed, double limit);
 
   /**
-   * Runs the global placement again for the present drainage, and takes its manholes if the plan is
-   * then cheaper.
+   * Makes moves together, designing all that lies downstream of them again. Leaves out any move
+   * that touches a road which has changed since it was drawn, or no longer fits its neighbours.
+   * Makes none if the cost would rise by more than the limit.
    */
-  void replaceManholes();
+  Applied apply(List<Move> moves, double limit);
 
   /** Records the present layout, manholes included, and returns its drainage. */
   Drainage keep();

@@ -1,6 +1,9 @@
 package org.thalweg.planning.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.thalweg.planning.edges.Drainage;
 import org.thalweg.planning.edges.RoadGraph;
 
@@ -48,6 +51,44 @@ public final class Arrangement {
 
   public Drainage drainage() {
     return Drainage.of(graph, outlets, Arrays.stream(runs).mapToDouble(Run::cut).toArray());
+  }
+
+  /**
+   * This layout with the change that made one other of another. Empty if this one differs from the
+   * first in anything that the change touches, or if the change would now close a loop.
+   */
+  public Optional<Arrangement> withChange(Arrangement before, Arrangement after) {
+    Arrangement merged = new Arrangement(graph, outlets.clone(), candidates.clone(), runs.clone());
+    for (int road = 0; road < runs.length; road++) {
+      if (before.runs[road] != after.runs[road]) {
+        if (runs[road] != before.runs[road]) {
+          return Optional.empty();
+        }
+        merged.runs[road] = after.runs[road];
+      }
+    }
+    List<Integer> turned = new ArrayList<>();
+    for (int node = 0; node < outlets.length; node++) {
+      if (before.candidates[node] != after.candidates[node]) {
+        merged.candidates[node] = after.candidates[node];
+      }
+      if (before.outlets[node] != after.outlets[node]) {
+        merged.outlets[node] = after.outlets[node];
+        turned.add(node);
+      }
+    }
+    boolean fits =
+        turned.stream()
+            .allMatch(node -> outlets[node] == before.outlets[node] && merged.drains(node));
+    return fits ? Optional.of(merged) : Optional.empty();
+  }
+
+  private boolean drains(int first) {
+    int node = first;
+    for (int step = 0; step < outlets.length && !graph.isOutfall(node); step++) {
+      node = below(node);
+    }
+    return graph.isOutfall(node);
   }
 
   public Arrangement withRun(int road, Run run) {

@@ -15,9 +15,12 @@ import org.thalweg.planning.layout.RoadRoutes;
 
 /** A draft over an immutable ledger, which each move replaces. */
 final class LayoutDraft implements Draft {
-  private static final Price IMPOSSIBLE = new Price(Double.POSITIVE_INFINITY, 1);
+  /** A difference in the cost of one road, in manholes, that stands for no difference in level. */
+  private static final double NEGLIGIBLE = 0.002;
 
-  private record Trial(Optional<Ledger> ledger, Price price) {}
+  private record Proposal(
+      MoveKind kind, double rise, int effort, Arrangement base, Arrangement moved)
+      implements Move {}
 
   private final LayoutProblem problem;
   private final RoadGraph graph;
@@ -68,45 +71,42 @@ final class LayoutDraft implements Draft {
   }
 
   @Override
-  public Price price(MoveKind kind, long seed, double limit) {
-    return attempt(kind, seed, limit).price();
+  public Move propose(MoveKind kind, long seed, double limit) {
+    Arrangement base = ledger.layout;
+    Optional<Arrangement> moved = moves.draw(kind, base, new SplittableRandom(seed));
+    if (moved.isEmpty()) {
+      return new Proposal(kind, Double.POSITIVE_INFINITY, 1, base, base);
+    }
+    Repricing repricing = Repricing.of(graph, designer, ledger, moved.get());
+    double rise = repricing.estimate(limit, NEGLIGIBLE * manholeCost());
+    return new Proposal(kind, rise, repricing.effort(), base, moved.get());
   }
 
   @Override
-  public Price apply(MoveKind kind, long seed, double limit) {
-    Trial trial = attempt(kind, seed, limit);
-    if (trial.price().change() <= limit) {
-      ledger = trial.ledger().orElse(ledger);
+  public Applied apply(List<Move> proposals, double limit) {
+    Arrangement layout = ledger.layout;
+    int made = 0;
+    for (Move move : proposals) {
+      Proposal proposal = (Proposal) move;
+      Optional<Arrangement> merged = layout.withChange(proposal.base(), proposal.moved());
+      if (Double.isFinite(move.rise())
+          && merged.isPresent()
+          && conflicts.growth(layout, merged.get()) <= 0) {
+        layout = merged.get();
+        made++;
+      }
     }
-    return trial.price();
-  }
-
-  @Override
-  public void replaceManholes() {
-    Ledger placed =
-        Repricing.whole(graph, designer, problem.placeQuietly(ledger.layout.drainage()));
-    if (placed.cost < ledger.cost && conflicts.growth(ledger.layout, placed.layout) <= 0) {
-      ledger = placed;
+    Repricing repricing = Repricing.of(graph, designer, ledger, layout);
+    Ledger next = repricing.finish();
+    if (!(next.cost - ledger.cost <= limit) || Double.isInfinite(next.cost)) {
+      return new Applied(0, repricing.effort());
     }
+    ledger = next;
+    return new Applied(made, repricing.effort());
   }
 
   @Override
   public Drainage keep() {
     return problem.keep(ledger.layout);
-  }
-
-  private Trial attempt(MoveKind kind, long seed, double limit) {
-    Optional<Arrangement> moved = moves.draw(kind, ledger.layout, new SplittableRandom(seed));
-    if (moved.isEmpty()) {
-      return new Trial(Optional.empty(), IMPOSSIBLE);
-    }
-    Repricing repricing = Repricing.of(graph, designer, ledger, moved.get());
-    Optional<Ledger> priced = repricing.finish(limit).filter(each -> Double.isFinite(each.cost));
-    double change = priced.isPresent() ? priced.get().cost - ledger.cost : Double.POSITIVE_INFINITY;
-    // Few moves get this far, so conflicts are looked for last.
-    if (change <= limit && conflicts.growth(ledger.layout, moved.get()) > 0) {
-      return new Trial(Optional.empty(), new Price(Double.POSITIVE_INFINITY, repricing.effort()));
-    }
-    return new Trial(priced, new Price(change, repricing.effort()));
   }
 }

@@ -81,19 +81,21 @@ public final class LayoutProblem implements EdgeProblem {
 
   @Override
   public double price(Drainage drainage) {
-    return priceOf(() -> placeQuietly(drainage));
+    return priceOf(
+        () -> placer.place(own(drainage), placements.get(), placing).arrangement(),
+        designers.get());
   }
 
   @Override
   public double quickPrice(Drainage drainage) {
-    return priceOf(() -> placer.placeGreedily(own(drainage)));
+    return priceOf(() -> placer.placeGreedily(own(drainage)), designers.get().quick());
   }
 
   @Override
   public Draft draft(Drainage drainage) {
     Arrangement start = kept(drainage).orElseGet(() -> place(drainage));
     return new LayoutDraft(
-        this, routes, conflicts, new RoadDesigner(routes, designers.get()), start);
+        this, routes, conflicts, new RoadDesigner(routes, designers.get().quick()), start);
   }
 
   @Override
@@ -131,20 +133,15 @@ public final class LayoutProblem implements EdgeProblem {
     return placer;
   }
 
-  Arrangement placeQuietly(Drainage drainage) {
-    return placer.place(own(drainage), placements.get(), placing).arrangement();
-  }
-
   Drainage keep(Arrangement layout) {
     Drainage drainage = layout.drainage();
     kept.put(drainage, layout);
     return drainage;
   }
 
-  private double priceOf(Supplier<Arrangement> placement) {
+  private double priceOf(Supplier<Arrangement> placement, PipeDesigner designer) {
     try {
-      return Repricing.whole(graph(), new RoadDesigner(routes, designers.get()), placement.get())
-          .cost;
+      return Repricing.whole(graph(), new RoadDesigner(routes, designer), placement.get()).cost;
     } catch (NoPlan none) {
       if (none.status() == Status.UNSUPPORTED) {
         throw none;

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.planning.edges.RoadGraph;
@@ -14,9 +13,6 @@ import org.thalweg.planning.search.RoadDesigner.Delivery;
 
 /** Prices one arrangement, from the heads down, reusing what a ledger holds where it can. */
 final class Repricing {
-  /** A change whose price moves by less than this share of its excess over a road has settled. */
-  private static final double SETTLED = 0.1;
-
   private final RoadGraph graph;
   private final RoadDesigner designer;
   private final Arrangement layout;
@@ -34,7 +30,6 @@ final class Repricing {
   private int reachedCount;
   private int effort = 1;
   private double riseAtOutfalls;
-  private double lastRise = Double.NaN;
 
   private Repricing(
       RoadGraph graph,
@@ -63,7 +58,7 @@ final class Repricing {
             new double[graph.nodeCount()]);
     IntStream.range(0, graph.nodeCount()).forEach(all::reach);
     IntStream.range(0, graph.roadCount()).forEach(all::renew);
-    return all.finish(Double.POSITIVE_INFINITY).orElseThrow();
+    return all.finish();
   }
 
   /** Prepares to price a changed copy of a ledger's arrangement. */
@@ -85,61 +80,74 @@ final class Repricing {
     return effort;
   }
 
-  /** The new ledger; empty if the rise in cost has settled above the limit on the way down. */
-  Optional<Ledger> finish(double limit) {
+  /** Designs all that is stale. */
+  Ledger finish() {
+    Deque<Integer> ready = heads();
+    while (!ready.isEmpty()) {
+      advance(ready);
+    }
+    return new Ledger(layout, deliveries, outfallCosts);
+  }
+
+  /**
+   * The rise in cost, as far down as it must be followed to tell whether it passes a limit. Once
+   * the change runs down one pipeline alone, the rise grows from road to road if that pipeline now
+   * lies deeper, and shrinks if it lies higher. It is followed only while it drifts to the limit.
+   */
+  double estimate(double limit, double negligible) {
+    Deque<Integer> ready = heads();
+    double last = Double.NaN;
+    while (!ready.isEmpty()) {
+      double rise = advance(ready);
+      double drift = rise - last;
+      if (rise == Double.POSITIVE_INFINITY
+          || (rise > limit ? drift >= -negligible : drift <= negligible)) {
+        return rise;
+      }
+      last = rise;
+    }
+    return riseAtOutfalls;
+  }
+
+  private Deque<Integer> heads() {
     Deque<Integer> ready = new ArrayDeque<>();
     for (int node = 0; node < stale.length; node++) {
       if (stale[node] && staleAbove[node] == 0) {
         ready.add(node);
       }
     }
-    while (!ready.isEmpty()) {
-      int node = ready.poll();
-      reached[node] = false;
-      reachedCount--;
-      if (graph.isOutfall(node)) {
-        double cost = designer.costAt(node, arrivingAt(node));
-        riseAtOutfalls += cost - outfallCosts[node];
-        outfallCosts[node] = cost;
-        continue;
-      }
-      if (!drain(node, limit)) {
-        return Optional.empty();
-      }
-      int below = layout.below(node);
-      reach(below);
-      if (--staleAbove[below] == 0) {
-        ready.add(below);
-      }
-    }
-    return Optional.of(new Ledger(layout, deliveries, outfallCosts));
+    return ready;
   }
 
-  /** Designs a node's outlet road, and says whether it is worth going on. */
-  private boolean drain(int node, double limit) {
+  /** Designs what leaves the next node. Returns the whole rise so far, or NaN if it cannot tell. */
+  private double advance(Deque<Integer> ready) {
+    int node = ready.remove();
+    reached[node] = false;
+    reachedCount--;
+    if (graph.isOutfall(node)) {
+      double cost = designer.costAt(node, arrivingAt(node));
+      riseAtOutfalls += cost - outfallCosts[node];
+      outfallCosts[node] = cost;
+      return Double.NaN;
+    }
     int road = layout.outlet(node);
-    Run run = layout.run(road);
     boolean forward = graph.start(road) == node;
     int place = 2 * road + (forward ? 1 : 0);
     Delivery before = deliveries[place];
-    Delivery after = lay(place, forward ? 0 : run.last(), arrivingAt(node));
-    if (limit == Double.POSITIVE_INFINITY) {
-      return true;
+    Delivery after = lay(place, forward ? 0 : layout.run(road).last(), arrivingAt(node));
+    boolean alone = reachedCount == 0;
+    int below = layout.below(node);
+    reach(below);
+    if (--staleAbove[below] == 0) {
+      ready.add(below);
     }
-    // Once the change runs down one pipeline alone, that pipeline's cost tells the whole rise.
-    boolean alone = before != null && reachedCount == 0;
-    double rise =
-        alone && before != null
-            ? riseAtOutfalls + after.front().leastCost() - before.front().leastCost()
-            : Double.NaN;
-    boolean settledAbove = Math.abs(rise - lastRise) < SETTLED * (rise - limit);
-    lastRise = rise;
-    return after.front().size() > 0 && !(settledAbove && keepsLoad(before, after));
-  }
-
-  /** Load that went to another outfall makes all the rest of this way cheaper. */
-  private static boolean keepsLoad(@Nullable Delivery before, Delivery after) {
-    return before != null && after.load() > 0.9 * before.load();
+    if (after.front().size() == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // Load that changed outfalls tells all the way down.
+    return alone && before != null && riseAtOutfalls == 0
+        ? after.front().leastCost() - before.front().leastCost()
+        : Double.NaN;
   }
 
   private void renew(int road) {

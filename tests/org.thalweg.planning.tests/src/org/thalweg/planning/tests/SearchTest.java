@@ -37,18 +37,18 @@ class SearchTest {
     Random random = new Random(seed);
     Set<MoveKind> made = new HashSet<>();
 
-    for (int move = 0; move < 600; move++) {
-      MoveKind kind = draft.kinds().get(random.nextInt(draft.kinds().size()));
-      long moveSeed = random.nextLong();
-      double before = draft.cost();
-      double priced = draft.price(kind, moveSeed, Double.MAX_VALUE).change();
-      assertThat(draft.cost()).isEqualTo(before);
-      if (draft.apply(kind, moveSeed, Double.MAX_VALUE).change() < Double.MAX_VALUE) {
-        made.add(kind);
-        assertThat(draft.cost()).isCloseTo(before + priced, within(1e-3));
-        assertThat(draft.cost())
-            .isCloseTo(problems.edges().draft(draft.keep()).cost(), within(1e-3));
+    for (int batch = 0; batch < 60; batch++) {
+      List<Draft.Move> moves = new ArrayList<>();
+      for (int move = batch % 8; move >= 0; move--) {
+        MoveKind kind = draft.kinds().get(random.nextInt(draft.kinds().size()));
+        moves.add(draft.propose(kind, random.nextLong(), 0));
       }
+      moves.stream()
+          .filter(move -> Double.isFinite(move.rise()))
+          .forEach(move -> made.add(move.kind()));
+      draft.apply(moves, Double.MAX_VALUE);
+
+      assertThat(draft.cost()).isCloseTo(problems.edges().draft(draft.keep()).cost(), within(1e-3));
     }
     assertThat(made).containsExactlyInAnyOrder(MoveKind.values());
   }
@@ -103,7 +103,7 @@ class SearchTest {
     assertThat(result.isLegal()).isTrue();
     assertThat(watcher.costs).hasSize(2).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(result.alternative().orElseThrow().getDesign().getCost())
-        .isCloseTo(watcher.costs.get(1), within(1e-3));
+        .isBetween(0.995 * watcher.costs.get(1), watcher.costs.get(1) + 1e-3);
   }
 
   @Test
