@@ -23,8 +23,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"
-        contributorClass="org.thalweg.workbench.plans.PlanStatusLine"/>
+    <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"/>
     <editor id="org.thalweg.workbench.textEditor" name="Text" icon="icons/text.svg" class="org.thalweg.workbench.files.TextEditor"/>
     <editor id="org.thalweg.workbench.startPage" name="Start" icon="icons/thalweg-16.svg" class="org.thalweg.workbench.start.StartPage"/>
   </extension>

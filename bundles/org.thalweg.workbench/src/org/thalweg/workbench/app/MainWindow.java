@@ -3,6 +3,7 @@ package org.thalweg.workbench.app;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
 import org.eclipse.swt.dnd.DropTargetEvent;
@@ -11,9 +12,12 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.thalweg.workbench.files.Editors;
+import org.thalweg.workbench.plans.PlanStatusLine;
 
 /** The one window. Its menus and toolbar are declared in plugin.xml. */
 @NonNullByDefault({})
@@ -35,6 +39,19 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     window.setShowProgressIndicator(true);
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(new OpenDroppedFiles());
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+    return new ActionBarAdvisor(bars) {
+      @Override
+      protected void fillStatusLine(IStatusLineManager line) {
+        getWindowConfigurer()
+            .getWindow()
+            .getPartService()
+            .addPartListener(new PlanStatusLine(line));
+      }
+    };
   }
 
   private final class OpenDroppedFiles extends DropTargetAdapter {

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.thalweg.editor.PlanCanvas;
 import org.thalweg.editor.actions.PlanActions;
@@ -37,7 +38,8 @@ public final class PlanEditor extends FileEditor {
 
   /** The plan that the menus act on. */
   static Optional<PlanEditor> active() {
-    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
+    IWorkbenchPage page = windows.length == 0 ? null : windows[0].getActivePage();
     return page != null && page.getActiveEditor() instanceof PlanEditor plan
         ? Optional.of(plan)
         : Optional.empty();

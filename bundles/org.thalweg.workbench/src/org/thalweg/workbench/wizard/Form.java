@@ -70,6 +70,17 @@ final class Form {
     return new Choice<>(combo);
   }
 
+  /** Adds a row whose control takes the spare height. */
+  <C extends Control> C tallRow(String label, Function<Composite, C> factory) {
+    C control = row(label, factory);
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 80).applyTo(control);
+    Control[] children = area.getChildren();
+    GridDataFactory.swtDefaults()
+        .align(SWT.BEGINNING, SWT.BEGINNING)
+        .applyTo(children[children.length - 2]);
+    return control;
+  }
+
   /** A paragraph in the column of the fields. */
   Label note(String text) {
     Label note = row("", parent -> new Label(parent, SWT.WRAP));

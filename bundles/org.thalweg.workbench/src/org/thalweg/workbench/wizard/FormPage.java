@@ -40,6 +40,22 @@ abstract class FormPage extends WizardPage {
    */
   abstract boolean check() throws InputException;
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      // Later, since the dialog gives the focus to its own button when it opens.
+      getShell()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!getControl().isDisposed()) {
+                  getControl().setFocus();
+                }
+              });
+    }
+  }
+
   final void onChange(Runnable listener) {
     changed = listener;
   }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,7 +28,7 @@ import org.thalweg.workbench.ui.SurveySummary;
 /** Shows what the survey finds in the sources, and takes the outfalls by a click or as text. */
 @NonNullByDefault({})
 final class OutfallPage extends FormPage {
-  private static final int NOTE_LINES = 4;
+  private static final int NOTE_LINES = 3;
 
   private final StreetsPage streets;
   private final TerrainPage terrain;
@@ -60,7 +59,7 @@ final class OutfallPage extends FormPage {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(3, 1)
-        .hint(820, 380)
+        .hint(820, 420)
         .applyTo(map.control());
     new Label(area, SWT.NONE).setText("&Outfall:");
     places = new Text(area, SWT.BORDER);
@@ -179,12 +178,7 @@ final class OutfallPage extends FormPage {
     Neighborhood found = surveyed.neighborhood();
     map.showSurvey(found);
     fault = surveyed.fault();
-    note(fault.orElse(SurveySummary.of(found)));
-    notes.append(
-        found.getRepairs().stream()
-            .map(repair -> "\n" + repair.getDescription())
-            .collect(Collectors.joining()));
-    notes.setSelection(0);
+    note(fault.orElse(SurveySummary.of(found) + SurveySummary.repairs(found)));
     validate();
   }
 

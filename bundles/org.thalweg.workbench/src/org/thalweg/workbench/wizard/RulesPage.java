@@ -53,7 +53,7 @@ final class RulesPage extends FormPage {
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      name.setFocus();
+
       name.selectAll();
     }
   }
@@ -99,7 +99,7 @@ final class RulesPage extends FormPage {
     description.requestLayout();
     spacing.setMessage(
         String.format(
-            Locale.ROOT, "The most, in metres; these rules allow %.0f", rules().maxSpacing()));
+            Locale.ROOT, "Greatest, in metres; %.0f if left empty", rules().maxSpacing()));
     validate();
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -39,8 +38,8 @@ final class StreetsPage extends FormPage {
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
     source = new SourceField(form, "streets", Format::readsStreets, this::offerChoices);
-    layers = form.row("&Layers:", area -> new Table(area, SWT.BORDER | SWT.CHECK));
-    GridDataFactory.fillDefaults().grab(true, true).hint(200, 80).applyTo(layers);
+    layers = form.tallRow("&Layers:", area -> new Table(area, SWT.BORDER | SWT.CHECK));
+
     layers.addListener(SWT.Selection, event -> validate());
     kind = form.choice("&Drawn as:");
     width =

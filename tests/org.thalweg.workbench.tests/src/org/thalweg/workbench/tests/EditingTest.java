@@ -96,7 +96,7 @@ class EditingTest extends PlanCase {
   }
 
   @Test
-  void theStatusLineMarksAStaleCostAndThenShowsItsChange() {
+  void theStatusLineMarksAStaleCostAndThenShowsItsChange() throws PartInitException {
     PlanEditor editor = open(Sites.street());
     assertThat(statusLine()).contains("Cost 40,000");
     MenuBar.click("Plan", "Design After Each Edit");
@@ -104,6 +104,7 @@ class EditingTest extends PlanCase {
     waitForJobs();
     assertThat(statusLine()).contains("Cost 40,000 (⚠ stale)");
 
+    page().showView("org.thalweg.workbench.explorer");
     MenuBar.click("Plan", "Design Now");
     waitForJobs();
     long cost = Math.round(editor.document().alternative().orElseThrow().getDesign().getCost());
