@@ -1,11 +1,13 @@
 package org.thalweg.editor.commands;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
@@ -74,14 +76,42 @@ final class Connect implements Operation {
     List<Manhole> ends = List.of(from, to);
     List<Cut> cuts = draft.layout().getCuts();
     cuts.removeIf(cut -> ends.contains(cut.getHead()) && ends.contains(cut.getAcross()));
-    for (Cut cut : cuts) {
-      if (extendsHead
-          && cut.getHead() == to
-          && Network.distance(from, cut.getAcross()) < Network.distance(to, cut.getAcross())) {
-        cut.setHead(from);
-      }
+    if (extendsHead) {
+      keepCutAhead();
     }
     return List.of(pipe);
+  }
+
+  /**
+   * A new head takes over the cut that it runs into, or makes one if it stops short of a manhole.
+   */
+  private void keepCutAhead() {
+    for (Cut cut : draft.layout().getCuts()) {
+      if (cut.getHead() == to && isAhead(cut.getAcross())) {
+        cut.setHead(from);
+        return;
+      }
+    }
+    draft.layout().getManholes().stream()
+        .filter(other -> isAhead(other) && draft.drains(other))
+        .min(Comparator.comparingDouble(other -> Network.distance(from, other)))
+        .filter(other -> Network.distance(from, other) <= draft.limits().maxCutGap())
+        .filter(
+            other ->
+                draft
+                    .limits()
+                    .fault(Stroke.pipe(Places.of(from), Places.of(other), false))
+                    .isEmpty())
+        .ifPresent(
+            across -> {
+              Cut cut = draft.addCut();
+              cut.setHead(from);
+              cut.setAcross(across);
+            });
+  }
+
+  private boolean isAhead(Manhole other) {
+    return new LineSegment(Places.of(to), Places.of(from)).projectionFactor(Places.of(other)) > 1;
   }
 
   private boolean isOutlet() {

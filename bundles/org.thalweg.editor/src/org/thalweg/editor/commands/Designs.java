@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
@@ -38,11 +39,16 @@ public final class Designs {
     return Optional.of(copy);
   }
 
-  /** A copy that is marked stale, without the pipes and manholes that have left the layout. */
-  static Design staleCopy(Design design, Layout layout) {
+  /**
+   * A copy that is marked stale. It lacks what has left the layout, and the given pipes, whose
+   * levels were for other ends.
+   */
+  static Design staleCopy(Design design, Layout layout, Set<Pipe> relaid) {
     Design copy = EcoreUtil.copy(design);
     copy.setStale(true);
-    copy.getPipes().removeIf(sized -> sized.getPipe().eContainer() != layout);
+    copy.getPipes()
+        .removeIf(
+            sized -> sized.getPipe().eContainer() != layout || relaid.contains(sized.getPipe()));
     copy.getLiftStations().removeIf(manhole -> manhole.eContainer() != layout);
     return copy;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -35,7 +36,12 @@ final class Draft {
 
   /** A draft of the layout as it is now, for a further step of the same operation. */
   Draft next() {
-    return new Draft(alternative, ground, limits);
+    return on(alternative);
+  }
+
+  /** A draft of another alternative of the same site. */
+  Draft on(Alternative other) {
+    return new Draft(other, ground, limits);
   }
 
   Layout layout() {
@@ -158,6 +164,14 @@ final class Draft {
     lay(pipe, from, to);
     layout.getPipes().add(pipe);
     return pipe;
+  }
+
+  /** A cut that has no ends yet. */
+  Cut addCut() {
+    Cut cut = SewerFactory.eINSTANCE.createCut();
+    cut.setId(Ids.in(layout).next(Ids.CUT));
+    layout.getCuts().add(cut);
+    return cut;
   }
 
   static void lay(Pipe pipe, Manhole from, Manhole to) {

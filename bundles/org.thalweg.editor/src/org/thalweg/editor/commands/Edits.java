@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -77,6 +78,11 @@ public final class Edits {
    */
   public Edit connect(Manhole first, Manhole second) {
     return layout("Draw Pipe", draft -> new Connect(draft, first, second, Optional.empty()));
+  }
+
+  /** Draws a pipe between a manhole and a new one in the side of another pipe. */
+  public Edit tee(Manhole manhole, Pipe pipe, Coordinate near) {
+    return layout("Draw Pipe", draft -> new Tee(draft, manhole, pipe, near));
   }
 
   /** Draws a pipe between a manhole and a new one. */
@@ -260,7 +266,7 @@ public final class Edits {
     return edit.set(
         alternative,
         Literals.ALTERNATIVE__DESIGN,
-        design == null ? null : Designs.staleCopy(design, alternative.getLayout()));
+        design == null ? null : Designs.staleCopy(design, alternative.getLayout(), Set.of()));
   }
 
   /** Plans an operation, or refuses it. */

@@ -1,14 +1,20 @@
 package org.thalweg.editor.commands;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Identified;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
 
 /**
  * Records an operation on a layout so that it can be undone, and marks the alternative as edited
@@ -48,6 +54,8 @@ final class LayoutEdit extends Edit {
 
   @Override
   public void execute() {
+    Map<Pipe, List<Manhole>> ends = new HashMap<>();
+    alternative.getLayout().getPipes().forEach(pipe -> ends.put(pipe, endsOf(pipe)));
     ChangeRecorder recorder = new ChangeRecorder(alternative.getLayout());
     try {
       results = operation.apply();
@@ -58,7 +66,7 @@ final class LayoutEdit extends Edit {
     Design design = alternative.getDesign();
     otherDesign =
         design != null && operation.outdatesDesign()
-            ? Designs.staleCopy(design, alternative.getLayout())
+            ? Designs.staleCopy(design, alternative.getLayout(), relaid(ends))
             : design;
     exchangeDesignAndMark();
   }
@@ -72,6 +80,16 @@ final class LayoutEdit extends Edit {
   @Override
   public void redo() {
     undo();
+  }
+
+  private static Set<Pipe> relaid(Map<Pipe, List<Manhole>> oldEnds) {
+    return oldEnds.keySet().stream()
+        .filter(pipe -> !endsOf(pipe).equals(oldEnds.get(pipe)))
+        .collect(Collectors.toSet());
+  }
+
+  private static List<Manhole> endsOf(Pipe pipe) {
+    return List.of(pipe.getFrom(), pipe.getTo());
   }
 
   private void exchangeDesignAndMark() {

@@ -6,8 +6,6 @@ import org.thalweg.model.Cut;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
-import org.thalweg.model.SewerFactory;
-import org.thalweg.model.query.Ids;
 import org.thalweg.model.query.Network;
 
 /**
@@ -52,10 +50,7 @@ final class Opening {
 
   /** Opens the gap as a new cut. */
   void apply() {
-    Cut cut = SewerFactory.eINSTANCE.createCut();
-    cut.setId(Ids.in(draft.layout()).next(Ids.CUT));
-    draft.layout().getCuts().add(cut);
-    apply(cut);
+    apply(draft.addCut());
   }
 
   /** Opens the gap, and brings the given cut to it. */

@@ -17,10 +17,17 @@ final class LabelsFigure extends Overlay {
 
   private final PartsFigure parts;
   private final ContoursFigure contours;
+  private final ProblemsFigure problems;
   private final KeyFigure key;
 
-  LabelsFigure(Scene scene, PartsFigure parts, ContoursFigure contours, KeyFigure key) {
+  LabelsFigure(
+      Scene scene,
+      PartsFigure parts,
+      ContoursFigure contours,
+      ProblemsFigure problems,
+      KeyFigure key) {
     super(scene);
+    this.problems = problems;
     this.parts = parts;
     this.contours = contours;
     this.key = key;
@@ -34,7 +41,11 @@ final class LabelsFigure extends Overlay {
     Labeller labeller = new Labeller(pen, scene);
     key.areas().forEach(labeller::avoid);
     List<Seen> seen = parts.inView(pen);
-    seen.forEach(each -> labeller.avoid(each.line(), each.figure().reach()));
+    seen.forEach(each -> each.figure().reserve(labeller, each.line()));
+    problems
+        .marks(pen)
+        .forEach(
+            mark -> labeller.avoid(new LineSegment(mark.at(), mark.at()), Symbols.PROBLEM_REACH));
     Collections.reverse(seen);
     seen.forEach(each -> each.figure().label(labeller, each.line()));
 

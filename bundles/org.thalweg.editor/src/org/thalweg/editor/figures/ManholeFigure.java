@@ -3,6 +3,7 @@ package org.thalweg.editor.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.editor.commands.Places;
@@ -68,9 +69,13 @@ public final class ManholeFigure extends PartFigure {
     } else if (radius == 1) {
       pen.fill(Ink.SYMBOL).square(at, 1);
     }
-    if (manhole.isLocked() || (manhole.isExisting() && radius == LARGE)) {
-      Symbols.padlock(pen, new Coordinate(at.x - radius - 5, at.y - radius - 4));
-    }
+    padlock(at).ifPresent(place -> Symbols.padlock(pen, place));
+  }
+
+  @Override
+  void reserve(Labeller labeller, LineSegment line) {
+    super.reserve(labeller, line);
+    padlock(line.p0).ifPresent(place -> labeller.avoid(new LineSegment(place, place), LARGE));
   }
 
   @Override
@@ -93,6 +98,13 @@ public final class ManholeFigure extends PartFigure {
     if (!labeller.beside(line.p0, reach(), lines) && lines.size() > 1) {
       labeller.beside(line.p0, reach(), lines.subList(0, 1));
     }
+  }
+
+  /** The large symbols have no solid form, so a padlock also marks those that are built. */
+  private Optional<Coordinate> padlock(Coordinate at) {
+    return manhole.isLocked() || (manhole.isExisting() && reach() == LARGE)
+        ? Optional.of(new Coordinate(at.x - reach() - 7, at.y - reach() - 6))
+        : Optional.empty();
   }
 
   private boolean isOutfall() {

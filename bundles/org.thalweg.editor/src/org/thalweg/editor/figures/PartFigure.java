@@ -44,6 +44,11 @@ public abstract class PartFigure extends Figure {
 
   abstract void paint(Pen pen, LineSegment line);
 
+  /** Keeps every label off this figure. */
+  void reserve(Labeller labeller, LineSegment line) {
+    labeller.avoid(line, reach());
+  }
+
   /** Adds the figure's labels, if there is room for them. */
   void label(Labeller labeller, LineSegment line) {}
 

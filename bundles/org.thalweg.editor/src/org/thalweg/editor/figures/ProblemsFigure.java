@@ -1,13 +1,15 @@
 package org.thalweg.editor.figures;
 
+import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.eclipse.draw2d.geometry.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Rule;
-import org.thalweg.engineering.check.Severity;
 
 /** A mark at each broken rule. Those that crowd one spot share a mark. */
 final class ProblemsFigure extends Overlay {
@@ -33,23 +35,28 @@ final class ProblemsFigure extends Overlay {
     super(scene);
   }
 
-  @Override
-  void paint(Pen pen) {
-    if (!scene.shows(Layer.PROBLEMS)) {
-      return;
-    }
+  /** A place on the screen, and the colour of its worst finding. */
+  record Mark(Coordinate at, Ink ink) {}
+
+  Collection<Mark> marks(Pen pen) {
+    Map<Point, Mark> marks = new HashMap<>();
     boolean stale = scene.isStale();
-    Set<Point> marked = new HashSet<>();
-    for (boolean errors : new boolean[] {true, false}) {
-      for (Finding finding : scene.document().findings()) {
-        Coordinate at = scene.camera().toScreen(new Coordinate(finding.x(), finding.y()));
-        if ((finding.severity() == Severity.ERROR) == errors
-            && !(stale && SETTLED_BY_DESIGN.contains(finding.rule()))
-            && pen.sees(at)
-            && marked.add(new Point((int) at.x / CROWD, (int) at.y / CROWD))) {
-          Symbols.problem(pen, at, errors ? Ink.PROBLEM : Ink.WARNING, scene.manholeRadius() > 1);
-        }
+    // The checker lists errors first.
+    for (Finding finding :
+        scene.shows(Layer.PROBLEMS) ? scene.document().findings() : List.<Finding>of()) {
+      Coordinate at = scene.camera().toScreen(new Coordinate(finding.x(), finding.y()));
+      if (pen.sees(at) && !(stale && SETTLED_BY_DESIGN.contains(finding.rule()))) {
+        marks.putIfAbsent(
+            new Point((int) at.x / CROWD, (int) at.y / CROWD),
+            new Mark(at, finding.isError() ? Ink.PROBLEM : Ink.WARNING));
       }
     }
+    return marks.values();
+  }
+
+  @Override
+  void paint(Pen pen) {
+    marks(pen)
+        .forEach(mark -> Symbols.problem(pen, mark.at(), mark.ink(), scene.manholeRadius() > 1));
   }
 }

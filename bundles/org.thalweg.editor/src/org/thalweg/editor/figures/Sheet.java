@@ -13,14 +13,15 @@ public final class Sheet extends Overlay {
     parts = new PartsFigure(scene);
     feedback = new Feedback(scene);
     ContoursFigure contours = new ContoursFigure(scene);
+    ProblemsFigure problems = new ProblemsFigure(scene);
     KeyFigure key = new KeyFigure(scene);
     setLayoutManager(new StackLayout());
     add(contours);
     add(new StreetsFigure(scene));
     add(new SurveyFigure(scene));
     add(parts);
-    add(new ProblemsFigure(scene));
-    add(new LabelsFigure(scene, parts, contours, key));
+    add(problems);
+    add(new LabelsFigure(scene, parts, contours, problems, key));
     add(key);
     add(feedback);
   }

@@ -4,6 +4,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The marks of the plan, each about a point of the screen. The legend shows the same ones. */
 final class Symbols {
+  /** In points: how far the larger mark of a problem reaches. */
+  static final int PROBLEM_REACH = 14;
+
   private static final double UP = -Math.PI / 2;
 
   private Symbols() {}

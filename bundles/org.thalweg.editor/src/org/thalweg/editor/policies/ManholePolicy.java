@@ -8,6 +8,7 @@ import org.thalweg.editor.commands.Selections;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Pipe;
 
 /** The edits that start on a manhole. */
 public final class ManholePolicy extends PlanPolicy {
@@ -29,8 +30,13 @@ public final class ManholePolicy extends PlanPolicy {
               request.place().y - request.start().y);
       case CONNECT ->
           request
-              .target()
-              .map(target -> edits.connect(manhole, target))
+              .target(Manhole.class)
+              .map(other -> edits.connect(manhole, other))
+              .or(
+                  () ->
+                      request
+                          .target(Pipe.class)
+                          .map(pipe -> edits.tee(manhole, pipe, request.place())))
               .orElseGet(() -> edits.extend(manhole, request.place()));
       case ADD_OUTFALL ->
           manhole.getKind() == ManholeKind.OUTFALL ? null : edits.makeOutfall(manhole);

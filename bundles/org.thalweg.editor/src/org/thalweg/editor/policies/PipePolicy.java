@@ -42,7 +42,7 @@ public final class PipePolicy extends PlanPolicy {
   private Edit reconnect(PlanRequest request, Edits edits) {
     Manhole loose = fixedEnd(pipe, request.start()) == pipe.getTo() ? pipe.getFrom() : pipe.getTo();
     return request
-        .target()
+        .target(Manhole.class)
         .map(target -> edits.reconnect(pipe, loose, target))
         .orElseGet(() -> Edits.refused("Drop the end of " + pipe.getId() + " on a manhole."));
   }

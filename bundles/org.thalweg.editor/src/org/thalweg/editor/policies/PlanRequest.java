@@ -5,7 +5,8 @@ import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.commands.Edit;
-import org.thalweg.model.Manhole;
+import org.thalweg.editor.commands.Selections;
+import org.thalweg.model.Identified;
 
 /** What a tool asks of the edit part under the cursor, in world coordinates. */
 public final class PlanRequest extends Request {
@@ -25,15 +26,16 @@ public final class PlanRequest extends Request {
   private final Intent intent;
   private final Coordinate start;
   private final Coordinate place;
-  private final Optional<Manhole> target;
+  private final Optional<Identified> target;
 
   /** A click. */
   public PlanRequest(Intent intent, Coordinate place) {
     this(intent, place, place, Optional.empty());
   }
 
-  /** The target is the manhole under the cursor. */
-  public PlanRequest(Intent intent, Coordinate start, Coordinate place, Optional<Manhole> target) {
+  /** The target is what lies under the cursor. */
+  public PlanRequest(
+      Intent intent, Coordinate start, Coordinate place, Optional<Identified> target) {
     super(intent);
     this.intent = intent;
     this.start = start;
@@ -58,7 +60,8 @@ public final class PlanRequest extends Request {
     return place;
   }
 
-  Optional<Manhole> target() {
-    return target;
+  /** The target, if it is of a given type. */
+  <T> Optional<T> target(Class<T> type) {
+    return Selections.only(type, target.stream().toList()).stream().findFirst();
   }
 }

@@ -23,7 +23,7 @@ public final class Curbs {
 
   private Curbs() {}
 
-  /** The ends of lines that touch no other line, and no other part of their own. */
+  /** The ends of open lines that touch no other line. A line's double does not count. */
   public static List<Coordinate> looseEnds(StreetDrawing drawing) {
     List<LineString> lines =
         Selections.only(LineString.class, LinearComponentExtracter.getLines(drawing.getGeometry()));
@@ -41,8 +41,8 @@ public final class Curbs {
             .noneMatch(
                 other ->
                     other != line
-                        && !other.equalsTopo(line)
-                        && other.isWithinDistance(end, JOINED))) {
+                        && other.isWithinDistance(end, JOINED)
+                        && !other.equalsNorm(line))) {
           ends.add(end.getCoordinate());
         }
       }

@@ -33,6 +33,10 @@ public final class MarqueeTracker extends AbstractTool implements DragTracker {
   @Override
   protected boolean handleButtonDown(int button) {
     start = context.world(getLocation());
+    if (button != 1 && isInState(STATE_INITIAL)) {
+      // The context menu that follows is about the ground.
+      context.document().select(List.of());
+    }
     setState(button == 1 && isInState(STATE_INITIAL) ? STATE_DRAG : STATE_INVALID);
     context.feedback().clear();
     return true;

@@ -49,7 +49,7 @@ final class Navigation {
   boolean mouseUp(MouseEvent event) {
     boolean ends = event.button == panButton;
     if (ends) {
-      panButton = 0;
+      endPan();
     }
     return ends;
   }
@@ -76,6 +76,10 @@ final class Navigation {
   /** The release of a key or button that is down now will go elsewhere. */
   void focusLost() {
     spaceDown = false;
+    endPan();
+  }
+
+  void endPan() {
     panButton = 0;
   }
 

@@ -76,7 +76,7 @@ public final class PartTracker extends SelectEditPartTracker {
 
   private Optional<Edit> edit() {
     Point cursor = getLocation();
-    return new PlanRequest(Intent.DRAG, start, context.world(cursor), context.manholeAt(cursor))
+    return new PlanRequest(Intent.DRAG, start, context.world(cursor), context.targetAt(cursor))
         .ask(getSourceEditPart());
   }
 }

@@ -9,12 +9,14 @@ import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Selections;
 import org.thalweg.editor.policies.PlanRequest;
 import org.thalweg.editor.policies.PlanRequest.Intent;
+import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 
 /**
  * Draws pipes from a manhole. A click on open ground adds a manhole there and carries on; a click
- * on a manhole joins it and ends the run. Dragging from one manhole to another works as well.
+ * on a manhole or a pipe joins it and ends the run. Dragging from one manhole to another works as
+ * well.
  */
 final class PipeTool extends PointingTool {
   private Optional<Manhole> start = Optional.empty();
@@ -84,7 +86,7 @@ final class PipeTool extends PointingTool {
   }
 
   private void draw(Point cursor) {
-    boolean joins = context.manholeAt(cursor).isPresent();
+    boolean joins = context.targetAt(cursor).isPresent();
     Optional<Edit> edit = edit(cursor);
     if (edit.isPresent() && context.document().execute(edit.get())) {
       Pipe pipe = (Pipe) edit.get().results().get(0);
@@ -95,7 +97,7 @@ final class PipeTool extends PointingTool {
   }
 
   private Optional<Edit> edit(Point cursor) {
-    Optional<Manhole> target = context.manholeAt(cursor);
+    Optional<Identified> target = context.targetAt(cursor);
     Coordinate place = context.world(cursor);
     return start
         .filter(manhole -> !target.equals(Optional.of(manhole)))

@@ -26,6 +26,9 @@ public final class PlanDomain extends EditDomain {
   private final List<Runnable> toolListeners = new CopyOnWriteArrayList<>();
   private PlanTool current;
 
+  /** Whether the tool has seen the main button go down, and not yet come up. */
+  private boolean pressed;
+
   public PlanDomain(
       ToolContext context, Consumer<Coordinate> onClick, Consumer<StreetDrawing> onCurbDrawn) {
     this.context = context;
@@ -62,14 +65,37 @@ public final class PlanDomain extends EditDomain {
   public void mouseDown(MouseEvent event, EditPartViewer viewer) {
     viewer.getControl().setFocus();
     if (!navigation.mouseDown(event)) {
+      pressed |= event.button == 1;
       super.mouseDown(event, viewer);
+      if (event.button != 1) {
+        // The context menu swallows the release, which would leave the tool in a drag.
+        super.mouseUp(event, viewer);
+      }
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public void mouseMove(MouseEvent event, EditPartViewer viewer) {
+    pressed = false;
+    navigation.endPan();
+    super.mouseMove(event, viewer);
+  }
+
+  /** A drag that overshoots the edge of the canvas goes on. GEF would abandon it. */
+  @Override
+  @NonNullByDefault({})
+  public void viewerExited(MouseEvent event, EditPartViewer viewer) {
+    if (!pressed) {
+      super.viewerExited(event, viewer);
     }
   }
 
   @Override
   @NonNullByDefault({})
   public void mouseDrag(MouseEvent event, EditPartViewer viewer) {
-    if (!navigation.mouseDrag(event)) {
+    // On GTK the last move before a press may already carry the button.
+    if (!navigation.mouseDrag(event) && pressed) {
       super.mouseDrag(event, viewer);
     }
   }
@@ -77,7 +103,8 @@ public final class PlanDomain extends EditDomain {
   @Override
   @NonNullByDefault({})
   public void mouseUp(MouseEvent event, EditPartViewer viewer) {
-    if (!navigation.mouseUp(event)) {
+    if (!navigation.mouseUp(event) && event.button == 1 && pressed) {
+      pressed = false;
       super.mouseUp(event, viewer);
     }
   }

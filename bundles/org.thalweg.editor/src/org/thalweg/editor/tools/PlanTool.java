@@ -15,7 +15,10 @@ public enum PlanTool {
   PAN("Pan", 'H', "Drag to pan. The middle button, or Space with a drag, pans in every tool."),
   MANHOLE(
       "Insert Manhole", 'M', "Click a pipe to insert a manhole in it, or open ground to add one."),
-  PIPE("Draw Pipe", 'P', "Click a manhole, then another manhole or open ground. Esc ends the run."),
+  PIPE(
+      "Draw Pipe",
+      'P',
+      "Click a manhole, then another manhole, a pipe or open ground. Esc ends the run."),
   REVERSE(
       "Reverse Pipe", 'R', "Click a pipe to turn its flow round. The nearest cut above it moves."),
   CUT("Move Cut", 'C', "Click a pipe to bring the nearest cut of its loop there."),

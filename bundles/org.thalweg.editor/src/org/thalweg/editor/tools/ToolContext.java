@@ -12,6 +12,7 @@ import org.thalweg.editor.figures.Feedback;
 import org.thalweg.editor.figures.Scene;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
 
 /** What the tools of one canvas work with. */
 public record ToolContext(GraphicalViewer viewer, Scene scene, Feedback feedback) {
@@ -42,6 +43,13 @@ public record ToolContext(GraphicalViewer viewer, Scene scene, Feedback feedback
     return part != null && part.getModel() instanceof Manhole manhole
         ? Optional.of(manhole)
         : Optional.empty();
+  }
+
+  /** What a pipe that ends at a point would join: a manhole before all else. */
+  Optional<Identified> targetAt(Point screen) {
+    return manholeAt(screen)
+        .map(Identified.class::cast)
+        .or(() -> objectAt(screen).filter(Pipe.class::isInstance));
   }
 
   /** The edit part of a manhole, pipe or cut that is being shown. */

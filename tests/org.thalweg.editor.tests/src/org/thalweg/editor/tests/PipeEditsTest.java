@@ -47,6 +47,38 @@ class PipeEditsTest extends EditTestBase {
   }
 
   @Test
+  void aBranchJoinsTheSideOfAPipeInOneStep() {
+    assertRefused(edits.tee(manhole("T"), pipe("DB"), at(100, 20)), "loop");
+    perform(edits.delete(List.of(pipe("SE"))));
+
+    perform(edits.tee(manhole("T"), pipe("DB"), at(102, 20)));
+
+    assertThat(wayFrom("S")).isEqualTo("S T MH1 B A O");
+    assertAt(manhole("MH1"), 100, 20, 1e-6);
+  }
+
+  @Test
+  void aRunThatStopsShortOfAManholeMakesACut() {
+    perform(edits.delete(List.of(pipe("BA"))));
+    perform(edits.connect(manhole("H"), manhole("E")));
+
+    perform(edits.extend(manhole("B"), at(65, 0)));
+    assertThat(cut().getAcross()).isSameAs(manhole("A"));
+
+    perform(edits.extend(manhole("MH1"), at(55, 0)));
+    assertThat(layout().getCuts()).hasSize(1);
+    assertThat(cut().getHead()).isSameAs(manhole("MH2"));
+  }
+
+  @Test
+  void aTurnedPipeLosesTheLevelsThatWouldNowRunUphill() {
+    perform(edits.reverse(pipe("BA")));
+
+    assertThat(document.network().design(pipe("DB"))).isEmpty();
+    assertThat(document.network().design(pipe("AO"))).isPresent();
+  }
+
+  @Test
   void aReconnectedPipeKeepsItsId() {
     perform(edits.reconnect(pipe("SE"), manhole("E"), manhole("D")));
 

@@ -117,7 +117,8 @@ class RandomEditsTest extends EditTestBase {
       case 0 -> edits.moveManhole(manhole, anywhere(random));
       case 1 -> edits.insertManhole(pipe, anywhere(random));
       case 2 -> edits.delete(List.of(any(document.parts(), random), any(document.parts(), random)));
-      case 3, 4 -> edits.connect(manhole, other);
+      case 3 -> edits.connect(manhole, other);
+      case 4 -> edits.tee(manhole, pipe, anywhere(random));
       case 5 -> edits.extend(manhole, anywhere(random));
       case 6 -> edits.reconnect(pipe, random.nextBoolean() ? pipe.getFrom() : pipe.getTo(), other);
       case 7 ->

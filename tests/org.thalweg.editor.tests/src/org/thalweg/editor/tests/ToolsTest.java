@@ -62,6 +62,42 @@ class ToolsTest extends CanvasTestBase {
   }
 
   @Test
+  void aDragSurvivesLeavingTheCanvas() {
+    press(50, 0);
+    pull(50, -40);
+    send(SWT.MouseExit, 50, -40, 0, SWT.BUTTON1);
+    send(SWT.MouseEnter, 50, -20, 0, SWT.BUTTON1);
+    pull(60, 0);
+    release(60, 0);
+
+    assertAt(manhole("A"), 60, 0, 1e-6);
+  }
+
+  @Test
+  void aDragWorksAfterAContextMenuHasSwallowedTheRelease() {
+    send(SWT.MouseDown, 75, 0, 3, 0);
+    assertThat(selectedIds()).containsExactly("BA");
+
+    pull(50, 0);
+    send(SWT.MouseDown, 50, 0, 1, 0);
+    pull(60, 0);
+    release(60, 0);
+
+    assertAt(manhole("A"), 60, 0, 1e-6);
+  }
+
+  @Test
+  void aRightClickKeepsASelectionThatItIsOn() {
+    drag(120, 110, 170, 90);
+
+    send(SWT.MouseDown, 130, 100, 3, 0);
+
+    assertThat(selectedIds()).hasSize(3);
+    send(SWT.MouseDown, 50, 50, 3, 0);
+    assertThat(selectedIds()).as("on open ground the menu is about the ground").isEmpty();
+  }
+
+  @Test
   void escapeAbandonsADrag() {
     press(50, 0);
     pull(60, 0);
@@ -139,6 +175,15 @@ class ToolsTest extends CanvasTestBase {
     drag(130, 100, 130, 70);
 
     assertThat(wayFrom("T")).isEqualTo("T S OF1");
+  }
+
+  @Test
+  void aRunStartsOnOpenGroundAndEndsInAPipe() {
+    canvas.setTool(PlanTool.PIPE);
+    click(60, 20);
+    click(100.5, 20);
+
+    assertThat(wayFrom("MH1")).isEqualTo("MH1 MH2 B A O");
   }
 
   @Test
