@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
 /** Walks the objects of a GeoJSON file, one feature at a time. Members may come in any order. */
@@ -90,8 +91,12 @@ final class ObjectReader {
       }
       default -> {
         if (positions.isEmpty()) {
+          String found =
+              type.isEmpty() ? "no type" : "the type " + Words.quote(type) + " and no coordinates";
           throw tokens.fault(
-              "the object that ends here is no GeoJSON feature or geometry. Export the file as GeoJSON.");
+              "the object that ends here has "
+                  + found
+                  + ", so it is no Feature or geometry. Correct it, or export the file as GeoJSON.");
         }
         return new ShapeBuilder(tokens).build(type, positions.get());
       }

@@ -19,6 +19,7 @@ import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.model.DrawingKind;
+import org.thalweg.testing.TestFiles;
 
 /** DXF entities, layers and units. */
 class DxfTest extends ReaderBase {
@@ -162,6 +163,30 @@ class DxfTest extends ReaderBase {
 
     assertRefused("cut.dxf", whole.substring(0, whole.lastIndexOf("0\nLINE")))
         .hasMessageContaining("ends too soon");
+  }
+
+  /** The counts are those that ezdxf gives. */
+  @ParameterizedTest
+  @CsvSource({
+    "1_polylines.dxf, 74",
+    "3dface.dxf, 5",
+    "6_closed_loop_with_arcs.dxf, 11",
+    "AC1003_LINE_Example.dxf, 22",
+    "ASCII_R12.dxf, 2",
+    "Leica_Disto_S910.dxf, 10",
+    "cc_dxflib.dxf, 1",
+    "dxf_unicode.dxf, 0",
+    "houses_of_parliament_georeferenced.dxf, 1",
+    "insert_bricscad_level_1.dxf, 6",
+    "korea_contours_7111_7114.dxf, 204",
+    "small_r13.dxf, 16",
+    "small_r14.dxf, 0"
+  })
+  void theLinesOfOtherProgramsAreAllRead(String name, int lines) throws Exception {
+    Inspection inspection = Importers.inspect(TestFiles.shared("formats/dxf/" + name));
+
+    assertThat(inspection.layers().values().stream().mapToInt(count -> count).sum())
+        .isEqualTo(lines);
   }
 
   @Test

@@ -94,6 +94,12 @@ class GeoJsonTest extends ReaderBase {
   }
 
   @Test
+  void otherJsonIsNamedByItsType() {
+    assertRefused("t.json", "{\"type\":\"Topology\",\"arcs\":[]}")
+        .hasMessageContaining("the type 'Topology'");
+  }
+
+  @Test
   void featuresAreLeftOutByAField() throws Exception {
     String text =
         geoJson(
