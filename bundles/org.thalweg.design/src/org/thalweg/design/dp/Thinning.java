@@ -14,14 +14,12 @@ record Thinning(double heightPrice, double resolution) {
 
   private static final int STEPS_OF_DEPTH = 20;
 
-  /**
-   * Height is worth no more than a lift station charges for a third of the range of legal depths.
-   */
+  /** Height is worth no more than a lift station charges for half the range of legal depths. */
   static Thinning quick(RuleSet rules) {
     double range = rules.maxDepth() - rules.leastDepth(rules.diameters().get(0));
     double lift = rules.allowsLiftStations() ? rules.costs().liftStation(0) : 0;
     return new Thinning(
-        lift > 0 ? lift / (range / 3) : Double.POSITIVE_INFINITY, range / STEPS_OF_DEPTH);
+        lift > 0 ? lift / (range / 2) : Double.POSITIVE_INFINITY, range / STEPS_OF_DEPTH);
   }
 
   /** Whether a gain in height may be worth what it costs. Without thinning, any may be. */

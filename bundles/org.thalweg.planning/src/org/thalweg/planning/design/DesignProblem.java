@@ -2,9 +2,10 @@ package org.thalweg.planning.design;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
 import org.thalweg.engineering.RuleSet;
 
 /**
@@ -99,11 +100,26 @@ public final class DesignProblem {
     return lastPipes[outfall].clone();
   }
 
-  /** The pipes that are {@link PipeFit#TOO_STEEP}: each needs another manhole on its way. */
+  /**
+   * The pipes that need another manhole on their way: those that are {@link PipeFit#TOO_STEEP}, and
+   * those that are too steep for the sizes that drain to them. If there are none, a problem with
+   * lift stations, no locks and no flow beyond the catalogue has a design.
+   */
   public int[] tooSteep() {
-    return IntStream.range(0, pipeCount())
-        .filter(pipe -> PipeFit.of(rules, pipe(pipe)) == PipeFit.TOO_STEEP)
-        .toArray();
+    double[] leastSize = new double[pipeCount()];
+    BitSet steep = new BitSet();
+    for (int pipe : upstreamFirst) {
+      OptionalDouble size = PipeFit.smallestSize(rules, pipe(pipe), leastSize[pipe]);
+      if (size.isEmpty()) {
+        PipeFit alone = PipeFit.of(rules, pipe(pipe));
+        boolean freeSize = Double.isNaN(pipe(pipe).lockedDiameter());
+        steep.set(pipe, alone == PipeFit.TOO_STEEP || alone == PipeFit.FITS && freeSize);
+      }
+      if (next[pipe] != NONE) {
+        leastSize[next[pipe]] = Math.max(leastSize[next[pipe]], size.orElse(leastSize[pipe]));
+      }
+    }
+    return steep.stream().toArray();
   }
 
   private static int[][] invert(int[] targets, int targetCount) {

@@ -1,6 +1,7 @@
 package org.thalweg.planning.design;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.thalweg.engineering.RuleSet;
 
 /** Whether one pipe can be laid at some size, were it alone. The test is cheap. */
@@ -40,12 +41,21 @@ public enum PipeFit {
     };
   }
 
-  private static boolean fits(RuleSet rules, PipeSpec pipe) {
+  /**
+   * The smallest size at which a pipe can be laid, of those that are at least a given one. Sizes
+   * never shrink, and larger pipes must be flatter, so a pipe that fits alone may still be too
+   * steep for what drains to it. To find out, pass the largest answer among its feeders.
+   */
+  public static OptionalDouble smallestSize(RuleSet rules, PipeSpec pipe, double atLeast) {
     for (double diameter : LevelWindow.sizes(rules, pipe)) {
-      if (LevelWindow.of(rules, pipe, diameter).isOpen()) {
-        return true;
+      if (diameter >= atLeast && LevelWindow.of(rules, pipe, diameter).isOpen()) {
+        return OptionalDouble.of(diameter);
       }
     }
-    return false;
+    return OptionalDouble.empty();
+  }
+
+  private static boolean fits(RuleSet rules, PipeSpec pipe) {
+    return smallestSize(rules, pipe, 0).isPresent();
   }
 }

@@ -8,10 +8,13 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.design.dp.DpSolver;
+import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.ReferenceRules;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Layout;
 import org.thalweg.model.io.InputException;
+import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.OutfallSpec;
 import org.thalweg.planning.design.PipeFit;
@@ -86,6 +89,26 @@ class DesignMapperTest {
       assertThat(PipeFit.of(REFERENCE, pipe))
           .isEqualTo(impossible ? PipeFit.TOO_STEEP : PipeFit.FITS);
       assertThat(PipeFit.fault(REFERENCE, "P1", pipe).isPresent()).isEqualTo(impossible);
+    }
+  }
+
+  @Test
+  void findsAPipeThatIsTooSteepOnlyForTheSizeAboveIt() throws InputException {
+    RuleSet rules = REFERENCE.toBuilder().loads(Loads.perMetre(7e-4)).build();
+    Layout ridge = RandomTree.chain(0, 5.5, -13).alternative().getLayout();
+    DesignProblem problem = DesignMapper.of(ridge, rules).problem();
+    assertThat(PipeFit.of(rules, problem.pipe(1))).isEqualTo(PipeFit.FITS);
+    assertThat(problem.tooSteep()).containsExactly(1);
+  }
+
+  @Test
+  void findsNoSteepPipeExactlyWhereThereIsADesign() throws InputException {
+    RuleSet rules = REFERENCE.toBuilder().loads(Loads.perMetre(2e-3)).build();
+    for (long seed = 0; seed < 200; seed++) {
+      Layout hills = RandomTree.grow(seed, 10, 6 + seed % 4).alternative().getLayout();
+      DesignProblem problem = DesignMapper.of(hills, rules).problem();
+      assertThat(problem.tooSteep().length == 0)
+          .isEqualTo(new DpSolver().solve(problem, SolveContext.standard()).solution().isPresent());
     }
   }
 
