@@ -9,6 +9,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -30,11 +31,18 @@ public final class StartPage extends EditorPart {
   private Composite offers;
 
   public static void showWheneverEmpty(IWorkbenchPage page) {
+    Shell window = page.getWorkbenchWindow().getShell();
     page.addPartListener(
         new IPartListener2() {
           @Override
           public void partClosed(IWorkbenchPartReference part) {
-            page.getWorkbenchWindow().getWorkbench().getDisplay().asyncExec(() -> update(page));
+            Display.getCurrent()
+                .asyncExec(
+                    () -> {
+                      if (!window.isDisposed() && !PlatformUI.getWorkbench().isClosing()) {
+                        update(page);
+                      }
+                    });
           }
 
           @Override
@@ -46,10 +54,7 @@ public final class StartPage extends EditorPart {
   }
 
   private static void update(IWorkbenchPage page) {
-    Shell window = page.getWorkbenchWindow().getShell();
-    if (window == null || window.isDisposed() || PlatformUI.getWorkbench().isClosing()) {
-      return;
-    }
+
     int editors = page.getEditorReferences().length;
     if (editors > 1) {
       page.closeEditors(page.findEditors(null, ID, IWorkbenchPage.MATCH_ID), false);

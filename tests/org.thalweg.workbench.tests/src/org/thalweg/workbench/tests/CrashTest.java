@@ -43,6 +43,9 @@ class CrashTest extends PlanCase {
     assertThat(exitStatus(start("recover", plan.toString()))).as(output("recover")).isZero();
     assertThat(middle(SewerFile.load(plan)).getX()).isEqualTo(ScriptedUser.MOVED_X);
     assertThat(copies).isEmptyDirectory();
+    assertThat(output("recover"))
+        .as("errors logged up to the exit")
+        .doesNotContainPattern("!ENTRY \\S+ 4 ");
   }
 
   /** With the bundles of this test run, and a configuration area and a workspace of their own. */
