@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -70,6 +71,21 @@ final class Lifecycle extends WorkbenchAdvisor {
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException fault) {
       ILog.get().log(fault.getStatus());
+    }
+  }
+
+  /** The platform only logs a bug, and the user would be left guessing why nothing happened. */
+  @Override
+  public void eventLoopException(Throwable bug) {
+    super.eventLoopException(bug);
+    IWorkbenchConfigurer workbench = getWorkbenchConfigurer();
+    for (IWorkbenchWindow window : workbench.getWorkbench().getWorkbenchWindows()) {
+      workbench
+          .getWindowConfigurer(window)
+          .getActionBarConfigurer()
+          .getStatusLineManager()
+          .setErrorMessage(
+              "A fault in Thalweg itself was logged. Help > About Thalweg says where.");
     }
   }
 

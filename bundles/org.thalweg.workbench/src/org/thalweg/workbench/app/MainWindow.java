@@ -24,6 +24,9 @@ import org.thalweg.workbench.plans.PlanStatusLine;
 final class MainWindow extends WorkbenchWindowAdvisor {
   private static final Point WANTED_SIZE = new Point(1500, 950);
 
+  /** Room for the title bar and borders, whose size the desktop tells only later. */
+  private static final int FRAME = 40;
+
   MainWindow(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
   }
@@ -33,7 +36,9 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(
-        new Point(Math.min(WANTED_SIZE.x, screen.width), Math.min(WANTED_SIZE.y, screen.height)));
+        new Point(
+            Math.min(WANTED_SIZE.x, screen.width - FRAME),
+            Math.min(WANTED_SIZE.y, screen.height - FRAME)));
     window.setTitle("Thalweg");
     window.setShowPerspectiveBar(false);
     window.setShowProgressIndicator(true);

@@ -22,6 +22,8 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -65,7 +67,10 @@ public final class ProjectExplorer extends ViewPart implements IPartListener2 {
         .addResourceChangeListener(changes, IResourceChangeEvent.POST_CHANGE);
     getSite().getPage().addPartListener(this);
     // Other programs change the projects while this window is in the background.
-    getSite().getShell().addListener(SWT.Activate, event -> Projects.refreshLater());
+    Shell window = getSite().getShell();
+    Listener returned = event -> Projects.refreshLater();
+    window.addListener(SWT.Activate, returned);
+    parent.addDisposeListener(event -> window.removeListener(SWT.Activate, returned));
     Projects.refreshLater();
   }
 

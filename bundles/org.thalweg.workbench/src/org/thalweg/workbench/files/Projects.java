@@ -72,7 +72,7 @@ public final class Projects {
     return taken ? Optional.of("The name " + name + " is taken.") : Optional.empty();
   }
 
-  /** Brings the projects into line with the disk, in the background. Each folder there is one. */
+  /** Brings the projects into line with the disk, in the background. */
   public static void refreshLater() {
     Job job = Job.createSystem("Refreshing the projects", Projects::refresh);
     job.setRule(root());
@@ -87,11 +87,20 @@ public final class Projects {
     }
     File[] folders = path(root()).toFile().listFiles(File::isDirectory);
     for (File folder : folders == null ? new File[0] : folders) {
-      if (!folder.getName().startsWith(".")
-          && root().getWorkspace().validateName(folder.getName(), IResource.PROJECT).isOK()) {
+      if (looksLikeProject(folder)) {
         ensure(folder.getName());
       }
     }
     root().refreshLocal(IResource.DEPTH_INFINITE, monitor);
+  }
+
+  /** The workspace may be a folder that holds other things too, which are left alone. */
+  private static boolean looksLikeProject(File folder) {
+    String name = folder.getName();
+    File[] plans = folder.listFiles(file -> Editors.isPlan(file.toPath()));
+    return plans != null
+        && plans.length > 0
+        && !name.startsWith(".")
+        && root().getWorkspace().validateName(name, IResource.PROJECT).isOK();
   }
 }

@@ -72,12 +72,16 @@ final class PlanCommands implements PlanListener {
                 document.edits().removeAlternative(document.alternative().orElseThrow())),
         () -> document.site().getAlternatives().size() > 1);
     // In a view's text field, Select All must stay the field's.
-    editor
-        .getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(
-            IWorkbenchCommandConstants.EDIT_SELECT_ALL,
-            new SimpleHandler(editor.actions().get(PlanAction.SELECT_ALL)::run));
+    IHandlerService withFocus = editor.getSite().getService(IHandlerService.class);
+    withFocus.activateHandler(
+        IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+        new SimpleHandler(editor.actions().get(PlanAction.SELECT_ALL)::run));
+    withFocus.activateHandler(
+        IWorkbenchCommandConstants.EDIT_COPY,
+        new SimpleHandler(
+            () ->
+                document.showRefusal(
+                    "Copy from the Manholes or the Pipes view, or export the plan.")));
     editor.getSite().getService(IContextService.class).activateContext(editor.getSite().getId());
     IHandlerService handlers = window.getService(IHandlerService.class);
     document.addListener(this);

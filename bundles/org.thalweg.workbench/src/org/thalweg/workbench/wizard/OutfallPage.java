@@ -40,7 +40,7 @@ final class OutfallPage extends FormPage {
   private Optional<ImportedSite> imported = Optional.empty();
   private Optional<String> fault = Optional.empty();
 
-  /** A survey, and why the terrain does not suit it. The map shows it either way. */
+  /** A survey, and why the terrain or an outfall does not suit it. The map shows it either way. */
   private record Surveyed(Neighborhood neighborhood, Optional<String> fault) {}
 
   OutfallPage(StreetsPage streets, TerrainPage terrain) {
@@ -166,6 +166,10 @@ final class OutfallPage extends FormPage {
       throws InputException {
     Neighborhood found = Survey.of(site.drawing(), outfalls, monitor);
     try {
+      for (Coordinate outfall : outfalls) {
+        Coordinate own = site.frame().fromPlane(outfall.x, outfall.y);
+        site.requireNearRoads("outfall", own.x, own.y, found);
+      }
       Terrains.requireCovers(site.terrain(), found);
       NewProject.groundAt(outfalls, site.terrain());
       return new Surveyed(found, Optional.empty());

@@ -107,8 +107,13 @@ class ExplorerTest extends PlanCase {
   }
 
   @Test
-  void aFolderPutIntoTheWorkspaceBecomesAProject() throws IOException {
-    Files.createDirectory(Projects.path(Projects.root()).resolve("City"));
+  void aFolderInTheWorkspaceBecomesAProjectOnceItHoldsAPlan() throws IOException {
+    Path city = Files.createDirectory(Projects.path(Projects.root()).resolve("City"));
+    runOn(project, IWorkbenchCommandConstants.FILE_REFRESH);
+    waitForJobs();
+    assertThat(city).isEmptyDirectory();
+
+    SewerFile.save(Sites.street(), city.resolve("plan.sewer"));
     runOn(project, IWorkbenchCommandConstants.FILE_REFRESH);
     waitForJobs();
     assertThat(Projects.root().getProject("City").isOpen()).isTrue();
