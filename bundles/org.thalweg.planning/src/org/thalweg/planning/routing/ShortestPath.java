@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.local.Pipeline;
 
@@ -21,6 +23,11 @@ import org.thalweg.planning.local.Pipeline;
 public final class ShortestPath {
   /** Keeps a corner that rounding has turned very slightly the other way, in square metres. */
   private static final double STRAIGHT = 1e-7;
+
+  /** How far, in metres, a corner of the shortest path is moved from its curb. */
+  private static final double LEAST_ROOM = 0.05;
+
+  private static final double MOST_ROOM = 4;
 
   /** A point where the path may turn, with its neighbours on the curb. */
   private static final class Corner {
@@ -81,6 +88,31 @@ public final class ShortestPath {
       }
     }
     return Optional.empty();
+  }
+
+  /** A taut path as a centreline: each corner moves out from its curb, as far as there is room. */
+  static LineString easedOffCurbs(Corridor corridor, Pipeline path) {
+    List<Point> taut = path.manholes();
+    List<Point> eased = new ArrayList<>(taut);
+    for (double room = LEAST_ROOM; room <= MOST_ROOM; room *= 2) {
+      for (int i = 1; i < path.pipes(); i++) {
+        Point corner = taut.get(i);
+        Point before = corner.toward(taut.get(i - 1), 1 / corner.distance(taut.get(i - 1)));
+        Point after = corner.toward(taut.get(i + 1), 1 / corner.distance(taut.get(i + 1)));
+        Point inward = before.toward(after, 0.5);
+        Point moved = corner.toward(inward, -room / corner.distance(inward));
+        if (corner.distance(inward) > 0
+            && corridor.isOnRoad(moved)
+            && corridor.toCurb(moved, room) > room / 2
+            && !corridor.crossesCurb(eased.get(i - 1), moved)
+            && !corridor.crossesCurb(moved, eased.get(i + 1))) {
+          eased.set(i, moved);
+        }
+      }
+    }
+    return new GeometryFactory()
+        .createLineString(
+            eased.stream().map(at -> new Coordinate(at.x(), at.y())).toArray(Coordinate[]::new));
   }
 
   private static List<Corner> cornersWithin(Corridor corridor, Point from, Point to, double limit) {

@@ -32,16 +32,12 @@ final class StreetPaths {
   private final Graph<Object, DefaultWeightedEdge> graph =
       new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
   private final Corridor corridor;
-  private final Point from;
-  private final Point to;
   private final Foot start;
   private final Foot end;
 
   /** There must be a road. */
   StreetPaths(List<Road> roads, Corridor corridor, Point from, Point to) {
     this.corridor = corridor;
-    this.from = from;
-    this.to = to;
     start = footOf(roads, from, true);
     end = footOf(roads, to, false);
     for (Road road : roads) {
@@ -96,7 +92,6 @@ final class StreetPaths {
 
   private LineString centrelineOf(GraphPath<Object, DefaultWeightedEdge> path) {
     CoordinateList line = new CoordinateList();
-    line.add(approach(from, start), false, true);
     List<Object> vertices = path.getVertexList();
     for (int i = 1; i < vertices.size(); i++) {
       if (vertices.get(i) instanceof Stretch stretch) {
@@ -106,21 +101,9 @@ final class StreetPaths {
         line.add(part.getCoordinates(), false, vertices.get(i - 1) == stretch.from());
       }
     }
-    line.add(approach(to, end), false, false);
     // A line needs two points, even where both feet are one.
     line.add(line.getCoordinate(line.size() - 1), line.size() == 1);
     return new GeometryFactory().createLineString(line.toCoordinateArray());
-  }
-
-  /** The way to a foot from a point in a bay or a yard that is out of its sight; else nothing. */
-  private Coordinate[] approach(Point point, Foot foot) {
-    if (corridor.joins(point, foot.at())) {
-      return new Coordinate[0];
-    }
-    return ShortestPath.between(corridor, point, foot.at(), 4 * point.distance(foot.at())).stream()
-        .flatMap(path -> path.manholes().stream())
-        .map(StreetPaths::coordinate)
-        .toArray(Coordinate[]::new);
   }
 
   private static Coordinate coordinate(Point point) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.model.Road;
 import org.thalweg.planning.Outcome;
@@ -16,13 +17,17 @@ import org.thalweg.planning.local.Spacing;
 
 /**
  * Lays one pipeline between two points, along any number of roads and with no need of a manhole at
- * their intersections. A longer way may be straighter, so the shortest few are all tried.
+ * their intersections. A longer way may be straighter, so the shortest few by road are all tried.
+ * So is the shortest path of all, which may cross a yard or pass the other side of an island.
  */
 public final class StreetRouter {
   private static final int WAYS_TRIED = 8;
 
   /** How far a point at the curb is moved to be surely inside the area, beyond the clearance. */
   private static final double NUDGE = 0.5;
+
+  /** More than the walk, in metres, from both points to a centreline. */
+  private static final double OFF_CENTRE = 200;
 
   private final List<Road> roads;
   private final Corridor corridor;
@@ -63,23 +68,47 @@ public final class StreetRouter {
     if (straight.isPresent()) {
       return Outcome.optimal(straight.get()).withBound(straight.get().manholes().size());
     }
-    List<RoadRouter> ways = new ArrayList<>();
-    if (!roads.isEmpty()) {
-      for (LineString way : new StreetPaths(roads, corridor, from, to).shortest(WAYS_TRIED)) {
-        ways.add(new RoadRouter(corridor, way, List.of(from), List.of(to), rules, solver, context));
-      }
+    List<LineString> ways =
+        roads.isEmpty()
+            ? List.of()
+            : new StreetPaths(roads, corridor, from, to).shortest(WAYS_TRIED);
+    return ways.isEmpty()
+        ? Outcome.infeasible("No road joins the two points.")
+        : bent(from, to, ways);
+  }
+
+  private Outcome<Pipeline> bent(Point from, Point to, List<LineString> byRoad) {
+    Point start = corridor.nearestCovered(from, corridor.curbClearance() + NUDGE).orElse(from);
+    Point end = corridor.nearestCovered(to, corridor.curbClearance() + NUDGE).orElse(to);
+    Optional<Pipeline> shortest =
+        ShortestPath.between(corridor, start, end, byRoad.get(0).getLength() + OFF_CENTRE);
+    double moved = from.distance(start) + to.distance(end);
+    double least = Math.max(from.distance(to), shortest.map(Pipeline::length).orElse(0.0) - moved);
+    // A straight run has been ruled out, so there are two pipes at least.
+    int bound = 1 + Math.max(2, rules.spacing().pipesFor(least));
+
+    List<RoadRouter> routers =
+        Stream.concat(
+                byRoad.stream(),
+                shortest.map(path -> ShortestPath.easedOffCurbs(corridor, path)).stream())
+            .map(
+                way ->
+                    new RoadRouter(
+                        corridor, way, List.of(from), List.of(to), rules, solver, context))
+            .toList();
+    Optional<RouteTable> best =
+        routers.stream()
+            .map(RoadRouter::through)
+            .filter(table -> table.isPossible(0, 0))
+            .min(
+                Comparator.comparingInt((RouteTable table) -> table.manholes(0, 0))
+                    .thenComparingDouble(table -> table.length(0, 0)));
+    if (best.isEmpty()) {
+      return Outcome.infeasible(routers.get(0).obstacle().orElseThrow());
     }
-    if (ways.isEmpty()) {
-      return Outcome.infeasible("No road joins the two points.");
-    }
-    return ways.stream()
-        .map(RoadRouter::through)
-        .filter(table -> table.isPossible(0, 0))
-        .min(
-            Comparator.comparingInt((RouteTable table) -> table.manholes(0, 0))
-                .thenComparingDouble(table -> table.length(0, 0)))
-        .map(table -> bounded(new Pipeline(table.route(0, 0).points()), from, to))
-        .orElseGet(() -> Outcome.infeasible(ways.get(0).obstacle().orElseThrow()));
+    Pipeline pipeline = new Pipeline(best.get().route(0, 0).points());
+    boolean proved = bound == pipeline.manholes().size();
+    return (proved ? Outcome.optimal(pipeline) : Outcome.feasible(pipeline)).withBound(bound);
   }
 
   private Optional<Pipeline> straight(Point from, Point to) {
@@ -93,19 +122,5 @@ public final class StreetRouter {
     }
     manholes.add(to);
     return Optional.of(new Pipeline(manholes));
-  }
-
-  private Outcome<Pipeline> bounded(Pipeline pipeline, Point from, Point to) {
-    Point start = corridor.nearestCovered(from, corridor.curbClearance() + NUDGE).orElse(from);
-    Point end = corridor.nearestCovered(to, corridor.curbClearance() + NUDGE).orElse(to);
-    double moved = from.distance(start) + to.distance(end);
-    double shortest =
-        ShortestPath.between(corridor, start, end, pipeline.length() + moved)
-            .map(path -> path.length() - moved)
-            .orElse(0.0);
-    // A straight run has been ruled out, so there is a bend.
-    int bound = 1 + Math.max(2, rules.spacing().pipesFor(Math.max(shortest, from.distance(to))));
-    boolean proved = bound == pipeline.manholes().size();
-    return (proved ? Outcome.optimal(pipeline) : Outcome.feasible(pipeline)).withBound(bound);
   }
 }
