@@ -9,6 +9,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -67,6 +68,13 @@ final class FieldsDialog extends Dialog {
         .applyTo(fault);
     showFault = reason -> fault.setText(reason.replace("&", "&&"));
     return area;
+  }
+
+  /** In the corner of the canvas, so that the preview of the edit stays in sight. */
+  @Override
+  @NonNullByDefault({})
+  protected Point getInitialLocation(Point size) {
+    return canvas.control().toDisplay(0, 0);
   }
 
   @Override

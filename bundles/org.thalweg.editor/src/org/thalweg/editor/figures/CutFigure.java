@@ -7,6 +7,9 @@ import org.thalweg.model.Cut;
 
 /** A cut: two bars across the middle of its gap. */
 public final class CutFigure extends PartFigure {
+  /** In points: the shortest gap that has room for both bars between its manholes. */
+  private static final int ROOMY = 16;
+
   private final Cut cut;
 
   public CutFigure(Scene scene, Cut cut) {
@@ -42,9 +45,9 @@ public final class CutFigure extends PartFigure {
 
   @Override
   void paint(Pen pen, LineSegment line) {
-    if (line.getLength() > 30) {
+    if (line.getLength() > 2 * ROOMY) {
       pen.stroke(Ink.CUT, 1).dashed().line(line);
     }
-    Symbols.cut(pen, line.midPoint(), line.angle(), scene.manholeRadius() > 1);
+    Symbols.cut(pen, line.midPoint(), line.angle(), line.getLength() >= ROOMY);
   }
 }

@@ -21,9 +21,12 @@ public final class Curbs {
   /** In metres: ends that are closer than this count as joined. */
   private static final double JOINED = 0.05;
 
+  /** In metres: a gap that is no wider than this needs no mending by hand. */
+  private static final double CRACK = 0.5;
+
   private Curbs() {}
 
-  /** The ends of open lines that touch no other line. A line's double does not count. */
+  /** The ends of open lines that touch no other line. Doubles and cracks do not count. */
   public static List<Coordinate> looseEnds(StreetDrawing drawing) {
     List<LineString> lines =
         Selections.only(LineString.class, LinearComponentExtracter.getLines(drawing.getGeometry()));
@@ -47,7 +50,22 @@ public final class Curbs {
         }
       }
     }
-    return ends;
+    return withoutCracks(ends);
+  }
+
+  /** The survey closes cracks by itself, and their marks would drown the real holes. */
+  private static List<Coordinate> withoutCracks(List<Coordinate> ends) {
+    STRtree index = new STRtree();
+    ends.forEach(end -> index.insert(new Envelope(end), end));
+    return ends.stream()
+        .filter(
+            end -> {
+              Envelope near = new Envelope(end);
+              near.expandBy(CRACK);
+              return Selections.only(Coordinate.class, index.query(near)).stream()
+                  .allMatch(other -> other.distance(end) <= JOINED);
+            })
+        .toList();
   }
 
   /** A line needs two points, and a road area three. */

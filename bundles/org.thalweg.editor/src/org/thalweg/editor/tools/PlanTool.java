@@ -8,33 +8,19 @@ import org.thalweg.model.StreetDrawing;
 
 /** The tools of a canvas. */
 public enum PlanTool {
-  SELECT(
-      "Select",
-      'V',
-      "Click or drag a box to select. Drag a manhole, a cut or the end of a pipe to move it."),
-  PAN("Pan", 'H', "Drag to pan. The middle button, or Space with a drag, pans in every tool."),
-  MANHOLE(
-      "Insert Manhole", 'M', "Click a pipe to insert a manhole in it, or open ground to add one."),
-  PIPE(
-      "Draw Pipe",
-      'P',
-      "Click a manhole, then another manhole, a pipe or open ground. Esc ends the run."),
-  REVERSE(
-      "Reverse Pipe", 'R', "Click a pipe to turn its flow round. The nearest cut above it moves."),
+  SELECT("Select", 'V', "Click or drag a box to select. Drag a manhole, cut or pipe end."),
+  PAN("Pan", 'H', "Drag to pan. The middle button or Space pans in every tool."),
+  MANHOLE("Insert Manhole", 'M', "Click a pipe to split it, or open ground to add a manhole."),
+  PIPE("Draw Pipe", 'P', "Click a manhole, then a manhole, pipe or open ground. Esc ends."),
+  REVERSE("Reverse Pipe", 'R', "Click a pipe to turn it round. The nearest cut above it moves."),
   CUT("Move Cut", 'C', "Click a pipe to bring the nearest cut of its loop there."),
-  OUTFALL(
-      "Add Outfall",
-      'O',
-      "Click open ground to add an outfall, then draw a pipe to it; or click a manhole to make it one."),
+  OUTFALL("Add Outfall", 'O', "Click a manhole, or click open ground and draw a pipe there."),
   DELETE("Delete", 'E', "Click a manhole or a pipe to delete it."),
   TRACE_UPSTREAM(
-      "Trace Upstream", 'U', "Click a manhole or a pipe to select all that drains through it."),
+      "Trace Upstream", 'U', "Click to select all that drains through a manhole or pipe."),
   TRACE_DOWNSTREAM(
       "Trace Downstream", 'D', "Click a manhole or a pipe to select its way to the outfall."),
-  CURB(
-      "Draw Curb",
-      'B',
-      "Click from one loose end (red) to another. Enter or a double click also ends the curb.");
+  CURB("Draw Curb", 'B', "Click from one loose end (red) to another, or end with Enter.");
 
   private final String title;
   private final char key;

@@ -3,15 +3,19 @@ package org.thalweg.editor.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditPart;
 import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.figures.Layer;
 import org.thalweg.editor.tools.Curbs;
 import org.thalweg.editor.tools.PlanTool;
+import org.thalweg.model.SewerFactory;
 import org.thalweg.model.StreetDrawing;
+import org.thalweg.testing.SiteBuilder;
 
 class ToolsTest extends CanvasTestBase {
   @Test
@@ -212,6 +216,18 @@ class ToolsTest extends CanvasTestBase {
     click(75, 0);
     assertThat(selectedIds()).containsExactlyInAnyOrder("B", "BA", "A", "AO", "O");
     assertThat(messages).contains("Downstream of BA: 2 pipes, 100.0 m.");
+  }
+
+  @Test
+  void doublesAndCracksMakeNoLooseEnds() {
+    StreetDrawing drawing = SewerFactory.eINSTANCE.createStreetDrawing();
+    drawing.setGeometry(
+        SiteBuilder.geometry(
+            "MULTILINESTRING((0 0, 9 0), (9 0, 0 0), (9.3 0, 20 0), (15 0, 15 5))"));
+
+    assertThat(new HashSet<>(Curbs.looseEnds(drawing)))
+        .containsExactlyInAnyOrder(
+            new Coordinate(0, 0), new Coordinate(20, 0), new Coordinate(15, 5));
   }
 
   @Test
