@@ -58,6 +58,11 @@ public record LevelWindow(
     double lowestDown = Math.max(pipe.groundDown() - rules.maxDepth(), pipe.lowestInvertDown());
     double leastFall = slopes.flattest() * pipe.length();
     double greatestFall = slopes.steepest() * pipe.length();
+    // With one end locked, the other stays as high as it may, and the fall takes up the rounding.
+    if (Double.isNaN(up) != Double.isNaN(down) && !slopes.isEmpty()) {
+      leastFall -= Double.isNaN(up) ? LOCK_SLACK : 0;
+      greatestFall += Double.isNaN(down) ? LOCK_SLACK : 0;
+    }
     return new LevelWindow(
         diameter,
         atLeast(pipe.groundUp() - rules.maxDepth(), up),

@@ -91,8 +91,12 @@ class DpSolverTest extends DesignSolverContract {
     assertThat(free.status()).isEqualTo(Status.OPTIMAL);
     for (PipeDesign sized : site.alternative().getDesign().getPipes()) {
       sized.getPipe().setLockedDiameter(sized.getDiameter());
-      sized.getPipe().setLockedInvertUp(Math.round(sized.getInvertUp() * 1e4) / 1e4);
-      sized.getPipe().setLockedInvertDown(Math.round(sized.getInvertDown() * 1e4) / 1e4);
+      if (seed % 3 != 1) {
+        sized.getPipe().setLockedInvertUp(Math.round(sized.getInvertUp() * 1e4) / 1e4);
+      }
+      if (seed % 3 != 2) {
+        sized.getPipe().setLockedInvertDown(Math.round(sized.getInvertDown() * 1e4) / 1e4);
+      }
     }
     assertThat(design(site, REFERENCE).solution().orElseThrow().cost())
         .isCloseTo(free.solution().orElseThrow().cost(), withinPercentage(0.001));
