@@ -1,0 +1,24 @@
+package org.thalweg.bench;
+
+import java.io.IOException;
+
+/** How the solvers' time grows with a site about nine times as large. */
+final class Scaling implements Measurement {
+  @Override
+  public String name() {
+    return "scaling";
+  }
+
+  @Override
+  public String description() {
+    return "made-district's solving time over made-large's";
+  }
+
+  @Override
+  public void take(Sites sites, Report report) throws IOException, InterruptedException {
+    double large = sites.plan("made-large").solvingSeconds();
+    double district = sites.plan("made-district").solvingSeconds();
+    report.atMost(
+        description(), 15, district / large, Report.time(district) + " / " + Report.time(large));
+  }
+}
