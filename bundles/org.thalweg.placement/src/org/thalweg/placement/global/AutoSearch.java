@@ -11,8 +11,10 @@ import org.thalweg.planning.SolveContext;
  *   <li>Otherwise {@link DualAscent} gives a bound, and {@link WindowSearch} a choice near it.
  *   <li>If the gap between them rules out many candidates, the rest is solved afresh.
  *   <li>If not, {@link CoreSearch} solves the doubtful spots, each by these same steps.
- *   <li>What is still open gets elimination with larger tables.
+ *   <li>What is still open gets elimination with larger tables, or failing that, larger windows.
  * </ol>
+ *
+ * <p>CP-SAT has no place here: on what these steps leave open, it is slow and proves no more.
  */
 final class AutoSearch {
   /** The steps that one unit of the "effort" setting allows. */
@@ -49,7 +51,7 @@ final class AutoSearch {
       return Solution.unproved(piece, Greedy.choose(piece));
     }
     return eliminated(piece, NARROW_ENTRIES_PER_VARIABLE * piece.size())
-        .orElseGet(() -> solveWide(DualAscent.slack(piece, effort)));
+        .orElseGet(() -> solveWide(effort.within(0.5, () -> DualAscent.slack(piece, effort))));
   }
 
   private Solution solveWide(Network slack) {
@@ -62,16 +64,20 @@ final class AutoSearch {
     if (pruned.network().entries() < WORTHWHILE_SHARE * slack.entries()) {
       return best.merged(pruned.widened(solve(pruned.network())), slack);
     }
-    best = CoreSearch.solve(slack, best.choice(), this::solveCore, effort);
-    if (best.isOptimal()) {
-      return best;
+    Solution joined =
+        effort.within(0.7, () -> CoreSearch.solve(slack, best.choice(), this::solveCore, effort));
+    if (joined.isOptimal()) {
+      return joined;
     }
-    Optional<Solution> exact = eliminated(slack, MAX_ENTRIES);
-    if (exact.isPresent()) {
-      return exact.get();
-    }
-    int[] polished = WindowSearch.improved(slack, best.choice(), LARGE_WINDOW, effort);
-    return Solution.above(best.bound(slack), slack, polished);
+    return eliminated(slack, MAX_ENTRIES).orElseGet(() -> polished(slack, best, joined));
+  }
+
+  /** The cores' choice may be dear along their borders and yet, once mended, the better start. */
+  private Solution polished(Network slack, Solution best, Solution joined) {
+    int[] mended = WindowSearch.improved(slack, joined.choice(), WINDOW, effort);
+    int[] start = slack.cheaper(best.choice(), mended);
+    int[] choice = WindowSearch.improved(slack, start, LARGE_WINDOW, effort);
+    return Solution.above(joined.bound(slack), slack, choice);
   }
 
   private Solution solveCore(Network core, int[] start) {

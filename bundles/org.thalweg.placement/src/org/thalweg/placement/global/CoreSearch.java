@@ -48,16 +48,16 @@ final class CoreSearch {
   }
 
   /**
-   * A choice no dearer than the known one. It is left unproved if a core is, or if one grows to
-   * most of the network, since nothing is then gained by solving it apart.
+   * The cores' choices together. They are left unproved, and may then be dearer than the known
+   * choice, if a core is unproved, or if one grows to most of the network, since nothing is then
+   * gained by solving it apart.
    */
   static Solution solve(Network slack, int[] known, Solver solver, Effort effort) {
     CoreSearch search = new CoreSearch(slack, known, solver, effort);
     boolean proved = search.run();
-    int[] best = slack.cheaper(known, search.choice);
     return proved
-        ? Solution.optimal(best)
-        : Solution.above(Arrays.stream(search.bounds).sum(), slack, best);
+        ? Solution.optimal(search.choice)
+        : Solution.above(Arrays.stream(search.bounds).sum(), slack, search.choice);
   }
 
   private boolean run() {

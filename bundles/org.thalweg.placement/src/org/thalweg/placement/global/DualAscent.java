@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
  */
 final class DualAscent {
   private static final int SWEEPS_PER_ROUND = 5;
-  private static final int MAX_ROUNDS = 12;
+  private static final int MAX_ROUNDS = 60;
   private static final int SPREADING_SWEEPS = 6;
 
   /** A round that gains less than this share of all gains so far is the last. */
-  private static final double STALL = 1e-5;
+  private static final double STALL = 1e-6;
 
   private final Network network;
 

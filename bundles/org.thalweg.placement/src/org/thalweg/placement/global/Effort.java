@@ -1,6 +1,7 @@
 package org.thalweg.placement.global;
 
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.thalweg.planning.SolveContext;
 
 /**
@@ -11,7 +12,7 @@ final class Effort {
   private static final long STEPS_BETWEEN_POLLS = 200_000;
 
   private final BooleanSupplier stopRequest;
-  private final double limit;
+  private double limit;
   private long spent;
   private long nextPoll;
   private boolean stopped;
@@ -24,6 +25,15 @@ final class Effort {
   /** A budget that ends only with the time limit or a cancellation. */
   static Effort unlimited(SolveContext context) {
     return new Effort(Double.POSITIVE_INFINITY, context::shouldStop);
+  }
+
+  /** Runs one phase of a search on a share of what is left, so that later phases get their turn. */
+  <T> T within(double share, Supplier<T> phase) {
+    double whole = limit;
+    limit = spent + share * left();
+    T result = phase.get();
+    limit = whole;
+    return result;
   }
 
   void spend(long steps) {
