@@ -26,6 +26,7 @@
     <module>org.thalweg.formats.tests</module>
     <module>org.thalweg.model.tests</module>
     <module>org.thalweg.placement.global.tests</module>
+    <module>org.thalweg.placement.local.tests</module>
     <module>org.thalweg.planning.tests</module>
     <module>org.thalweg.survey.tests</module>
     <module>org.thalweg.testing</module>
