@@ -1,5 +1,7 @@
 package org.thalweg.workbench.solving;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -23,6 +25,8 @@ public final class AutoDesign {
 
   /** Long enough to gather the repeats of a held arrow key. */
   private static final int PAUSE_MILLIS = 60;
+
+  private static final Map<PlanDocument, String> FAILURES = new HashMap<>();
 
   private final PlanDocument document;
   private final Display display = Display.getCurrent();
@@ -55,6 +59,11 @@ public final class AutoDesign {
     Preferences.put(PREFERENCE, Boolean.toString(on));
   }
 
+  /** Why the last re-design of a document failed, if the document has not changed since. */
+  public static Optional<String> failure(PlanDocument document) {
+    return Optional.of(FAILURES.getOrDefault(document, "")).filter(reason -> !reason.isEmpty());
+  }
+
   /** Whether a re-design is waiting or running. */
   public boolean isBusy() {
     return busy;
@@ -80,6 +89,7 @@ public final class AutoDesign {
   private void restart() {
     running.ifPresent(Job::cancel);
     running = Optional.empty();
+    FAILURES.remove(document);
     if (hasSpoken) {
       // What it said was about the plan as it was.
       hasSpoken = false;
@@ -116,6 +126,7 @@ public final class AutoDesign {
       String cost = PlanReport.costAndChange(Delivery.cost(shown), earlier);
       document.showMessage("Designed again. Cost " + cost + ".");
     } else {
+      FAILURES.put(document, answer.failure());
       document.showRefusal("The design stays stale. " + answer.failure());
     }
     hasSpoken = true;

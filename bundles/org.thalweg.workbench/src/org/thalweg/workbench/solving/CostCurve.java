@@ -34,7 +34,7 @@ final class CostCurve extends Canvas {
   }
 
   private void paint(GC gc) {
-    Shades shades = Shades.of(this);
+    Shades shades = Shades.of(getParent());
     Rectangle area = getClientArea();
     gc.setAntialias(SWT.ON);
     gc.setBackground(shades.paper());

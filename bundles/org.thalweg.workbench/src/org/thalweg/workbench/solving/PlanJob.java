@@ -119,7 +119,7 @@ public final class PlanJob extends Job {
       PlanReport made = delivery.deliver(answer);
       report = Optional.of(made);
       if (made.failed()) {
-        document.showRefusal(made.summary() + " " + made.details().get(0));
+        document.showRefusal(made.summary());
       } else {
         document.showMessage(made.summary());
       }

@@ -42,6 +42,7 @@ final class ProgressWindow {
     this.job = job;
     shell = new Shell(parent, SWT.DIALOG_TRIM | SWT.RESIZE);
     shell.setText(job.getName());
+    shell.setData(job);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 10).applyTo(shell);
     stage = new Label(shell, SWT.NONE);
     line = stage.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
@@ -69,7 +70,13 @@ final class ProgressWindow {
         });
   }
 
+  /** Closes the reports of earlier runs, and follows this one. */
   static void watch(Shell parent, PlanJob job) {
+    for (Shell other : parent.getShells()) {
+      if (other.getData() instanceof PlanJob earlier && earlier.report().isPresent()) {
+        other.dispose();
+      }
+    }
     new ProgressWindow(parent, job).tick();
   }
 
@@ -132,9 +139,9 @@ final class ProgressWindow {
     }
     List.of(stage, bar, curve).forEach(control -> control.dispose());
     Notice summary = new Notice(shell, report.failed() ? Icon.ERROR : Icon.WARNING);
-    summary.moveAbove(best);
+    summary.control().moveAbove(best);
     summary.say(report.summary());
-    wide().applyTo(summary);
+    wide().applyTo(summary.control());
     Text details =
         new Text(shell, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
     details.moveAbove(best);

@@ -102,6 +102,15 @@ final class PageHost implements PlanListener {
     schedule();
   }
 
+  /** A re-design that fails changes nothing in the plan, but gives the pages a reason to show. */
+  @Override
+  public void messageShown(String text, boolean refusal) {
+    if (refusal && document.flatMap(AutoDesign::failure).isPresent()) {
+      planIsOld = true;
+      schedule();
+    }
+  }
+
   private void stopHoldingBack() {
     holdingBack = false;
     schedule();

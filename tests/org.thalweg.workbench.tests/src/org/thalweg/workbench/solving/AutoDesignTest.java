@@ -11,6 +11,7 @@ import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
 import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.tables.ProblemsView;
 
 /** Designing in the background after an edit. */
 class AutoDesignTest extends OpenPlanCase {
@@ -67,6 +68,10 @@ class AutoDesignTest extends OpenPlanCase {
     Ui.waitUntil("the status line is told", () -> !status.isEmpty());
     assertThat(status).contains("stays stale", "P2");
     assertThat(document.needsDesign()).isTrue();
+    assertThat(labels(show(ProblemsView.ID))).contains("No new design is possible.", "P2");
+    undo();
+    assertThat(status).isEmpty();
+    assertThat(labels(show(ProblemsView.ID))).startsWith("No problems.");
   }
 
   private void moveHead(double x) {

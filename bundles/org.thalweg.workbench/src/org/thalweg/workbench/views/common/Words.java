@@ -1,7 +1,5 @@
 package org.thalweg.workbench.views.common;
 
-import org.thalweg.editor.document.PlanDocument;
-import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Repair;
@@ -12,16 +10,6 @@ public final class Words {
   public static final String NO_PLAN = "This site has no plan yet. Make one from the Plan menu.";
 
   private Words() {}
-
-  /** A warning if the figures being shown are not those of the layout; otherwise empty. */
-  public static String staleness(PlanDocument document) {
-    if (!document.needsDesign()) {
-      return "";
-    }
-    return document.alternative().map(Alternative::getDesign).isPresent()
-        ? "The design is stale: its sizes, levels and costs are from before the last edit."
-        : "The layout has no design yet.";
-  }
 
   /** Such as "1 pipe" or "1,200 pipes". */
   public static String count(long count, String noun) {

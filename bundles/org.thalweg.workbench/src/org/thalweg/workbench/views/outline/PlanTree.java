@@ -21,6 +21,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Repair;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.NaturalOrder;
 import org.thalweg.workbench.views.common.Quantity;
@@ -150,7 +151,7 @@ final class PlanTree {
   }
 
   private String depth(Manhole manhole) {
-    double depth = manhole.getGround() - network.invert(manhole);
+    double depth = Figures.depth(manhole, network);
     return Double.isNaN(depth) ? "" : Quantity.LENGTH.withUnit(depth) + " deep";
   }
 
@@ -168,8 +169,7 @@ final class PlanTree {
   }
 
   private Node cut(Cut cut) {
-    Supplier<String> detail =
-        () -> "between " + cut.getHead().getId() + " and " + cut.getAcross().getId();
+    Supplier<String> detail = () -> cut.getHead().getId() + ", " + cut.getAcross().getId();
     return node("cut " + cut.getId(), Icon.CUT, cut.getId(), detail, cut);
   }
 

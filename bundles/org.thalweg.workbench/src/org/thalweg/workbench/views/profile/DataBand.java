@@ -99,10 +99,7 @@ final class DataBand {
   private void paintLevels(Labels labels, int top, ToDoubleFunction<Station> level) {
     for (Station station : plot.stationsByImportance()) {
       String text = Quantity.LEVEL.format(level.applyAsDouble(station));
-      int x = scale.x(station.chainage());
-      if (labels.centred(text, x, top, shades.ink())) {
-        gc.drawLine(x, top - 2, x, top + 1);
-      }
+      mark(labels, text, station.chainage(), top);
     }
   }
 
@@ -111,6 +108,7 @@ final class DataBand {
     List<Reach> reaches = plot.section().reaches();
     List<String> texts = reaches.stream().map(figure).toList();
     int first = 0;
+    boolean written = false;
     for (int last = 0; last < reaches.size(); last++) {
       String text = texts.get(last);
       if (joined && last + 1 < reaches.size() && text.equals(texts.get(last + 1))) {
@@ -125,8 +123,20 @@ final class DataBand {
         if (labels.within(text, scale.x(start), scale.x(end), top, colour)) {
           divide(start, top);
           divide(end, top);
+          written = true;
         }
       }
+    }
+    // Where every pipe is too short for its figure, a sample says more than an empty row.
+    for (int i = 0; !written && i < reaches.size(); i++) {
+      mark(labels, texts.get(i), (reaches.get(i).start() + reaches.get(i).end()) / 2, top);
+    }
+  }
+
+  private void mark(Labels labels, String text, double chainage, int top) {
+    int x = scale.x(chainage);
+    if (labels.centred(text, x, top, plot.stale() ? shades.faint() : shades.ink())) {
+      gc.drawLine(x, top - 2, x, top + 1);
     }
   }
 

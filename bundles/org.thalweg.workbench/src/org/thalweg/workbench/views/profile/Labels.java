@@ -23,6 +23,11 @@ final class Labels {
     this.right = right;
   }
 
+  /** Keeps later labels off an area. */
+  void reserve(Rectangle area) {
+    taken.add(area);
+  }
+
   /** Writes a label centred on x, and says whether there was room. */
   boolean centred(String text, int x, int top, Color colour) {
     Point size = gc.textExtent(text, SWT.NONE);

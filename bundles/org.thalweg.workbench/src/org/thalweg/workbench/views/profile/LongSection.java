@@ -10,6 +10,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 
 /**
  * A route unrolled along its chainage. All figures are metres; those that need a design are NaN
@@ -70,13 +71,14 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
     for (int i = 0; i < manholes.size(); i++) {
       Manhole manhole = manholes.get(i);
       boolean inner = i > 0 && i < reaches.size();
+      double fall = inner ? fall(reaches.get(i - 1), reaches.get(i)) : Double.NaN;
       stations.add(
           new Station(
               manhole,
               i == 0 ? 0 : reaches.get(i - 1).end(),
               manhole.getGround(),
               network.invert(manhole),
-              inner ? fall(reaches.get(i - 1), reaches.get(i)) : Double.NaN,
+              network.isLiftStation(manhole) ? -Figures.lift(manhole, network) : fall,
               network.isLiftStation(manhole)));
     }
     return new LongSection(stations, reaches, ground);

@@ -128,7 +128,7 @@ final class ProfileCanvas extends Canvas {
   }
 
   private void paint(GC gc, LongSection shown) {
-    Shades shades = Shades.of(this);
+    Shades shades = Shades.of(getParent());
     gc.setAntialias(SWT.ON);
     gc.setBackground(shades.paper());
     gc.fillRectangle(getClientArea());

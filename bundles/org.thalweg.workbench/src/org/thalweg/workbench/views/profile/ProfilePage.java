@@ -12,6 +12,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
 import org.thalweg.workbench.views.Page;
+import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
@@ -46,7 +47,7 @@ final class ProfilePage implements Page {
 
   @Override
   public void showPlan() {
-    notice.say(Words.staleness(document));
+    notice.say(Staleness.of(document));
     Optional<Layout> layout = document.alternative().map(Alternative::getLayout);
     if (layout.isEmpty()) {
       showNothing(Words.NO_PLAN);

@@ -22,11 +22,19 @@ record Scale(Rectangle plot, double from, double to, double lowest, double highe
   }
 
   int x(double chainage) {
-    return point(plot.x + INSET + (chainage - from) * pointsPerChainage());
+    return Math.round(exactX(chainage));
+  }
+
+  float exactX(double chainage) {
+    return bounded(plot.x + INSET + (chainage - from) * pointsPerChainage());
   }
 
   int y(double level) {
-    return point(plot.y + (highest - level) * pointsPerLevel());
+    return Math.round(exactY(level));
+  }
+
+  float exactY(double level) {
+    return bounded(plot.y + (highest - level) * pointsPerLevel());
   }
 
   double chainage(int x) {
@@ -54,7 +62,7 @@ record Scale(Rectangle plot, double from, double to, double lowest, double highe
     return x(end) >= plot.x && x(start) <= right();
   }
 
-  private static int point(double value) {
-    return (int) Math.round(Math.max(-FAR, Math.min(FAR, value)));
+  private static float bounded(double value) {
+    return (float) Math.max(-FAR, Math.min(FAR, value));
   }
 }

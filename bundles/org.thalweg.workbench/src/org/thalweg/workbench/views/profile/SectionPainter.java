@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.workbench.views.common.Quantity;
@@ -28,14 +29,15 @@ record SectionPainter(
 
   void paint() {
     Rectangle plot = scale.plot();
+    List<Spot> surface = groundInView();
     gc.setClipping(plot);
-    int[] surface = surface();
-    paintSoil(surface);
+    gc.setBackground(shades.soil());
+    trace(surface, true);
     gc.setClipping((Rectangle) null);
     paintLevelAxis();
     gc.setClipping(plot);
     pen(shades.ground(), 2);
-    gc.drawPolyline(surface);
+    trace(surface, false);
     for (Reach reach : section.reaches()) {
       if (reach.isDesigned() && scale.shows(reach.start(), reach.end())) {
         paintPipe(reach);
@@ -45,6 +47,7 @@ record SectionPainter(
     stations.forEach(this::paintManhole);
     gc.setClipping((Rectangle) null);
     Labels labels = new Labels(gc, plot.x, scale.right());
+    stations.stream().filter(Station::lift).forEach(lift -> labels.reserve(wetWell(lift)));
     stations.forEach(station -> label(station, labels));
     pen(shades.faint(), 1);
     gc.drawRectangle(plot);
@@ -65,7 +68,7 @@ record SectionPainter(
     return selected.contains(station.manhole()) ? 1 : station.lift() ? 2 : 3;
   }
 
-  private int[] surface() {
+  private List<Spot> groundInView() {
     List<Spot> ground = section.ground();
     return IntStream.range(0, ground.size())
         .filter(
@@ -74,16 +77,29 @@ record SectionPainter(
                     ground.get(Math.max(0, i - 1)).chainage(),
                     ground.get(Math.min(ground.size() - 1, i + 1)).chainage()))
         .mapToObj(ground::get)
-        .flatMapToInt(spot -> IntStream.of(scale.x(spot.chainage()), scale.y(spot.level())))
-        .toArray();
+        .toList();
   }
 
-  private void paintSoil(int[] surface) {
-    if (surface.length > 0) {
-      IntStream base =
-          IntStream.of(surface[surface.length - 2], scale.bottom(), surface[0], scale.bottom());
-      gc.setBackground(shades.soil());
-      gc.fillPolygon(IntStream.concat(IntStream.of(surface), base).toArray());
+  /** Draws the ground's line, or fills what is under it. Whole points would make it jagged. */
+  private void trace(List<Spot> surface, boolean filled) {
+    if (surface.isEmpty()) {
+      return;
+    }
+    Path path = new Path(gc.getDevice());
+    try {
+      Spot first = surface.get(0);
+      path.moveTo(scale.exactX(first.chainage()), scale.exactY(first.level()));
+      surface.forEach(
+          spot -> path.lineTo(scale.exactX(spot.chainage()), scale.exactY(spot.level())));
+      if (filled) {
+        path.lineTo(scale.exactX(surface.get(surface.size() - 1).chainage()), scale.bottom());
+        path.lineTo(scale.exactX(first.chainage()), scale.bottom());
+        gc.fillPath(path);
+      } else {
+        gc.drawPath(path);
+      }
+    } finally {
+      path.dispose();
     }
   }
 
@@ -123,7 +139,9 @@ record SectionPainter(
     gc.setLineStyle(SWT.LINE_SOLID);
     if (right - left > 10 * ARROW) {
       int x = (left + right) / 2;
-      int y = (leftInvert + rightInvert) / 2 - bore - 2 * ARROW;
+      int invert = (leftInvert + rightInvert) / 2;
+      // Above the pipe, unless even an ordinary cover is too thin at this scale.
+      int y = scale.pointsPerLevel() > 3 * ARROW ? invert - bore - 2 * ARROW : invert + 2 * ARROW;
       int way = reach.forward() ? ARROW : -ARROW;
       gc.setBackground(colour);
       gc.fillPolygon(new int[] {x + way, y, x - way, y - 3, x - way, y + 3});
@@ -167,11 +185,26 @@ record SectionPainter(
     }
     String note = note(station);
     if (!note.isEmpty()) {
-      int below = scale.y(station.invert()) + 5;
-      int above = Math.max(scale.plot().y, scale.y(station.ground()) - line - 2);
+      int below = scale.y(station.invert()) + 3 * ARROW;
+      int above = Math.max(scale.plot().y, scale.y(station.ground()) - 3 * line / 2);
       int top = below + line <= scale.bottom() ? below : above;
-      labels.centred(note, x, top, station.lift() ? shades.lift() : shades.ink());
+      // Below, the upstream side is the clear one; above, the downstream side is.
+      int aside = (flowsForward(station) == (top == below) ? -1 : 1) * gc.stringExtent(note).x / 3;
+      if (labels.centred(note, x + aside, top, station.lift() ? shades.lift() : shades.ink())
+          && top == below) {
+        gc.drawLine(x, below - 2 * ARROW + 1, x, below);
+      }
     }
+  }
+
+  private Rectangle wetWell(Station lift) {
+    int top = scale.y(lift.ground());
+    return new Rectangle(scale.x(lift.chainage()) - 7, top, 14, scale.y(lift.invert()) + 5 - top);
+  }
+
+  private boolean flowsForward(Station station) {
+    return section.reaches().stream()
+        .anyMatch(reach -> reach.forward() && reach.pipe().getTo() == station.manhole());
   }
 
   private static String note(Station station) {

@@ -9,6 +9,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
 
 /** The name, notes and totals of an alternative. */
@@ -31,7 +32,7 @@ final class AlternativeSheet {
     double length = layout.getPipes().stream().mapToDouble(Network::length).sum();
     double deepest =
         layout.getManholes().stream()
-            .mapToDouble(each -> each.getGround() - network.invert(each))
+            .mapToDouble(each -> Figures.depth(each, network))
             .filter(Double::isFinite)
             .max()
             .orElse(Double.NaN);

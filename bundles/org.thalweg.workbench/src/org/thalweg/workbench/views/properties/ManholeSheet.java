@@ -8,6 +8,7 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
@@ -35,7 +36,10 @@ final class ManholeSheet {
         Manhole::getGround,
         level -> SetAll.of(document, manholes, Literals.MANHOLE__GROUND, Levels.onEarth(level)));
     sheet.range("Invert", Quantity.LEVEL, network::invert);
-    sheet.range("Depth", Quantity.LEVEL, each -> each.getGround() - network.invert(each));
+    sheet.range("Depth", Quantity.LEVEL, each -> Figures.depth(each, network));
+    if (manholes.stream().allMatch(network::isLiftStation)) {
+      sheet.range("Lift", Quantity.LEVEL, each -> Figures.lift(each, network));
+    }
     sheet.flag(
         "Position locked", Manhole::isLocked, on -> document.edits().lockPosition(manholes, on));
     sheet.flag("Existing", Manhole::isExisting, on -> document.edits().markExisting(manholes, on));

@@ -16,6 +16,7 @@ import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
@@ -73,7 +74,7 @@ final class PipeSheet {
         lockedOr(Literals.PIPE__LOCKED_INVERT_DOWN, PipeDesign::getInvertDown),
         level -> setInvert(Literals.PIPE__LOCKED_INVERT_DOWN, Pipe::getTo, level));
     sheet.total("Length", Quantity.LENGTH, Network::length);
-    sheet.range("Slope", Quantity.SLOPE, designed(PipeSheet::slope));
+    sheet.range("Slope", Quantity.SLOPE, designed(Figures::slope));
   }
 
   private void addLocks() {
@@ -159,10 +160,6 @@ final class PipeSheet {
   private ToDoubleFunction<Pipe> lockedOr(EAttribute lock, ToDoubleFunction<PipeDesign> figure) {
     return pipe ->
         pipe.eGet(lock) instanceof Double locked ? locked : designed(figure).applyAsDouble(pipe);
-  }
-
-  private static double slope(PipeDesign design) {
-    return (design.getInvertUp() - design.getInvertDown()) / Network.length(design.getPipe());
   }
 
   private static double cover(PipeDesign design, Manhole end, double invert) {

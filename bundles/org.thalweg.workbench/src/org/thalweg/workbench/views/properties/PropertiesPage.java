@@ -14,6 +14,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.Page;
+import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
 import org.thalweg.workbench.views.common.Quantity;
@@ -48,7 +49,7 @@ final class PropertiesPage implements Page {
       lines.addAll(manholes.isEmpty() ? List.of() : ManholeSheet.of(document, manholes));
       lines.addAll(cuts.isEmpty() ? List.of() : ofCuts(cuts));
     }
-    staleness.say(Words.staleness(document));
+    staleness.say(Staleness.of(document));
     form.show(lines, !subjects.equals(before));
   }
 

@@ -24,7 +24,7 @@ sealed interface Column<T> {
   Comparator<T> order();
 
   /** Words and ids, in natural order. */
-  record Words<T>(String heading, Function<T, String> value) implements Column<T> {
+  record Textual<T>(String heading, Function<T, String> value) implements Column<T> {
     private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     @Override
@@ -44,7 +44,7 @@ sealed interface Column<T> {
   }
 
   /** Figures, NaN where there is none. */
-  record Figures<T>(String name, Quantity quantity, ToDoubleFunction<T> value)
+  record Numeric<T>(String name, Quantity quantity, ToDoubleFunction<T> value)
       implements Column<T> {
     @Override
     public String heading() {

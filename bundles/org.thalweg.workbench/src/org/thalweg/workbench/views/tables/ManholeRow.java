@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
@@ -11,18 +12,18 @@ import org.thalweg.workbench.views.common.Words;
 record ManholeRow(Manhole manhole, Network network) {
   static final List<Column<ManholeRow>> COLUMNS =
       List.of(
-          new Column.Words<>("Id", row -> row.manhole.getId()),
-          new Column.Words<>("Kind", row -> Words.kind(row.manhole, row.network)),
-          new Column.Figures<>("X", Quantity.LEVEL, row -> row.manhole.getX()),
-          new Column.Figures<>("Y", Quantity.LEVEL, row -> row.manhole.getY()),
-          new Column.Figures<>("Ground", Quantity.LEVEL, row -> row.manhole.getGround()),
-          new Column.Figures<>("Invert", Quantity.LEVEL, ManholeRow::invert),
-          new Column.Figures<>(
-              "Depth", Quantity.LEVEL, row -> row.manhole.getGround() - row.invert()),
-          new Column.Figures<>(
+          new Column.Textual<>("Id", row -> row.manhole.getId()),
+          new Column.Textual<>("Kind", row -> Words.kind(row.manhole, row.network)),
+          new Column.Numeric<>("X", Quantity.LEVEL, row -> row.manhole.getX()),
+          new Column.Numeric<>("Y", Quantity.LEVEL, row -> row.manhole.getY()),
+          new Column.Numeric<>("Ground", Quantity.LEVEL, row -> row.manhole.getGround()),
+          new Column.Numeric<>("Invert", Quantity.LEVEL, ManholeRow::invert),
+          new Column.Numeric<>(
+              "Depth", Quantity.LEVEL, row -> Figures.depth(row.manhole, row.network)),
+          new Column.Numeric<>(
               "Inlets", Quantity.COUNT, row -> row.network.arriving(row.manhole).size()),
-          new Column.Words<>("Drains to", ManholeRow::drainsTo),
-          new Column.Words<>("Status", ManholeRow::status));
+          new Column.Textual<>("Drains to", ManholeRow::drainsTo),
+          new Column.Textual<>("Status", ManholeRow::status));
 
   private double invert() {
     return network.invert(manhole);

@@ -7,6 +7,7 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.model.Layout;
+import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.views.DocumentView;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.common.Icon;
@@ -17,9 +18,9 @@ public final class ProblemsView extends DocumentView {
 
   private static final List<Column<Finding>> COLUMNS =
       List.of(
-          new Column.Words<>("Severity", finding -> finding.isError() ? "Error" : "Warning"),
-          new Column.Words<>("Rule", finding -> finding.rule().title()),
-          new Column.Words<>("Problem", Finding::message));
+          new Column.Textual<>("Severity", finding -> finding.isError() ? "Error" : "Warning"),
+          new Column.Textual<>("Rule", finding -> finding.rule().title()),
+          new Column.Textual<>("Problem", Finding::message));
 
   public ProblemsView() {
     super("whether it meets its rules");
@@ -55,10 +56,12 @@ public final class ProblemsView extends DocumentView {
           .orElse("No problems. The plan meets every rule of \"" + rules + "\".");
     }
 
-    /** A stale design is one of the findings. */
+    /** A stale design is one of the findings, but the reason why it stays so is not. */
     @Override
     String caveat() {
-      return "";
+      return AutoDesign.failure(document)
+          .map(reason -> "No new design is possible. " + reason)
+          .orElse("");
     }
 
     @Override

@@ -44,7 +44,7 @@ final class SortedTable<T> {
     table.setHeaderVisible(true);
     for (Column<T> column : columns) {
       TableColumn header =
-          new TableColumn(table, column instanceof Column.Figures ? SWT.RIGHT : SWT.LEFT);
+          new TableColumn(table, column instanceof Column.Numeric ? SWT.RIGHT : SWT.LEFT);
       header.setText(column.heading());
       header.addListener(SWT.Selection, event -> sortBy(table.indexOf(header)));
     }
@@ -131,7 +131,7 @@ final class SortedTable<T> {
 
   /** Of figures, which are alike and slow to format, a spread of rows is enough. */
   private String longestText(Column<T> column) {
-    int step = column instanceof Column.Figures ? rows.size() / MEASURED_ROWS + 1 : 1;
+    int step = column instanceof Column.Numeric ? rows.size() / MEASURED_ROWS + 1 : 1;
     return IntStream.iterate(0, row -> row < rows.size(), row -> row + step)
         .mapToObj(row -> column.text(rows.get(row)))
         .max(Comparator.comparingInt(String::length))

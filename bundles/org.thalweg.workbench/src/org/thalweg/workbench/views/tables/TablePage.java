@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Layout;
 import org.thalweg.workbench.views.Page;
+import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
@@ -68,7 +69,7 @@ abstract class TablePage<T> implements Page {
 
   /** A warning above the table, or nothing. */
   String caveat() {
-    return Words.staleness(document);
+    return Staleness.of(document);
   }
 
   void reveal(List<T> rows) {

@@ -90,7 +90,7 @@ class TablesTest extends OpenPlanCase {
   @ValueSource(
       strings = {"=1+1", "+A1", "-A1", "@A1", " =A1", "\t=A1", "\"=A1\"", "007", "3-4", "1E5"})
   void textStaysTextInASpreadsheet(String text) {
-    assertThat(new Column.Words<String>("Id", id -> id).copy(text, '.')).startsWith("'");
+    assertThat(new Column.Textual<String>("Id", id -> id).copy(text, '.')).startsWith("'");
   }
 
   @Test
@@ -100,9 +100,9 @@ class TablesTest extends OpenPlanCase {
     try {
       List<Column<Double>> columns =
           List.of(
-              new Column.Words<>("Id", value -> "a\tb\n=c"),
-              new Column.Figures<>("Level", Quantity.LEVEL, value -> -value),
-              new Column.Figures<>("Cost", Quantity.COST, value -> value));
+              new Column.Textual<>("Id", value -> "a\tb\n=c"),
+              new Column.Numeric<>("Level", Quantity.LEVEL, value -> -value),
+              new Column.Numeric<>("Cost", Quantity.COST, value -> value));
       assertThat(ClipboardText.of(columns, List.of(1234.25)).lines())
           .containsExactly("Id\tLevel (m)\tCost", "a b =c\t-1234,250\t1234");
     } finally {
