@@ -10,7 +10,10 @@ public final class CutFigure extends PartFigure {
   /** In points: the shortest gap that has room for both bars between its manholes. */
   private static final int ROOMY = 16;
 
-  private final Cut cut;
+  /** In points for each metre: further out, a gap is too small to see. */
+private static final double LEAST_SCALE = 0.1;
+
+private final Cut cut;
 
   public CutFigure(Scene scene, Cut cut) {
     super(scene);
@@ -24,7 +27,7 @@ public final class CutFigure extends PartFigure {
 
   @Override
   boolean isOnShow() {
-    return scene.shows(Layer.CUTS) && scene.manholeRadius() > 0;
+    return scene.shows(Layer.CUTS)  && scene.camera().scale() >= LEAST_SCALE;
   }
 
   @Override

@@ -61,7 +61,7 @@ final class Labeller {
     int width = lines.stream().mapToInt(line -> scene.measure(line).width).max().orElse(0);
     int lineHeight = lineHeight();
     int height = lineHeight * lines.size();
-    for (int gap : new int[] {radius + CLEARANCE, radius + 3 * CLEARANCE}) {
+    for (int gap : new int[] {radius + CLEARANCE, radius + 2 * CLEARANCE}) {
       for (int[] side : SIDES) {
         Coordinate centre =
             new Coordinate(
