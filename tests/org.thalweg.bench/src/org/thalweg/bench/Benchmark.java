@@ -22,7 +22,8 @@ public final class Benchmark implements IApplication {
           new DesignSpeed(),
           new TableCost(),
           new ThreadGain(),
-          new CandidateGain());
+          new CandidateGain(),
+          new Repaint());
 
   @Override
   public Integer start(IApplicationContext context) throws IOException {

@@ -11,9 +11,9 @@ public final class CutFigure extends PartFigure {
   private static final int ROOMY = 16;
 
   /** In points for each metre: further out, a gap is too small to see. */
-private static final double LEAST_SCALE = 0.1;
+  private static final double LEAST_SCALE = 0.1;
 
-private final Cut cut;
+  private final Cut cut;
 
   public CutFigure(Scene scene, Cut cut) {
     super(scene);
@@ -27,7 +27,7 @@ private final Cut cut;
 
   @Override
   boolean isOnShow() {
-    return scene.shows(Layer.CUTS)  && scene.camera().scale() >= LEAST_SCALE;
+    return scene.shows(Layer.CUTS) && scene.camera().scale() >= LEAST_SCALE;
   }
 
   @Override
