@@ -24,8 +24,6 @@ final class Annealing {
 
   private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.005"));
 
-  private static final double WORK = Double.parseDouble(System.getProperty("work", "3e6"));
-
   private static final int MOVE_OVERHEAD = 3;
   private static final int TICKS = 1000;
 
@@ -62,7 +60,7 @@ final class Annealing {
   }
 
   void run(double effort) {
-    double budget = effort * WORK;
+    double budget = effort * standardWork(draft.manholes());
     double seconds = context.secondsLeft();
     SubMonitor progress = SubMonitor.convert(context.monitor(), TICKS);
     int ticks = 0;
@@ -73,6 +71,11 @@ final class Annealing {
       progress.worked((int) (done * TICKS) - ticks);
       ticks = (int) (done * TICKS);
     }
+  }
+
+  /** In pipes designed. It grows more slowly than the site, so that a city takes only minutes. */
+  private static double standardWork(int manholes) {
+    return Math.min(2e7, Math.min(15_000.0 * manholes, 65_000 * Math.pow(manholes, 0.7)));
   }
 
   /** Cools faster when time is short. A limit that is ample changes nothing. */

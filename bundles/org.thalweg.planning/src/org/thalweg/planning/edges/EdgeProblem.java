@@ -3,7 +3,8 @@ package org.thalweg.planning.edges;
 /**
  * A road graph to drain, and the means to learn what a drainage would cost. Clients do not
  * implement this. Every price is a true designed cost under the run's rule set, and is infinite
- * where no legal design exists.
+ * where no legal design exists. When the user asks for several plans, the price of one that is too
+ * like an earlier one includes a penalty.
  */
 public interface EdgeProblem {
   RoadGraph graph();

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.engineering.RuleSet;
@@ -20,9 +21,9 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Ids;
-import org.thalweg.model.query.Network;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.edges.RoadGraph;
+import org.thalweg.planning.layout.SteepPipes.Inflow;
 import org.thalweg.planning.streets.Street;
 import org.thalweg.planning.streets.Streets;
 
@@ -38,7 +39,7 @@ public final class LayoutWriter {
   private final Layout layout = FACTORY.createLayout();
   private final List<Manhole> junctions = new ArrayList<>();
   private final Map<Manhole, List<Pipe>> arriving = new HashMap<>();
-  private final Map<Manhole, Double> loads = new HashMap<>();
+  private final Map<Manhole, Inflow> inflows = new HashMap<>();
   private final Set<Pipe> locked = new HashSet<>();
 
   private LayoutWriter(Streets streets, RuleSet rules) {
@@ -117,22 +118,30 @@ public final class LayoutWriter {
     List<Pipe> pipes = fromOutfalls();
     Collections.reverse(pipes);
     for (Pipe pipe : pipes) {
-      double load = loads.getOrDefault(pipe.getFrom(), 0.0);
       List<SteepPipes.Stop> stops =
           locked.contains(pipe)
               ? List.of()
-              : steep.between(stop(pipe.getFrom()), stop(pipe.getTo()), load);
+              : steep.between(stop(pipe.getFrom()), stop(pipe.getTo()), inflow(pipe.getFrom()));
       for (SteepPipes.Stop stop : stops) {
         Pipe upper = FACTORY.createPipe();
         upper.setOutlet(pipe.isOutlet());
         connect(upper, pipe.getFrom(), manhole(stop.at(), stop.ground()));
         pipe.setFrom(upper.getTo());
-        load += rules.loads().collected(Network.length(upper));
-        loads.put(upper.getTo(), load);
+        passOn(upper, steep);
       }
-      load += rules.loads().collected(Network.length(pipe));
-      loads.put(pipe.getTo(), loads.getOrDefault(pipe.getTo(), 0.0) + load);
+      passOn(pipe, steep);
     }
+  }
+
+  private void passOn(Pipe pipe, SteepPipes steep) {
+    Inflow passed =
+        steep.below(
+            stop(pipe.getFrom()), stop(pipe.getTo()), inflow(pipe.getFrom()), Optional.of(pipe));
+    inflows.put(pipe.getTo(), inflow(pipe.getTo()).plus(passed));
+  }
+
+  private Inflow inflow(Manhole manhole) {
+    return inflows.getOrDefault(manhole, Inflow.NONE);
   }
 
   /** Every pipe, depth first from the outfalls, the branch with the greatest load first. */
@@ -146,7 +155,7 @@ public final class LayoutWriter {
         order.add(leaving.get(manhole));
       }
       List<Pipe> feeders = new ArrayList<>(arriving.getOrDefault(manhole, List.of()));
-      feeders.sort(Comparator.comparingDouble(pipe -> loads.getOrDefault(pipe.getFrom(), 0.0)));
+      feeders.sort(Comparator.comparingDouble(pipe -> inflow(pipe.getFrom()).load()));
       for (Pipe feeder : feeders) {
         leaving.put(feeder.getFrom(), feeder);
         open.push(feeder.getFrom());

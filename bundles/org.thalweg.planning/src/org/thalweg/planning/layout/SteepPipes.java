@@ -2,7 +2,10 @@ package org.thalweg.planning.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.design.PipeFit;
@@ -24,69 +27,92 @@ public final class SteepPipes {
   public record Stop(Point at, double ground) {}
 
   /**
+   * What reaches a manhole.
+   *
+   * @param leastSize the smallest that the leaving pipe can be, since sizes never shrink
+   */
+  public record Inflow(double load, double leastSize) {
+    public static final Inflow NONE = new Inflow(0, 0);
+
+    public Inflow plus(Inflow other) {
+      return new Inflow(load + other.load, Math.max(leastSize, other.leastSize));
+    }
+  }
+
+  /** What a pipe that may have a locked size passes on. */
+  public Inflow below(Stop upper, Stop lower, Inflow inflow, Optional<Pipe> pipe) {
+    Inflow passed = below(upper, lower, inflow);
+    Double locked = pipe.isPresent() ? pipe.get().getLockedDiameter() : null;
+    return locked == null ? passed : new Inflow(passed.load(), locked);
+  }
+
+  /** What a new pipe passes on. */
+  public Inflow below(Stop upper, Stop lower, Inflow inflow) {
+    double load = inflow.load() + rules.loads().collected(upper.at().distance(lower.at()));
+    return new Inflow(load, smallestSize(upper, lower, inflow).orElse(inflow.leastSize()));
+  }
+
+  /**
    * The fewest manholes to put between two, in the order of flow. None if the pipe needs none, or
    * if no number would help.
-   *
-   * @param load all that arrives at the upper manhole
    */
-  public List<Stop> between(Stop upper, Stop lower, double load) {
-    if (fit(upper, lower, load) != PipeFit.TOO_STEEP) {
-      return List.of();
-    }
-    List<Stop> furthest = asFarAsPossible(upper, lower, load);
+  public List<Stop> between(Stop upper, Stop lower, Inflow inflow) {
+    List<Stop> furthest = asFarAsPossible(upper, lower, inflow);
     List<Stop> even = new ArrayList<>();
     for (int stop = 1; stop <= furthest.size(); stop++) {
       even.add(stopAt(upper.at().toward(lower.at(), stop / (furthest.size() + 1.0))));
     }
-    return allFit(upper, even, lower, load) ? even : furthest;
+    return furthest.isEmpty() || !allFit(upper, even, lower, inflow) ? furthest : even;
   }
 
-  private List<Stop> asFarAsPossible(Stop upper, Stop lower, double load) {
+  private List<Stop> asFarAsPossible(Stop upper, Stop lower, Inflow first) {
     List<Stop> stops = new ArrayList<>();
     double least = rules.minSeparation() + 0.01;
     Stop last = upper;
-    while (fit(last, lower, loadAt(upper, last, load)) != PipeFit.FITS) {
+    Inflow inflow = first;
+    while (!fits(last, lower, inflow)) {
       double left = last.at().distance(lower.at());
       double length = left - least;
       while (length >= least
-          && fit(
-                  last,
-                  stopAt(last.at().toward(lower.at(), length / left)),
-                  loadAt(upper, last, load))
-              != PipeFit.FITS) {
+          && !fits(last, stopAt(last.at().toward(lower.at(), length / left)), inflow)) {
         length -= STEP;
       }
       if (length < least) {
         return List.of();
       }
-      last = stopAt(last.at().toward(lower.at(), length / left));
-      stops.add(last);
+      Stop next = stopAt(last.at().toward(lower.at(), length / left));
+      inflow = below(last, next, inflow);
+      stops.add(next);
+      last = next;
     }
     return stops;
   }
 
-  private boolean allFit(Stop upper, List<Stop> stops, Stop lower, double load) {
+  private boolean allFit(Stop upper, List<Stop> stops, Stop lower, Inflow first) {
     Stop last = upper;
+    Inflow inflow = first;
     for (Stop stop : stops) {
-      if (fit(last, stop, loadAt(upper, last, load)) != PipeFit.FITS) {
+      if (!fits(last, stop, inflow)) {
         return false;
       }
+      inflow = below(last, stop, inflow);
       last = stop;
     }
-    return fit(last, lower, loadAt(upper, last, load)) == PipeFit.FITS;
+    return fits(last, lower, inflow);
   }
 
-  private double loadAt(Stop upper, Stop stop, double load) {
-    return stop == upper ? load : load + rules.loads().collected(upper.at().distance(stop.at()));
+  private boolean fits(Stop from, Stop to, Inflow inflow) {
+    return smallestSize(from, to, inflow).isPresent();
   }
 
-  private PipeFit fit(Stop from, Stop to, double load) {
+  private OptionalDouble smallestSize(Stop from, Stop to, Inflow inflow) {
     if (Double.isNaN(from.ground() + to.ground())) {
-      return PipeFit.NO_SIZE;
+      return OptionalDouble.empty();
     }
     double length = from.at().distance(to.at());
-    double flow = rules.loads().designFlow(load + rules.loads().collected(length));
-    return PipeFit.of(rules, PipeSpec.of(length, from.ground(), to.ground(), flow));
+    double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
+    return PipeFit.smallestSize(
+        rules, PipeSpec.of(length, from.ground(), to.ground(), flow), inflow.leastSize());
   }
 
   private Stop stopAt(Point at) {

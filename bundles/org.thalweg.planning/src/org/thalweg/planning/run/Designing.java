@@ -2,6 +2,7 @@ package org.thalweg.planning.run;
 
 import java.util.List;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
@@ -17,19 +18,20 @@ import org.thalweg.planning.mapping.DesignMapper;
 /** The last steps of every run: sizes and levels a layout, and has the checker look at it. */
 final class Designing {
   private final Site site;
-  private final RuleSet rules;
+  private final PlanSettings settings;
   private final Solvers solvers;
 
-  Designing(Site site, RuleSet rules, Solvers solvers) {
+  Designing(Site site, PlanSettings settings, Solvers solvers) {
     this.site = site;
-    this.rules = rules;
+    this.settings = settings;
     this.solvers = solvers;
   }
 
   /** Gives an alternative a new design, or none if there is none, and puts it in the result. */
   void complete(Alternative plan, SolveContext base, PlanResult result) throws InputException {
     Stopwatch watch = new Stopwatch();
-    DesignMapper mapper = DesignMapper.of(plan.getLayout(), rules);
+    RuleSet rules = RuleSets.of(plan);
+    DesignMapper mapper = DesignMapper.of(plan.getLayout(), Steering.apply(rules, settings));
     DesignSolver solver = solvers.create(Stage.DESIGN);
     SolveContext context = solvers.context(Stage.DESIGN, base);
     Outcome<DesignSolution> outcome =

@@ -14,6 +14,7 @@ import org.thalweg.planning.layout.RoadRoutes;
 import org.thalweg.planning.local.LocalPlacement;
 import org.thalweg.planning.routing.RoadRouter;
 import org.thalweg.planning.search.LayoutProblem;
+import org.thalweg.planning.search.Novelty;
 
 /** The problems that a run would give its solvers, for tests and the benchmark. */
 public final class PlacementProblems {
@@ -29,7 +30,9 @@ public final class PlacementProblems {
 
   /** The problems of a site, with the outfalls, rules and settings of an alternative. */
   public static PlacementProblems of(Site site, Alternative start) throws InputException {
-    return new PlacementProblems(new PlanRun(site, start, new NullProgressMonitor()));
+    return new PlacementProblems(
+        new PlanRun(
+            site, start, new Novelty(), Double.POSITIVE_INFINITY, new NullProgressMonitor()));
   }
 
   public EdgeProblem edges() {

@@ -15,6 +15,7 @@ public final class PlanResult {
   private final List<String> warnings = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private final List<Alternative> others = new ArrayList<>();
   private Status status = Status.FEASIBLE;
   private Optional<Alternative> alternative = Optional.empty();
   private Optional<String> failure = Optional.empty();
@@ -34,6 +35,11 @@ public final class PlanResult {
    */
   public Optional<Alternative> alternative() {
     return alternative;
+  }
+
+  /** The further plans that the settings asked for. Each is legal, and has an id that is free. */
+  public List<Alternative> others() {
+    return Collections.unmodifiableList(others);
   }
 
   /** Why there is no plan or no design, in words for the user. */
@@ -76,6 +82,10 @@ public final class PlanResult {
   void setPlan(Alternative plan, List<Finding> found) {
     alternative = Optional.of(plan);
     findings = List.copyOf(found);
+  }
+
+  void addOther(Alternative plan) {
+    others.add(plan);
   }
 
   void end(Status how, String reason) {

@@ -30,6 +30,7 @@ import org.thalweg.planning.layout.SolverFault;
 import org.thalweg.planning.local.LocalPlacement;
 import org.thalweg.planning.routing.Corridor;
 import org.thalweg.planning.search.LayoutProblem;
+import org.thalweg.planning.search.Novelty;
 import org.thalweg.planning.streets.Streets;
 import org.thalweg.survey.Grounds;
 
@@ -40,6 +41,7 @@ final class PlanRun {
 
   private final Site site;
   private final Alternative start;
+  private final Novelty novelty;
   private final PlanSettings settings;
   private final RuleSet rules;
   private final Solvers solvers;
@@ -47,18 +49,23 @@ final class PlanRun {
   private final SolveContext quiet;
   private final PlanResult result = new PlanResult();
 
-  PlanRun(Site site, Alternative start, IProgressMonitor monitor) throws InputException {
+  /**
+   * Prepares a run that keeps away from earlier plans, and ends its searches after some seconds.
+   */
+  PlanRun(Site site, Alternative start, Novelty novelty, double seconds, IProgressMonitor monitor)
+      throws InputException {
+    this.novelty = novelty;
     this.site = site;
     this.start = start;
     this.monitor = monitor;
     settings = PlanSettings.of(start);
-    quiet = settings.context(Monitors.quiet(monitor));
-    rules = RuleSets.of(start);
+    quiet = settings.context(Monitors.quiet(monitor)).withTimeLimit(seconds);
+    rules = Steering.apply(RuleSets.of(start), settings);
     solvers = new Solvers(settings, Stage.ALL);
   }
 
   PlanResult run() throws InputException, SolverException {
-    SubMonitor progress = SubMonitor.convert(monitor, "Planning", 100);
+    SubMonitor progress = SubMonitor.convert(monitor, 100);
     try {
       plan(progress);
     } catch (NoPlan none) {
@@ -97,6 +104,7 @@ final class PlanRun {
     Map<RuleSet, PipeDesigner> kernels = new ConcurrentHashMap<>();
     return new LayoutProblem(
         routes,
+        novelty,
         () -> solvers.create(Stage.GLOBAL_PLACEMENT),
         context(Stage.GLOBAL_PLACEMENT).withTimeLimit(PLACEMENT_SHARE * quiet.secondsLeft()),
         () -> solvers.create(Stage.ITERATION_SELECTION),
@@ -134,6 +142,10 @@ final class PlanRun {
 
     progress.subTask("Placing the manholes");
     Arrangement layout = problem.kept(drainage).orElseGet(() -> problem.place(drainage));
+    if (!novelty.allows(problem.graph(), layout)) {
+      throw new NoPlan(Status.INFEASIBLE, "No further plan really differs from those found.");
+    }
+    novelty.avoid(problem.graph(), layout);
     problem.firstPlacement().ifPresent(this::notePlacement);
     Alternative plan = alternativeOf(LayoutWriter.write(layout, routes));
     result.addTime("placement", watch.lap());
@@ -150,12 +162,12 @@ final class PlanRun {
 
   private void design(Alternative plan, IProgressMonitor part) throws InputException {
     if (!monitor.isCanceled()) {
-      new Designing(site, rules, solvers).complete(plan, quiet.withMonitor(part), result);
+      new Designing(site, settings, solvers).complete(plan, quiet.withMonitor(part), result);
     }
     if (result.alternative().isEmpty()) {
       // A cancel keeps the best layout so far, which the default solver designs in a moment.
       Solvers standard = new Solvers(PlanSettings.standard(), List.of(Stage.DESIGN));
-      new Designing(site, rules, standard).complete(plan, SolveContext.standard(), result);
+      new Designing(site, settings, standard).complete(plan, SolveContext.standard(), result);
     }
     if (result.failure().isEmpty()) {
       result.end(monitor.isCanceled() ? Status.CANCELLED : Status.FEASIBLE, "");

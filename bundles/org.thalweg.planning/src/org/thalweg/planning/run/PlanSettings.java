@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,6 +27,17 @@ public final class PlanSettings {
   public static final String MAX_SPACING = "max-spacing";
   public static final String CANDIDATES = "candidates";
   public static final String THREADS = "threads";
+  public static final String MAX_DEPTH = "max-depth";
+  public static final String LIFT_WEIGHT = "lift-weight";
+  public static final String ALTERNATIVES = "alternatives";
+  public static final String TRADE_OFF = "trade-off";
+
+  /** What further plans give cost up for. */
+  enum TradeOff {
+    NONE,
+    DEPTH,
+    LIFTS
+  }
 
   /** The settings that belong to no one solver. */
   public static final List<SettingDescriptor> GENERAL =
@@ -47,6 +59,39 @@ public final class PlanSettings {
               10,
               1000,
               "The greatest distance between manholes, in place of the rule set's."),
+          general(
+              MAX_DEPTH,
+              "Greatest depth (m)",
+              Type.NUMBER,
+              "",
+              0,
+              100,
+              "Keeps inverts shallower than the rule set demands."),
+          general(
+              LIFT_WEIGHT,
+              "Lift station weight",
+              Type.NUMBER,
+              "1",
+              1,
+              1000,
+              "Has the solvers take lift stations for so many times dearer than they are."),
+          general(
+              ALTERNATIVES,
+              "Plans",
+              Type.INTEGER,
+              "1",
+              1,
+              9,
+              "How many plans to find that really differ. Each takes a search."),
+          new SettingDescriptor(
+              TRADE_OFF,
+              "Trade-off",
+              "Adds plans that cost more, but are shallower or have fewer lift stations.",
+              Type.CHOICE,
+              "none",
+              0,
+              0,
+              List.of("none", "depth", "lifts")),
           general(
               CANDIDATES,
               "Candidates",
@@ -123,6 +168,24 @@ public final class PlanSettings {
     return Integer.parseInt(valueOf(CANDIDATES));
   }
 
+  double maxDepth() {
+    return values.containsKey(MAX_DEPTH)
+        ? Double.parseDouble(valueOf(MAX_DEPTH))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  double liftWeight() {
+    return Double.parseDouble(valueOf(LIFT_WEIGHT));
+  }
+
+  int alternatives() {
+    return Integer.parseInt(valueOf(ALTERNATIVES));
+  }
+
+  TradeOff tradeOff() {
+    return TradeOff.valueOf(valueOf(TRADE_OFF).toUpperCase(Locale.ROOT));
+  }
+
   /** A context with the seed and threads, whose time limit starts now. */
   public SolveContext context(IProgressMonitor monitor) {
     SolveContext context =
@@ -143,7 +206,7 @@ public final class PlanSettings {
     }
     record.put(SEED, valueOf(SEED));
     record.put(CANDIDATES, valueOf(CANDIDATES));
-    record.remove(THREADS);
+    record.keySet().removeAll(List.of(THREADS, ALTERNATIVES, TRADE_OFF));
     return record;
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -50,7 +49,7 @@ public final class Planner {
    */
   public static PlanResult plan(Site site, Alternative start, IProgressMonitor monitor)
       throws InputException, SolverException {
-    return new PlanRun(site, start, monitor).run();
+    return new Variants(site, start, monitor).plan();
   }
 
   /** A copy of an alternative with the same layout and ids, and a new design. */
@@ -60,7 +59,7 @@ public final class Planner {
     Solvers solvers = new Solvers(settings, List.of(Stage.DESIGN));
     PlanResult result = new PlanResult();
     try {
-      new Designing(site, RuleSets.of(alternative), solvers)
+      new Designing(site, settings, solvers)
           .complete(EcoreUtil.copy(alternative), settings.context(monitor), result);
     } catch (OperationCanceledException cancelled) {
       result.end(Status.CANCELLED, "");

@@ -29,6 +29,7 @@ final class LayoutDraft implements Draft {
   private final RoadDesigner designer;
   private final Moves moves;
   private Ledger ledger;
+  private double penalty;
 
   LayoutDraft(
       LayoutProblem problem,
@@ -43,11 +44,12 @@ final class LayoutDraft implements Draft {
     graph = routes.streets().graph();
     moves = new Moves(routes);
     ledger = Repricing.whole(graph, designer, start);
+    penalty = problem.penalty(start);
   }
 
   @Override
   public double cost() {
-    return ledger.cost;
+    return ledger.cost + penalty;
   }
 
   @Override
@@ -78,7 +80,8 @@ final class LayoutDraft implements Draft {
       return new Proposal(kind, Double.POSITIVE_INFINITY, 1, base, base);
     }
     Repricing repricing = Repricing.of(graph, designer, ledger, moved.get());
-    double rise = repricing.estimate(limit, NEGLIGIBLE * manholeCost());
+    double fine = problem.penalty(moved.get()) - penalty;
+    double rise = fine + repricing.estimate(limit - fine, NEGLIGIBLE * manholeCost());
     return new Proposal(kind, rise, repricing.effort(), base, moved.get());
   }
 
@@ -98,10 +101,12 @@ final class LayoutDraft implements Draft {
     }
     Repricing repricing = Repricing.of(graph, designer, ledger, layout);
     Ledger next = repricing.finish();
-    if (!(next.cost - ledger.cost <= limit) || Double.isInfinite(next.cost)) {
+    double nextPenalty = problem.penalty(layout);
+    if (!(next.cost + nextPenalty - cost() <= limit) || Double.isInfinite(next.cost)) {
       return new Applied(0, repricing.effort());
     }
     ledger = next;
+    penalty = nextPenalty;
     return new Applied(made, repricing.effort());
   }
 

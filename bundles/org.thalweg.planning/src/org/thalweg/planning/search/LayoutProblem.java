@@ -27,6 +27,7 @@ public final class LayoutProblem implements EdgeProblem {
   private static final double NANOS_PER_SECOND = 1e9;
 
   private final RoadRoutes routes;
+  private final Novelty novelty;
   private final Conflicts conflicts;
   private final Placer placer;
   private final Supplier<GlobalPlacement> placements;
@@ -44,11 +45,13 @@ public final class LayoutProblem implements EdgeProblem {
    */
   public LayoutProblem(
       RoadRoutes routes,
+      Novelty novelty,
       Supplier<GlobalPlacement> placements,
       SolveContext placing,
       Supplier<IterationSelector> selectors,
       Supplier<PipeDesigner> designers) {
     this.routes = routes;
+    this.novelty = novelty;
     this.placements = placements;
     this.placing = placing;
     this.selectors = selectors;
@@ -82,7 +85,9 @@ public final class LayoutProblem implements EdgeProblem {
   @Override
   public double price(Drainage drainage) {
     return priceOf(
-        () -> placer.place(own(drainage), placements.get(), placing).arrangement(),
+        () ->
+            kept(drainage)
+                .orElseGet(() -> placer.place(drainage, placements.get(), placing).arrangement()),
         designers.get());
   }
 
@@ -133,6 +138,11 @@ public final class LayoutProblem implements EdgeProblem {
     return placer;
   }
 
+  /** What a layout costs on top of its design, for being too like an earlier plan. */
+  double penalty(Arrangement layout) {
+    return routes.manholeCost() * novelty.penalty(graph(), layout);
+  }
+
   Drainage keep(Arrangement layout) {
     Drainage drainage = layout.drainage();
     kept.put(drainage, layout);
@@ -141,7 +151,9 @@ public final class LayoutProblem implements EdgeProblem {
 
   private double priceOf(Supplier<Arrangement> placement, PipeDesigner designer) {
     try {
-      return Repricing.whole(graph(), new RoadDesigner(routes, designer), placement.get()).cost;
+      Arrangement layout = placement.get();
+      return Repricing.whole(graph(), new RoadDesigner(routes, designer), layout).cost
+          + penalty(layout);
     } catch (NoPlan none) {
       if (none.status() == Status.UNSUPPORTED) {
         throw none;

@@ -12,6 +12,7 @@ import org.thalweg.planning.design.PipeSpec;
 import org.thalweg.planning.layout.RoadRoutes;
 import org.thalweg.planning.layout.Run;
 import org.thalweg.planning.layout.SteepPipes;
+import org.thalweg.planning.layout.SteepPipes.Inflow;
 import org.thalweg.planning.layout.SteepPipes.Stop;
 import org.thalweg.planning.mapping.Specs;
 import org.thalweg.planning.streets.Street;
@@ -20,7 +21,7 @@ import org.thalweg.planning.streets.Streets;
 /** Designs the pipes of one road, as they would be written: with more manholes on steep ground. */
 final class RoadDesigner {
   /** What a pipeline brings to the junction below it. */
-  record Delivery(Front front, double load, int pipes) {}
+  record Delivery(Front front, Inflow inflow, int pipes) {}
 
   private final Streets streets;
   private final Loads loads;
@@ -43,32 +44,33 @@ final class RoadDesigner {
     Street street = streets.street(road);
     int step = last > first ? 1 : -1;
     List<Front> fronts = new ArrayList<>(arriving.size());
-    double load = 0;
+    Inflow inflow = Inflow.NONE;
     for (Delivery delivery : arriving) {
       fronts.add(delivery.front());
-      load += delivery.load();
+      inflow = inflow.plus(delivery.inflow());
     }
     for (int point = first; point != last; point += step) {
       Stop upper = new Stop(run.point(point), run.ground(point));
       Stop lower = new Stop(run.point(point + step), run.ground(point + step));
       Optional<Manhole> from = pinAt(street, run, point);
       Optional<Manhole> to = pinAt(street, run, point + step);
-      Front front = designer.lay(fronts, spec(upper, lower, load, street, from, to));
+      Front front = designer.lay(fronts, spec(upper, lower, inflow.load(), street, from, to));
       if (front.size() == 0 && street.pipe().isEmpty()) {
-        for (Stop stop : steep.between(upper, lower, load)) {
+        for (Stop stop : steep.between(upper, lower, inflow)) {
           fronts =
               List.of(
-                  designer.lay(fronts, spec(upper, stop, load, street, from, Optional.empty())));
-          load += loads.collected(upper.at().distance(stop.at()));
+                  designer.lay(
+                      fronts, spec(upper, stop, inflow.load(), street, from, Optional.empty())));
+          inflow = steep.below(upper, stop, inflow);
           upper = stop;
           from = Optional.empty();
         }
-        front = designer.lay(fronts, spec(upper, lower, load, street, from, to));
+        front = designer.lay(fronts, spec(upper, lower, inflow.load(), street, from, to));
       }
-      load += loads.collected(upper.at().distance(lower.at()));
+      inflow = steep.below(upper, lower, inflow, street.pipe());
       fronts = List.of(front);
     }
-    return new Delivery(fronts.get(0), load, Math.abs(last - first));
+    return new Delivery(fronts.get(0), inflow, Math.abs(last - first));
   }
 
   /** The cost of an outfall and all that drains to it. */
