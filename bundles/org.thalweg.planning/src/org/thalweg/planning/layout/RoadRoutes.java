@@ -80,7 +80,8 @@ public final class RoadRoutes {
           if (!streets.street(road).isFixed()) {
             RoadRouter router = routes.newRouter(road, solver, context);
             routes.routers.put(road, router);
-            router.obstacle().ifPresent(reason -> blocked.put(road, reason));
+            SolverFault.guard(LocalPlacement.class, router::obstacle)
+                .ifPresent(reason -> blocked.put(road, reason));
           }
         });
     return blocked.isEmpty()

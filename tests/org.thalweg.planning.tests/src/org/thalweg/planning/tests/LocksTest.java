@@ -32,7 +32,9 @@ class LocksTest {
     pipes.subList(0, 4).forEach(pipe -> pipe.getFrom().setLocked(true));
     pipes.get(4).setLockedDiameter(0.45);
     PipeDesign built = Network.of(first).design(pipes.get(5)).orElseThrow();
-    pipes.get(5).setLockedInvertUp(built.getInvertUp());
+    // Deep enough for the locked size, which may drain through it.
+    double invert = built.getInvertUp() - 0.4;
+    pipes.get(5).setLockedInvertUp(invert);
     first.getSettings().put("edge-selection", "annealing");
     first.getSettings().put("edge-selection.effort", "0.05");
 
@@ -43,7 +45,7 @@ class LocksTest {
           .anyMatch(manhole -> EcoreUtil.equals(manhole, pipe.getFrom()));
     }
     assertThat(designOf(pipes.get(4), second).getDiameter()).isEqualTo(0.45);
-    assertThat(designOf(pipes.get(5), second).getInvertUp()).isEqualTo(built.getInvertUp());
+    assertThat(designOf(pipes.get(5), second).getInvertUp()).isEqualTo(invert);
     assertThat(second.getLayout().getCuts()).hasSize(4);
   }
 
