@@ -20,6 +20,7 @@ public final class Benchmark implements IApplication {
           new Scaling(),
           new EliminationSpeed(),
           new DesignSpeed(),
+          new RedesignTime(),
           new TableCost(),
           new ThreadGain(),
           new CandidateGain(),

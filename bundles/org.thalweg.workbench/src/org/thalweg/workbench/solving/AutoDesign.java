@@ -24,7 +24,7 @@ public final class AutoDesign {
   private static final String PREFERENCE = "autoDesign";
 
   /** Long enough to gather the repeats of a held arrow key. */
-  private static final int PAUSE_MILLIS = 60;
+  public static final int PAUSE_MILLIS = 60;
 
   private static final Map<PlanDocument, String> FAILURES = new HashMap<>();
 
