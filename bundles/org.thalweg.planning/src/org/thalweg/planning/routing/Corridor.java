@@ -142,6 +142,13 @@ public final class Corridor {
     return outline.isNear(a, b, 0);
   }
 
+  /** The corners of the curb that can be seen from a point, up to a distance. */
+  List<Point> cornersInSight(Point point, double limit) {
+    return outline.cornersNear(point, limit).stream()
+        .filter(corner -> !crossesCurb(point, corner))
+        .toList();
+  }
+
   /** The distance from a point to the nearest curb, up to a limit. */
   double toCurb(Point point, double limit) {
     return outline.distance(point, limit);

@@ -6,11 +6,11 @@ import org.thalweg.planning.Point;
 
 /** Where the head of a cul-de-sac may stand short of the end, and still serve all of it. */
 final class DeadEnd {
-  private static final int RAYS = 72;
+  private static final int RAYS = 36;
   private static final double STEP = 0.5;
 
-  /** Allows for a corner that lies between two rays, in metres. */
-  private static final double UNSEEN = 0.75;
+  /** Allows for a nook that is out of sight of the centreline, in metres. */
+  private static final double UNSEEN = 0.5;
 
   /** The share of the road that the head may give up; the next intersection takes less. */
   private static final double ROAD_SHARE = 0.5;
@@ -62,7 +62,9 @@ final class DeadEnd {
     return places;
   }
 
+  /** Rays find the open road and what lies past a corner, but would miss the tip of a sliver. */
   private void lookRound(Point from) {
+    rim.addAll(corridor.cornersInSight(from, 2 * reach));
     for (int i = 0; i < RAYS; i++) {
       double ux = Math.cos(2 * Math.PI * i / RAYS);
       double uy = Math.sin(2 * Math.PI * i / RAYS);

@@ -193,6 +193,21 @@ final class Outline {
     return Math.sqrt(least);
   }
 
+  /** The corners of the outline within a distance of a point. Some may be listed twice. */
+  List<Point> cornersNear(Point point, double limit) {
+    List<Point> corners = new ArrayList<>();
+    for (int row = grid.row(point.y() - limit); row <= grid.row(point.y() + limit); row++) {
+      int end = starts[grid.cell(row, grid.column(point.x() + limit)) + 1];
+      for (int i = starts[grid.cell(row, grid.column(point.x() - limit))]; i < end; i++) {
+        Point corner = new Point(edges[filed[i]], edges[filed[i] + 1]);
+        if (corner.distance(point) <= limit) {
+          corners.add(corner);
+        }
+      }
+    }
+    return corners;
+  }
+
   /** Whether a corner of the outline lies inside a triangle. */
   boolean hasCornerIn(Point a, Point b, Point c) {
     int west = grid.column(Math.min(a.x(), Math.min(b.x(), c.x())));

@@ -67,6 +67,18 @@ class CandidatesTest {
     }
   }
 
+  @Test
+  void aDeadEndServesTheTipOfASliver() {
+    LineString road = TestRoad.line(0, 0, 90, 0);
+    Geometry sliver =
+        TestRoad.GEOMETRY.createPolygon(
+            TestRoad.line(0, 0.2, -12, 0.4, 0, -0.2, 0, 0.2).getCoordinates());
+    Corridor corridor = Corridor.of(road.buffer(2).union(sliver), 0);
+    assertThat(Candidates.around(corridor, CENTRE, 2, List.of(road), 9, 20))
+        .hasSizeGreaterThan(1)
+        .allMatch(head -> head.distance(new Point(-12, 0.4)) <= 20);
+  }
+
   private static List<Point> around(List<LineString> roads, int count) {
     return Candidates.around(Corridor.of(area(roads), 0), CENTRE, 5, roads, count, 20);
   }
