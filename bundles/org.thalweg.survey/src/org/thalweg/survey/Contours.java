@@ -38,7 +38,9 @@ public final class Contours {
    * that gives at most about twenty levels. Level ground has none.
    */
   public static List<Contour> of(Terrain terrain, Envelope window) {
-    return window.getArea() > 0 ? new Contours(Grounds.of(terrain), window).trace() : List.of();
+    return window.getArea() > 0
+        ? new Contours(Grounds.measured(terrain), window).trace()
+        : List.of();
   }
 
   private List<Contour> trace() {

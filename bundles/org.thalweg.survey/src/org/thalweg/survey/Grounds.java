@@ -21,12 +21,21 @@ public final class Grounds {
    * rather than ask again.
    */
   public static Ground of(Terrain terrain) {
+    return of(terrain, true);
+  }
+
+  /** The same levels, but none beyond the hull of spot heights, where they are only assumed. */
+  static Ground measured(Terrain terrain) {
+    return of(terrain, false);
+  }
+
+  private static Ground of(Terrain terrain, boolean extended) {
     if (terrain instanceof HeightGrid grid) {
       return new GridGround(grid);
     }
     if (terrain instanceof SpotHeights spots) {
       List<Coordinate> points = withHeights(spots.getPoints());
-      return points.isEmpty() ? (x, y) -> Double.NaN : new SpotGround(points);
+      return points.isEmpty() ? (x, y) -> Double.NaN : new SpotGround(points, extended);
     }
     double level = ((LevelGround) terrain).getLevel();
     return (x, y) -> level;

@@ -35,7 +35,7 @@ import org.thalweg.survey.skeleton.RoadNetwork;
  */
 public final class Survey {
   /** In metres. More is a mistake of units, and would exhaust the memory. */
-  private static final double LONGEST_DRAWING = 3_000_000;
+  private static final double LONGEST_DRAWING = 2_000_000;
 
   /** In metres. No map grid goes so far, and beyond it millimetres get lost in rounding. */
   private static final double FARTHEST = 1e9;

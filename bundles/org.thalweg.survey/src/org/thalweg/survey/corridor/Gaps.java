@@ -29,6 +29,11 @@ final class Gaps {
 
   private static final double SHARPEST_TURN = Math.toRadians(70);
 
+  /** A corner may be missing, as at a ramp. The two curbs of an open end turn by 180 degrees. */
+  private static final double SHARPEST_CORNER = Math.toRadians(130);
+
+  private static final double LONGEST_CORNER = 12;
+
   /** A bridge may step aside by this much, and a share of its length: less than a road's width. */
   private static final double SIDESTEP = 1.5;
 
@@ -112,7 +117,11 @@ final class Gaps {
     boolean continues =
         Math.max(Math.abs(leaving), Math.abs(arriving)) <= SHARPEST_TURN
             && sidestep <= SIDESTEP + SIDESTEP_SHARE * length;
-    return length <= TOUCHING || continues
+    boolean roundsCorner =
+        length <= LONGEST_CORNER
+            && leaving * arriving >= 0
+            && Math.abs(leaving + arriving) <= SHARPEST_CORNER;
+    return length <= TOUCHING || continues || roundsCorner
         ? length * (1 + leaving * leaving + arriving * arriving)
         : Double.POSITIVE_INFINITY;
   }

@@ -12,7 +12,8 @@ import org.thalweg.survey.mesh.Mesh;
 
 /**
  * Linear interpolation on the Delaunay triangulation of spot heights. Beyond the outermost spots
- * the ground keeps the level of the nearest point of their hull, as far as {@link #reach}.
+ * the ground keeps the level of the nearest point of their hull, for a distance that grows with the
+ * site.
  */
 public final class SpotGround implements Ground {
   private static final double LEAST_REACH = 200;
@@ -27,13 +28,19 @@ public final class SpotGround implements Ground {
   private final int[] starts;
 
   private final int side;
+  private final double reach;
 
-  /** Takes at least one point. Of several at one place, the first counts. */
-  public SpotGround(List<Coordinate> points) {
+  /**
+   * Takes at least one point. Of several at one place, the first counts.
+   *
+   * @param extended whether the ground goes on beyond the hull
+   */
+  public SpotGround(List<Coordinate> points, boolean extended) {
     TreeMap<Coordinate, Coordinate> distinct = new TreeMap<>();
     points.forEach(point -> distinct.putIfAbsent(point, point));
     List<Coordinate> spots = new ArrayList<>(distinct.values());
     spots.forEach(extent::expandToInclude);
+    reach = extended ? Math.max(LEAST_REACH, REACH_SHARE * extent.getDiameter()) : 0;
     mesh = Delaunay.of(spots, () -> {});
     levels = spots.stream().mapToDouble(Coordinate::getZ).toArray();
     for (int edge = 0; edge < 3 * mesh.triangles(); edge++) {
@@ -53,11 +60,6 @@ public final class SpotGround implements Ground {
       double y = extent.getMinY() + (cell / side + 0.5) * extent.getHeight() / side;
       starts[cell] = mesh.locate(x, y, starts[Math.max(0, cell - (cell < side ? 1 : side))]);
     }
-  }
-
-  /** How far the ground extends beyond the hull of the spots, in metres. */
-  public double reach() {
-    return Math.max(LEAST_REACH, REACH_SHARE * extent.getDiameter());
   }
 
   @Override
@@ -84,7 +86,7 @@ public final class SpotGround implements Ground {
   }
 
   private double beyondHull(Coordinate point) {
-    double nearest = reach();
+    double nearest = reach;
     double level = Double.NaN;
     for (LineSegment edge : hull) {
       double distance = edge.distance(point);

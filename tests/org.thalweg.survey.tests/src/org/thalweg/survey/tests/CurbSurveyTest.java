@@ -100,6 +100,16 @@ class CurbSurveyTest {
   }
 
   @Test
+  void missingCornersAreBridgedRoundTheBlockAndNotAcrossTheJunction() throws InputException {
+    Neighborhood found =
+        survey(
+            wkt(
+                "MULTILINESTRING ((6 90, 6 6, 90 6), (-6 -90, -6 -6, -90 -6),"
+                    + " (-90 6, -13 6), (-6 7, -6 90), (90 -6, 13 -6), (6 -7, 6 -90))"));
+    assertThat(degrees(found)).containsExactly(1, 1, 1, 1, 4);
+  }
+
+  @Test
   void doublesAreDroppedHoweverTheyAreSplit() throws InputException {
     Neighborhood found =
         survey(SOUTH, NORTH, NORTH.reverse(), wkt("LINESTRING (20 0.02, 35 0.01, 60 0.02)"));

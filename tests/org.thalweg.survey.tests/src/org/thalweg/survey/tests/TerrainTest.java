@@ -163,4 +163,13 @@ class TerrainTest {
             });
     assertThat(Contours.of(Terrains.level(3), window)).isEmpty();
   }
+
+  @Test
+  void contoursStopAtTheOutermostSpots() {
+    Geometry points = wkt("MULTIPOINT Z ((0 0 10), (100 0 20), (50 90 30))");
+    Geometry hull = points.convexHull().buffer(0.01);
+    assertThat(Contours.of(spots(points), new Envelope(-50, 150, -50, 150)))
+        .isNotEmpty()
+        .allMatch(contour -> hull.covers(contour.line()));
+  }
 }

@@ -100,6 +100,24 @@ class TownSurveyTest {
         .isLessThan(0.02 * found.getCorridor().getArea());
   }
 
+  /** Lines on a lattice overlap, touch and line up exactly, which is hard on a triangulation. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void scribblesBesideARoadKeepEveryPromise(long seed) throws InputException {
+    Random random = new Random(seed * 7919);
+    List<Geometry> lines = new ArrayList<>();
+    lines.add(Drawings.wkt("MULTILINESTRING ((0 -90, 140 -90), (0 -80, 140 -80))"));
+    for (int i = 0; i < 12; i++) {
+      Coordinate[] points = new Coordinate[3];
+      for (int k = 0; k < points.length; k++) {
+        points[k] = new Coordinate(20 * random.nextInt(8), 20 * random.nextInt(8));
+      }
+      lines.add(FACTORY.createLineString(points));
+    }
+    Neighborhood found = survey(DrawingKind.CURBS, FACTORY.buildGeometry(lines));
+    assertThat(found.getCorridor().covers(Drawings.wkt("LINESTRING (1 -85, 139 -85)"))).isTrue();
+  }
+
   private static void assertSameNetwork(Town town, Neighborhood found) {
     assertThat(Drawings.degrees(found))
         .isEqualTo(town.degrees.values().stream().filter(degree -> degree != 2).sorted().toList());
