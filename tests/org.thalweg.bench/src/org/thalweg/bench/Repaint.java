@@ -26,7 +26,7 @@ final class Repaint implements Measurement {
   private static final int FRAMES = 21;
 
   /** In points for each metre. Each is the furthest zoom at which some further detail shows. */
-  private static final double[] SCALES = {0.4, 0.7, 0.9, 1.3, 1.8, 4, 50};
+  private static final double[] SCALES = {0.42, 0.5, 0.7, 0.9, 1.3, 1.8, 4, 50};
 
   @Override
   public String name() {

@@ -14,7 +14,7 @@ import org.thalweg.model.query.Network;
 /** A pipe with its flow arrow. It is dashed until it is designed, and hollow if already built. */
 public final class PipeFigure extends PartFigure {
   /** In points: the shortest pipe on the screen that has room for an arrow. */
-  private static final int ARROW_ROOM = 26;
+  private static final int ARROW_ROOM = 28;
 
   private static final int HANDLE_INSET = 16;
 

@@ -154,7 +154,7 @@ public final class Scene {
 
   /** In points. Far out, where full symbols would hide the pipes, manholes are dots. */
   int manholeRadius() {
-    return camera.scale() >= 0.9 ? 4 : camera.scale() >= 0.4 ? 3 : camera.scale() >= 0.2 ? 1 : 0;
+    return camera.scale() >= 0.9 ? 4 : camera.scale() >= 0.5 ? 3 : camera.scale() >= 0.2 ? 1 : 0;
   }
 
   Font font() {

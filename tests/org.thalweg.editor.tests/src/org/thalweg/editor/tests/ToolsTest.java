@@ -47,6 +47,23 @@ class ToolsTest extends CanvasTestBase {
   }
 
   @Test
+  void shiftAddsAMarqueeAndCtrlTogglesIt() {
+    click(50, 0);
+    marquee(SWT.SHIFT, 120, 170);
+    assertThat(selectedIds()).containsExactlyInAnyOrder("A", "S", "T", "TS");
+
+    marquee(SWT.MOD1, 150, 170);
+    assertThat(selectedIds()).containsExactlyInAnyOrder("A", "S", "TS");
+  }
+
+  /** Drags a box across the cul-de-sac. */
+  private void marquee(int modifier, double fromX, double toX) {
+    send(SWT.MouseDown, fromX, 110, 1, modifier);
+    send(SWT.MouseMove, toX, 90, 0, SWT.BUTTON1 | modifier);
+    send(SWT.MouseUp, toX, 90, 1, SWT.BUTTON1 | modifier);
+  }
+
+  @Test
   void aDragShowsLengthsAndFaultsAndIsOneStep() {
     press(50, 0);
     pull(60, 0);
