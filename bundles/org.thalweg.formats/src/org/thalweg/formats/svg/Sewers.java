@@ -20,6 +20,7 @@ import org.thalweg.model.query.Network;
 /** The pipes, manholes, cuts and unserved streets on the map, and their labels. */
 final class Sewers {
   private static final double SHORTEST_WITH_ARROW = 20;
+  private static final double HALO = 14;
   private static final double ID_SIZE = 9;
   private static final double DETAIL_SIZE = 7.5;
 
@@ -36,6 +37,7 @@ final class Sewers {
   }
 
   void draw(Svg svg, Ink ink) {
+    drawHalos(svg);
     svg.open("unserved", Style.UNSERVED);
     for (UnservedStreet street : layout.getUnserved()) {
       List<Coordinate[]> lines = sheet.lines(street.getCentreline());
@@ -80,6 +82,23 @@ final class Sewers {
       missing += labelApart(pipe, labeller) ? 0 : 1;
     }
     return missing;
+  }
+
+  /**
+   * They grow with the sheet, so that outfalls and lift stations show when all of it is in view.
+   */
+  private void drawHalos(Svg svg) {
+    svg.open("halos", "fill-opacity='0.16'");
+    for (Manhole manhole : layout.getManholes()) {
+      Symbol symbol = symbol(manhole);
+      if (symbol != Symbol.MANHOLE) {
+        svg.circle(
+            sheet.at(manhole),
+            HALO * sheet.magnification(),
+            symbol == Symbol.OUTFALL ? Style.OUTFALL : Style.ALERT);
+      }
+    }
+    svg.close();
   }
 
   private void draw(Cut cut, Svg svg, Ink ink) {

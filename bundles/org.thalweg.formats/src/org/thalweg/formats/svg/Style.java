@@ -5,6 +5,7 @@ final class Style {
   static final String INK = "fill='#1b1f24'";
   static final String FAINT = "fill='#59626d'";
   static final String ALERT = "fill='#c62828'";
+  static final String OUTFALL = "fill='#00694b'";
   static final String BOLD = "font-weight='bold' ";
   static final String FRAME = "fill='none' stroke='#1b1f24' stroke-width='1.2'";
   static final String LEADER = "stroke='#59626d' stroke-width='0.5'";

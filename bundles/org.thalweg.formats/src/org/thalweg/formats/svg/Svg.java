@@ -56,6 +56,20 @@ final class Svg {
             + "/>");
   }
 
+  void circle(Coordinate centre, double radius, String style) {
+    element(
+        "circle",
+        "cx='"
+            + number(centre.x)
+            + "' cy='"
+            + number(centre.y)
+            + "' r='"
+            + number(radius)
+            + "' "
+            + style,
+        "");
+  }
+
   void line(Coordinate from, Coordinate to, String style, String tooltip) {
     element(
         "line",
