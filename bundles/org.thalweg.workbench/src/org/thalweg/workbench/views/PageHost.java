@@ -143,6 +143,8 @@ final class PageHost implements PlanListener {
     Composite control = new Composite(book, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
     shown = Optional.of(new Shown(view.createPage(control, opened), control));
+    // A page needs its size before it can scroll to the selection.
+    control.setBounds(book.getClientArea());
     contribute();
   }
 
