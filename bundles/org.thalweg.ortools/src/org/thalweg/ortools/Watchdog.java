@@ -3,6 +3,8 @@ package org.thalweg.ortools;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -16,16 +18,14 @@ public final class Watchdog {
   /**
    * Runs a solver on a thread of its own, and waits. Once it should stop it is interrupted at every
    * poll, because a request that comes before its search has begun is lost. Some phases of a solver
-   * are deaf to requests, so after half a second it is left to end by itself.
+   * are deaf to requests, so after half a second the caller goes on without it.
    *
    * @return the solver's answer; empty if it was left running, in which case it must not be freed
    */
   public static <T> Optional<T> run(
       Supplier<T> solver, BooleanSupplier shouldStop, Runnable interrupt) {
     FutureTask<T> task = new FutureTask<>(solver::get);
-    Thread thread = new Thread(task, "OR-Tools solver");
-    thread.setDaemon(true);
-    thread.start();
+    Thread thread = start(task, "OR-Tools solver");
     try {
       int requests = 0;
       while (!task.isDone() && requests < POLLS_OF_GRACE) {
@@ -35,13 +35,29 @@ public final class Watchdog {
         }
         thread.join(POLL_MILLISECONDS);
       }
-      return task.isDone() ? Optional.ofNullable(task.get()) : Optional.empty();
+      if (task.isDone()) {
+        return Optional.ofNullable(task.get());
+      }
     } catch (InterruptedException e) {
-      interrupt.run();
       Thread.currentThread().interrupt();
-      return Optional.empty();
     } catch (ExecutionException e) {
       throw new IllegalStateException("OR-Tools failed: " + e.getCause(), e);
     }
+    start(() -> keepInterrupting(thread, interrupt), "OR-Tools watchdog");
+    return Optional.empty();
+  }
+
+  private static void keepInterrupting(Thread solver, Runnable interrupt) {
+    while (solver.isAlive()) {
+      interrupt.run();
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLISECONDS));
+    }
+  }
+
+  private static Thread start(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
   }
 }

@@ -2,7 +2,6 @@ package org.thalweg.design.mip;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,13 +34,13 @@ record RelaxedDesign(DesignSolution design, OptionalDouble bound) {
     } else {
       roundings.add(wishes(problem, pipe -> programme.size(pipe).diameters()[0]));
     }
-    DesignSolution best =
-        roundings.stream()
-            .map(
-                wishes ->
-                    repair.withFewerLifts(repair.design(wishes, new BitSet()), wishes, context))
-            .min(Comparator.comparingDouble(DesignSolution::cost))
-            .orElseThrow();
+    DesignSolution best = repair.design(roundings.get(0), new BitSet());
+    for (int index = 0; index < roundings.size() && !context.shouldStop(); index++) {
+      double[] wishes = roundings.get(index);
+      DesignSolution design =
+          repair.withFewerLifts(repair.design(wishes, new BitSet()), wishes, context);
+      best = design.cost() < best.cost() ? design : best;
+    }
     return new RelaxedDesign(best, answer.stream().mapToDouble(Programme.Answer::bound).max());
   }
 

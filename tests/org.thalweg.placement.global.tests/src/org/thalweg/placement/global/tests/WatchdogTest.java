@@ -3,6 +3,7 @@ package org.thalweg.placement.global.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.thalweg.ortools.Watchdog;
 
@@ -21,8 +22,13 @@ class WatchdogTest {
   }
 
   @Test
-  void leavesASolverThatIsDeaf() {
-    assertThat(Watchdog.run(this::solverThatWaits, () -> true, () -> {})).isEmpty();
+  void leavesASolverThatIsDeafButGoesOnInterruptingIt() throws InterruptedException {
+    Semaphore requests = new Semaphore(0);
+
+    assertThat(Watchdog.run(this::solverThatWaits, () -> true, requests::release)).isEmpty();
+
+    requests.drainPermits();
+    assertThat(requests.tryAcquire(1, TimeUnit.MINUTES)).isTrue();
     release.release();
   }
 }
