@@ -21,7 +21,7 @@ import java.util.concurrent.TimeUnit;
  * @param summary the numbers and flags (1 or 0) of summary.json, by path, such as {@code /cost}
  */
 record PlanProcess(Path folder, double seconds, double peakMegabytes, Map<String, Double> summary) {
-  private static final long POLL_MILLISECONDS = 25;
+  private static final long POLL_MILLISECONDS = 100;
 
   static PlanProcess run(List<String> command, Path directory, Path out)
       throws IOException, InterruptedException {
@@ -36,7 +36,9 @@ record PlanProcess(Path folder, double seconds, double peakMegabytes, Map<String
     Process process = builder.start();
     double peak = 0;
     while (!process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-      peak = Math.max(peak, peakMegabytes(process.pid()));
+      // The launcher becomes Java, except on its first run, when it stays as Java's parent.
+      double child = process.children().mapToDouble(each -> peakMegabytes(each.pid())).sum();
+      peak = Math.max(peak, Math.max(child, peakMegabytes(process.pid())));
     }
     double seconds = Stopwatch.since(started);
     if (process.exitValue() > 1) {
