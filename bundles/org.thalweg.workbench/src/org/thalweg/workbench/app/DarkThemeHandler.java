@@ -19,6 +19,7 @@ public final class DarkThemeHandler extends AbstractHandler implements IElementU
 
   @Override
   public Object execute(ExecutionEvent event) {
+    ThemeMends.forgetOrphanedRows();
     engine().setTheme(isDark() ? LIGHT : DARK, true);
     return null;
   }

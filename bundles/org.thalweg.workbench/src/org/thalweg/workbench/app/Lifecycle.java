@@ -34,6 +34,7 @@ final class Lifecycle extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    ThemeMends.install(configurer.getWorkbench().getDisplay());
   }
 
   @Override

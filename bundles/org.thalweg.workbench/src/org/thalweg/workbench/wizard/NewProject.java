@@ -12,13 +12,9 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.PlanDocument;
-import org.thalweg.editor.figures.Layer;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.Terrain;
@@ -121,34 +117,11 @@ public record NewProject(
 
   private static void plan(PlanEditor editor) {
     PlanDocument document = editor.document();
-    Display display = Display.getCurrent();
-    Runnable save =
-        () -> {
-          if (!editor.canvas().control().isDisposed() && editor.isDirty()) {
-            editor
-                .canvas()
-                .scene()
-                .setShown(Layer.INTERSECTIONS, !editor.canvas().scene().hasPipes());
-            editor.doSave(new NullProgressMonitor());
-          }
-        };
     document
         .alternative()
         .filter(shown -> shown.getLayout().getPipes().isEmpty() && !editor.isDirty())
-        .flatMap(
-            start ->
-                PlanJob.start(
-                    editor.getSite().getShell(),
-                    document,
-                    PlanRequest.of(PlanRequest.Mode.REPLAN, start)))
-        .ifPresent(
-            job ->
-                job.addJobChangeListener(
-                    IJobChangeListener.onDone(
-                        done -> {
-                          if (!display.isDisposed()) {
-                            display.asyncExec(save);
-                          }
-                        })));
+        .map(start -> PlanRequest.of(PlanRequest.Mode.REPLAN, start))
+        .flatMap(request -> PlanJob.start(editor.getSite().getShell(), document, request))
+        .ifPresent(job -> document.addListener(new FirstPlan(editor, job)));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,6 +16,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
+import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -39,6 +39,9 @@ final class OutfallPage extends FormPage {
   private Latest work;
   private Optional<ImportedSite> imported = Optional.empty();
   private Optional<String> fault = Optional.empty();
+
+  /** The survey, if it is one that no outfall can change. */
+  private Optional<Neighborhood> settled = Optional.empty();
 
   /** A survey, and why the terrain or an outfall does not suit it. The map shows it either way. */
   private record Surveyed(Neighborhood neighborhood, Optional<String> fault) {}
@@ -90,6 +93,7 @@ final class OutfallPage extends FormPage {
     if (work != null) {
       work.cancel();
       map.clear();
+      settled = Optional.empty();
       imported = Optional.empty();
       fault = Optional.empty();
       validate();
@@ -149,7 +153,15 @@ final class OutfallPage extends FormPage {
     map.showOutfalls(outfalls);
     fault = Optional.empty();
     note("Surveying the streets…");
-    work.request(monitor -> survey(site, outfalls, monitor), this::show, this::fail);
+    Optional<Neighborhood> known = settled;
+    work.request(
+        monitor ->
+            test(
+                known.isPresent() ? known.get() : Survey.of(site.drawing(), outfalls, monitor),
+                site,
+                outfalls),
+        this::show,
+        this::fail);
     validate();
   }
 
@@ -161,10 +173,7 @@ final class OutfallPage extends FormPage {
     }
   }
 
-  private static Surveyed survey(
-      ImportedSite site, List<Coordinate> outfalls, IProgressMonitor monitor)
-      throws InputException {
-    Neighborhood found = Survey.of(site.drawing(), outfalls, monitor);
+  private static Surveyed test(Neighborhood found, ImportedSite site, List<Coordinate> outfalls) {
     try {
       for (Coordinate outfall : outfalls) {
         Coordinate own = site.frame().fromPlane(outfall.x, outfall.y);
@@ -181,6 +190,9 @@ final class OutfallPage extends FormPage {
   private void show(Surveyed surveyed) {
     Neighborhood found = surveyed.neighborhood();
     map.showSurvey(found);
+    if (imported.orElseThrow().drawing().getKind() != DrawingKind.CURBS) {
+      settled = Optional.of(found);
+    }
     fault = surveyed.fault();
     note(fault.orElse(SurveySummary.of(found) + SurveySummary.repairs(found)));
     validate();

@@ -9,9 +9,11 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.thalweg.editor.PlanCanvas;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.formats.load.ImportedSite;
+import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
@@ -40,18 +42,25 @@ final class SiteMap {
   void showDrawing(ImportedSite imported) {
     clear();
     Neighborhood none = SewerFactory.eINSTANCE.createNeighborhood();
-    none.setCorridor(imported.drawing().getGeometry().getFactory().createPolygon());
+    Geometry drawn = imported.drawing().getGeometry();
+    // The canvas draws curbs by itself, but road areas only as a corridor.
+    none.setCorridor(
+        imported.drawing().getKind() == DrawingKind.POLYGONS
+            ? drawn
+            : drawn.getFactory().createPolygon());
     PlanCanvas map = PlanCanvas.readOnly(frame, new PlanDocument(imported.toSite(none)));
     map.onClick(clicked);
     map.control().setCursor(frame.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
-    map.camera().fit(imported.drawing().getGeometry().getEnvelopeInternal());
+    map.camera().fit(drawn.getEnvelopeInternal());
     canvas = Optional.of(map);
     frame.layout();
   }
 
   void showSurvey(Neighborhood found) {
     PlanDocument document = document();
-    document.execute(document.edits().resurvey(document.site().getDrawing(), found));
+    if (found != document.site().getNeighborhood()) {
+      document.execute(document.edits().resurvey(document.site().getDrawing(), found));
+    }
   }
 
   void showOutfalls(List<Coordinate> outfalls) {

@@ -63,6 +63,14 @@ final class TerrainPage extends FormPage {
   @Override
   boolean check() throws InputException {
     source.requireNoFault();
+    if (source
+            .inspection()
+            .filter(found -> !found.hasHeights() && !found.numericFields().isEmpty())
+            .isPresent()
+        && field.chosen().isEmpty()) {
+      throw new InputException(
+          "The points of this file carry no heights. Choose the field that holds them, and its unit.");
+    }
     return !source.isReading();
   }
 
@@ -73,7 +81,7 @@ final class TerrainPage extends FormPage {
         found.map(each -> List.copyOf(each.layers().keySet())).orElse(List.of()),
         name -> name);
     field.offer(
-        "As the file suggests",
+        "None: the points carry their heights",
         found.map(Inspection::numericFields).orElse(List.of()),
         name -> name);
     crs.setEnabled(found.isPresent());

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.PlanDocument;
@@ -65,7 +66,11 @@ class StartTest extends WorkbenchCase {
   }
 
   @Test
-  void theThemeSwitchesBothWays() {
+  void theThemeSwitchesBothWaysAfterATableHasGone() throws PartInitException {
+    run(Commands.EXAMPLE);
+    page().showView("org.thalweg.workbench.views.pipes");
+    Ui.settle();
+    closeEditors();
     run(Commands.EXAMPLE);
     MenuBar.click("Window", "Dark Theme");
     try {

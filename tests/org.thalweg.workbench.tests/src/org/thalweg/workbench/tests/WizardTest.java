@@ -88,9 +88,7 @@ class WizardTest extends WorkbenchCase {
     drive(
         () -> {
           chooseRoad(file);
-          Combo units = Ui.all(current().getControl(), Combo.class).get(1);
-          units.select(units.indexOf("feet"));
-          units.notifyListeners(SWT.Selection, new Event());
+          choose(1, "feet");
           next();
           next();
           Ui.waitUntil("the survey is done", () -> field(1).getText().startsWith("1 road"));
@@ -146,6 +144,59 @@ class WizardTest extends WorkbenchCase {
           Ui.press(wizard, "Cancel");
         });
     assertThat(Projects.root().getProject(NAME).exists()).isFalse();
+  }
+
+  @Test
+  void readsRoadAreasInDegreesWithHeightsInAField() throws IOException {
+    Path areas =
+        Files.writeString(
+            folder.resolve("areas.geojson"),
+            collection(
+                feature(
+                    "{}", "Polygon", "[[[7,47],[7.002,47],[7.002,47.0001],[7,47.0001],[7,47]]]")));
+    Path spots =
+        Files.writeString(
+            folder.resolve("spots.geojson"),
+            collection(
+                feature("{\"H\":100}", "Point", "[6.999,46.999]"),
+                    feature("{\"H\":100}", "Point", "[6.999,47.001]"),
+                feature("{\"H\":100}", "Point", "[7.003,46.999]"),
+                    feature("{\"H\":100}", "Point", "[7.003,47.001]")));
+    drive(
+        () -> {
+          chooseFile(areas);
+          next();
+          refuses(() -> chooseFile(spots), "Choose the field");
+          choose(1, "H");
+          choose(2, "feet");
+          next();
+          waitForJobs();
+          field(0).setText("7.0001, 47.00005");
+          next();
+          field(0).setText(NAME);
+          Ui.press(wizard, "Plan");
+        });
+
+    Site site = plannedEditor().document().site();
+    assertThat(site.getCrs()).isEqualTo("EPSG:32632");
+    assertThat(site.getAlternatives().get(0).getLayout().getManholes())
+        .hasSizeGreaterThan(2)
+        .allSatisfy(manhole -> assertThat(manhole.getGround()).isCloseTo(30.48, within(0.001)));
+  }
+
+  private void choose(int list, String item) {
+    Combo combo = Ui.all(current().getControl(), Combo.class).get(list);
+    combo.select(combo.indexOf(item));
+    combo.notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static String collection(String... features) {
+    return "{\"type\":\"FeatureCollection\",\"features\":[" + String.join(",", features) + "]}";
+  }
+
+  private static String feature(String fields, String type, String coordinates) {
+    return "{\"type\":\"Feature\",\"properties\":%s,\"geometry\":{\"type\":\"%s\",\"coordinates\":%s}}"
+        .formatted(fields, type, coordinates);
   }
 
   private void drive(Runnable steps) {
