@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.Design#getCost <em>Cost</em>}</li>
  *   <li>{@link org.thalweg.model.Design#getPipes <em>Pipes</em>}</li>
  *   <li>{@link org.thalweg.model.Design#getLiftStations <em>Lift Stations</em>}</li>
+ *   <li>{@link org.thalweg.model.Design#getUpkeep <em>Upkeep</em>}</li>
  * </ul>
  *
  * @see org.thalweg.model.SewerPackage#getDesign()
@@ -103,5 +104,30 @@ public interface Design extends EObject {
 	 * @generated
 	 */
 	EList<Manhole> getLiftStations();
+
+	/**
+	 * Returns the value of the '<em><b>Upkeep</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The present value of maintenance and pumping energy over the period in the settings. It is not part of the cost.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Upkeep</em>' attribute.
+	 * @see #setUpkeep(double)
+	 * @see org.thalweg.model.SewerPackage#getDesign_Upkeep()
+	 * @model
+	 * @generated
+	 */
+	double getUpkeep();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Design#getUpkeep <em>Upkeep</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Upkeep</em>' attribute.
+	 * @see #getUpkeep()
+	 * @generated
+	 */
+	void setUpkeep(double value);
 
 } // Design

@@ -22,6 +22,8 @@ package org.thalweg.model;
  *   <li>{@link org.thalweg.model.Manhole#getGround <em>Ground</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
  *
  * @see org.thalweg.model.SewerPackage#getManhole()
@@ -172,5 +174,55 @@ public interface Manhole extends Identified {
 	 * @generated
 	 */
 	void setExisting(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Fixed Invert</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an outfall: the level at which the pipes that reach it must end. Null if it has none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Fixed Invert</em>' attribute.
+	 * @see #setFixedInvert(Double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_FixedInvert()
+	 * @model
+	 * @generated
+	 */
+	Double getFixedInvert();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Fixed Invert</em>' attribute.
+	 * @see #getFixedInvert()
+	 * @generated
+	 */
+	void setFixedInvert(Double value);
+
+	/**
+	 * Returns the value of the '<em><b>Lowest Invert</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an outfall: the level below which no pipe may reach it. Null if it has none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Lowest Invert</em>' attribute.
+	 * @see #setLowestInvert(Double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_LowestInvert()
+	 * @model
+	 * @generated
+	 */
+	Double getLowestInvert();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getLowestInvert <em>Lowest Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Lowest Invert</em>' attribute.
+	 * @see #getLowestInvert()
+	 * @generated
+	 */
+	void setLowestInvert(Double value);
 
 } // Manhole

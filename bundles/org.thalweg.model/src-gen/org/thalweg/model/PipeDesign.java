@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.PipeDesign#getVelocity <em>Velocity</em>}</li>
  *   <li>{@link org.thalweg.model.PipeDesign#getFilling <em>Filling</em>}</li>
  *   <li>{@link org.thalweg.model.PipeDesign#getCost <em>Cost</em>}</li>
+ *   <li>{@link org.thalweg.model.PipeDesign#isForceMain <em>Force Main</em>}</li>
  * </ul>
  *
  * @see org.thalweg.model.SewerPackage#getPipeDesign()
@@ -216,5 +217,30 @@ public interface PipeDesign extends EObject {
 	 * @generated
 	 */
 	void setCost(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Force Main</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Whether it runs full under pressure from a lift station. Its flow is still the inflow; its velocity is that of the pump rate.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Force Main</em>' attribute.
+	 * @see #setForceMain(boolean)
+	 * @see org.thalweg.model.SewerPackage#getPipeDesign_ForceMain()
+	 * @model
+	 * @generated
+	 */
+	boolean isForceMain();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.PipeDesign#isForceMain <em>Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Force Main</em>' attribute.
+	 * @see #isForceMain()
+	 * @generated
+	 */
+	void setForceMain(boolean value);
 
 } // PipeDesign

@@ -131,13 +131,22 @@ public interface SewerPackage extends EPackage {
 	int SITE__ALTERNATIVES = 6;
 
 	/**
+	 * The feature id for the '<em><b>Baseline</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__BASELINE = 7;
+
+	/**
 	 * The number of structural features of the '<em>Site</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SITE_FEATURE_COUNT = 7;
+	int SITE_FEATURE_COUNT = 8;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.StreetDrawingImpl <em>Street Drawing</em>}' class.
@@ -874,13 +883,31 @@ public interface SewerPackage extends EPackage {
 	int MANHOLE__EXISTING = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Fixed Invert</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MANHOLE__FIXED_INVERT = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Lowest Invert</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MANHOLE__LOWEST_INVERT = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
 	 * The number of structural features of the '<em>Manhole</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 6;
+	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.PipeImpl <em>Pipe</em>}' class.
@@ -1103,13 +1130,22 @@ public interface SewerPackage extends EPackage {
 	int DESIGN__LIFT_STATIONS = 3;
 
 	/**
+	 * The feature id for the '<em><b>Upkeep</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DESIGN__UPKEEP = 4;
+
+	/**
 	 * The number of structural features of the '<em>Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int DESIGN_FEATURE_COUNT = 4;
+	int DESIGN_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.PipeDesignImpl <em>Pipe Design</em>}' class.
@@ -1194,13 +1230,22 @@ public interface SewerPackage extends EPackage {
 	int PIPE_DESIGN__COST = 7;
 
 	/**
+	 * The feature id for the '<em><b>Force Main</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE_DESIGN__FORCE_MAIN = 8;
+
+	/**
 	 * The number of structural features of the '<em>Pipe Design</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_DESIGN_FEATURE_COUNT = 8;
+	int PIPE_DESIGN_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.DrawingKind <em>Drawing Kind</em>}' enum.
@@ -1338,6 +1383,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSite_Alternatives();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.thalweg.model.Site#getBaseline <em>Baseline</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Baseline</em>'.
+	 * @see org.thalweg.model.Site#getBaseline()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EReference getSite_Baseline();
 
 	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.StreetDrawing <em>Street Drawing</em>}'.
@@ -1988,6 +2044,28 @@ public interface SewerPackage extends EPackage {
 	EAttribute getManhole_Existing();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fixed Invert</em>'.
+	 * @see org.thalweg.model.Manhole#getFixedInvert()
+	 * @see #getManhole()
+	 * @generated
+	 */
+	EAttribute getManhole_FixedInvert();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#getLowestInvert <em>Lowest Invert</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Lowest Invert</em>'.
+	 * @see org.thalweg.model.Manhole#getLowestInvert()
+	 * @see #getManhole()
+	 * @generated
+	 */
+	EAttribute getManhole_LowestInvert();
+
+	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.Pipe <em>Pipe</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2193,6 +2271,17 @@ public interface SewerPackage extends EPackage {
 	EReference getDesign_LiftStations();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Design#getUpkeep <em>Upkeep</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Upkeep</em>'.
+	 * @see org.thalweg.model.Design#getUpkeep()
+	 * @see #getDesign()
+	 * @generated
+	 */
+	EAttribute getDesign_Upkeep();
+
+	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.PipeDesign <em>Pipe Design</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2289,6 +2378,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPipeDesign_Cost();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.PipeDesign#isForceMain <em>Force Main</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Force Main</em>'.
+	 * @see org.thalweg.model.PipeDesign#isForceMain()
+	 * @see #getPipeDesign()
+	 * @generated
+	 */
+	EAttribute getPipeDesign_ForceMain();
 
 	/**
 	 * Returns the meta object for enum '{@link org.thalweg.model.DrawingKind <em>Drawing Kind</em>}'.
@@ -2434,6 +2534,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SITE__ALTERNATIVES = eINSTANCE.getSite_Alternatives();
+
+		/**
+		 * The meta object literal for the '<em><b>Baseline</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SITE__BASELINE = eINSTANCE.getSite_Baseline();
 
 		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.StreetDrawingImpl <em>Street Drawing</em>}' class.
@@ -2944,6 +3052,22 @@ public interface SewerPackage extends EPackage {
 		EAttribute MANHOLE__EXISTING = eINSTANCE.getManhole_Existing();
 
 		/**
+		 * The meta object literal for the '<em><b>Fixed Invert</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MANHOLE__FIXED_INVERT = eINSTANCE.getManhole_FixedInvert();
+
+		/**
+		 * The meta object literal for the '<em><b>Lowest Invert</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MANHOLE__LOWEST_INVERT = eINSTANCE.getManhole_LowestInvert();
+
+		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.PipeImpl <em>Pipe</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3104,6 +3228,14 @@ public interface SewerPackage extends EPackage {
 		EReference DESIGN__LIFT_STATIONS = eINSTANCE.getDesign_LiftStations();
 
 		/**
+		 * The meta object literal for the '<em><b>Upkeep</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DESIGN__UPKEEP = eINSTANCE.getDesign_Upkeep();
+
+		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.PipeDesignImpl <em>Pipe Design</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3176,6 +3308,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PIPE_DESIGN__COST = eINSTANCE.getPipeDesign_Cost();
+
+		/**
+		 * The meta object literal for the '<em><b>Force Main</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE_DESIGN__FORCE_MAIN = eINSTANCE.getPipeDesign_ForceMain();
 
 		/**
 		 * The meta object literal for the '{@link org.thalweg.model.DrawingKind <em>Drawing Kind</em>}' enum.

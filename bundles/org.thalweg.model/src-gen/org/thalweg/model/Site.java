@@ -26,6 +26,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getBaseline <em>Baseline</em>}</li>
  * </ul>
  *
  * @see org.thalweg.model.SewerPackage#getSite()
@@ -183,5 +184,30 @@ public interface Site extends EObject {
 	 * @generated
 	 */
 	EList<Alternative> getAlternatives();
+
+	/**
+	 * Returns the value of the '<em><b>Baseline</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The alternative that others are compared with, or null.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Baseline</em>' reference.
+	 * @see #setBaseline(Alternative)
+	 * @see org.thalweg.model.SewerPackage#getSite_Baseline()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Alternative getBaseline();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getBaseline <em>Baseline</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Baseline</em>' reference.
+	 * @see #getBaseline()
+	 * @generated
+	 */
+	void setBaseline(Alternative value);
 
 } // Site

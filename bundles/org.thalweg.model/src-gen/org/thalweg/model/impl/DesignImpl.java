@@ -36,6 +36,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.DesignImpl#getCost <em>Cost</em>}</li>
  *   <li>{@link org.thalweg.model.impl.DesignImpl#getPipes <em>Pipes</em>}</li>
  *   <li>{@link org.thalweg.model.impl.DesignImpl#getLiftStations <em>Lift Stations</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.DesignImpl#getUpkeep <em>Upkeep</em>}</li>
  * </ul>
  *
  * @generated
@@ -100,6 +101,26 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @ordered
 	 */
 	protected EList<Manhole> liftStations;
+
+	/**
+	 * The default value of the '{@link #getUpkeep() <em>Upkeep</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpkeep()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double UPKEEP_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getUpkeep() <em>Upkeep</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getUpkeep()
+	 * @generated
+	 * @ordered
+	 */
+	protected double upkeep = UPKEEP_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -198,6 +219,29 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 	 * @generated
 	 */
 	@Override
+	public double getUpkeep() {
+		return upkeep;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setUpkeep(double newUpkeep) {
+		double oldUpkeep = upkeep;
+		upkeep = newUpkeep;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.DESIGN__UPKEEP, oldUpkeep, upkeep));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case SewerPackage.DESIGN__PIPES:
@@ -222,6 +266,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return getPipes();
 			case SewerPackage.DESIGN__LIFT_STATIONS:
 				return getLiftStations();
+			case SewerPackage.DESIGN__UPKEEP:
+				return getUpkeep();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -249,6 +295,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				getLiftStations().clear();
 				getLiftStations().addAll((Collection<? extends Manhole>)newValue);
 				return;
+			case SewerPackage.DESIGN__UPKEEP:
+				setUpkeep((Double)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -273,6 +322,9 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 			case SewerPackage.DESIGN__LIFT_STATIONS:
 				getLiftStations().clear();
 				return;
+			case SewerPackage.DESIGN__UPKEEP:
+				setUpkeep(UPKEEP_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -293,6 +345,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 				return pipes != null && !pipes.isEmpty();
 			case SewerPackage.DESIGN__LIFT_STATIONS:
 				return liftStations != null && !liftStations.isEmpty();
+			case SewerPackage.DESIGN__UPKEEP:
+				return upkeep != UPKEEP_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -311,6 +365,8 @@ public class DesignImpl extends MinimalEObjectImpl.Container implements Design {
 		result.append(stale);
 		result.append(", cost: ");
 		result.append(cost);
+		result.append(", upkeep: ");
+		result.append(upkeep);
 		result.append(')');
 		return result.toString();
 	}

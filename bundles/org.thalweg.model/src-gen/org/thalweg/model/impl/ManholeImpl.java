@@ -26,6 +26,8 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getGround <em>Ground</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.ManholeImpl#getFixedInvert <em>Fixed Invert</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.ManholeImpl#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
  *
  * @generated
@@ -150,6 +152,46 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @ordered
 	 */
 	protected boolean existing = EXISTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFixedInvert() <em>Fixed Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFixedInvert()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double FIXED_INVERT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFixedInvert() <em>Fixed Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFixedInvert()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double fixedInvert = FIXED_INVERT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getLowestInvert() <em>Lowest Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestInvert()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final Double LOWEST_INVERT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getLowestInvert() <em>Lowest Invert</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLowestInvert()
+	 * @generated
+	 * @ordered
+	 */
+	protected Double lowestInvert = LOWEST_INVERT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -314,6 +356,52 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @generated
 	 */
 	@Override
+	public Double getFixedInvert() {
+		return fixedInvert;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFixedInvert(Double newFixedInvert) {
+		Double oldFixedInvert = fixedInvert;
+		fixedInvert = newFixedInvert;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.MANHOLE__FIXED_INVERT, oldFixedInvert, fixedInvert));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Double getLowestInvert() {
+		return lowestInvert;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setLowestInvert(Double newLowestInvert) {
+		Double oldLowestInvert = lowestInvert;
+		lowestInvert = newLowestInvert;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.MANHOLE__LOWEST_INVERT, oldLowestInvert, lowestInvert));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case SewerPackage.MANHOLE__KIND:
@@ -328,6 +416,10 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return isLocked();
 			case SewerPackage.MANHOLE__EXISTING:
 				return isExisting();
+			case SewerPackage.MANHOLE__FIXED_INVERT:
+				return getFixedInvert();
+			case SewerPackage.MANHOLE__LOWEST_INVERT:
+				return getLowestInvert();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -357,6 +449,12 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return;
 			case SewerPackage.MANHOLE__EXISTING:
 				setExisting((Boolean)newValue);
+				return;
+			case SewerPackage.MANHOLE__FIXED_INVERT:
+				setFixedInvert((Double)newValue);
+				return;
+			case SewerPackage.MANHOLE__LOWEST_INVERT:
+				setLowestInvert((Double)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -388,6 +486,12 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 			case SewerPackage.MANHOLE__EXISTING:
 				setExisting(EXISTING_EDEFAULT);
 				return;
+			case SewerPackage.MANHOLE__FIXED_INVERT:
+				setFixedInvert(FIXED_INVERT_EDEFAULT);
+				return;
+			case SewerPackage.MANHOLE__LOWEST_INVERT:
+				setLowestInvert(LOWEST_INVERT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -412,6 +516,10 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return locked != LOCKED_EDEFAULT;
 			case SewerPackage.MANHOLE__EXISTING:
 				return existing != EXISTING_EDEFAULT;
+			case SewerPackage.MANHOLE__FIXED_INVERT:
+				return FIXED_INVERT_EDEFAULT == null ? fixedInvert != null : !FIXED_INVERT_EDEFAULT.equals(fixedInvert);
+			case SewerPackage.MANHOLE__LOWEST_INVERT:
+				return LOWEST_INVERT_EDEFAULT == null ? lowestInvert != null : !LOWEST_INVERT_EDEFAULT.equals(lowestInvert);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -438,6 +546,10 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 		result.append(locked);
 		result.append(", existing: ");
 		result.append(existing);
+		result.append(", fixedInvert: ");
+		result.append(fixedInvert);
+		result.append(", lowestInvert: ");
+		result.append(lowestInvert);
 		result.append(')');
 		return result.toString();
 	}

@@ -29,6 +29,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.PipeDesignImpl#getVelocity <em>Velocity</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeDesignImpl#getFilling <em>Filling</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeDesignImpl#getCost <em>Cost</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.PipeDesignImpl#isForceMain <em>Force Main</em>}</li>
  * </ul>
  *
  * @generated
@@ -183,6 +184,26 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 	 * @ordered
 	 */
 	protected double cost = COST_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isForceMain() <em>Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isForceMain()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean FORCE_MAIN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isForceMain() <em>Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isForceMain()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean forceMain = FORCE_MAIN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -393,6 +414,29 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 	 * @generated
 	 */
 	@Override
+	public boolean isForceMain() {
+		return forceMain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setForceMain(boolean newForceMain) {
+		boolean oldForceMain = forceMain;
+		forceMain = newForceMain;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.PIPE_DESIGN__FORCE_MAIN, oldForceMain, forceMain));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case SewerPackage.PIPE_DESIGN__PIPE:
@@ -411,6 +455,8 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 				return getFilling();
 			case SewerPackage.PIPE_DESIGN__COST:
 				return getCost();
+			case SewerPackage.PIPE_DESIGN__FORCE_MAIN:
+				return isForceMain();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -446,6 +492,9 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 				return;
 			case SewerPackage.PIPE_DESIGN__COST:
 				setCost((Double)newValue);
+				return;
+			case SewerPackage.PIPE_DESIGN__FORCE_MAIN:
+				setForceMain((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -483,6 +532,9 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 			case SewerPackage.PIPE_DESIGN__COST:
 				setCost(COST_EDEFAULT);
 				return;
+			case SewerPackage.PIPE_DESIGN__FORCE_MAIN:
+				setForceMain(FORCE_MAIN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -511,6 +563,8 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 				return filling != FILLING_EDEFAULT;
 			case SewerPackage.PIPE_DESIGN__COST:
 				return cost != COST_EDEFAULT;
+			case SewerPackage.PIPE_DESIGN__FORCE_MAIN:
+				return forceMain != FORCE_MAIN_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -539,6 +593,8 @@ public class PipeDesignImpl extends MinimalEObjectImpl.Container implements Pipe
 		result.append(filling);
 		result.append(", cost: ");
 		result.append(cost);
+		result.append(", forceMain: ");
+		result.append(forceMain);
 		result.append(')');
 		return result.toString();
 	}

@@ -368,6 +368,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getSite_Baseline() {
+		return (EReference)siteEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStreetDrawing() {
 		return streetDrawingEClass;
 	}
@@ -968,6 +978,26 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getManhole_FixedInvert() {
+		return (EAttribute)manholeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getManhole_LowestInvert() {
+		return (EAttribute)manholeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPipe() {
 		return pipeEClass;
 	}
@@ -1158,6 +1188,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getDesign_Upkeep() {
+		return (EAttribute)designEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPipeDesign() {
 		return pipeDesignEClass;
 	}
@@ -1248,6 +1288,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPipeDesign_ForceMain() {
+		return (EAttribute)pipeDesignEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getDrawingKind() {
 		return drawingKindEEnum;
 	}
@@ -1329,6 +1379,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEReference(siteEClass, SITE__NEIGHBORHOOD);
 		createEReference(siteEClass, SITE__TERRAIN);
 		createEReference(siteEClass, SITE__ALTERNATIVES);
+		createEReference(siteEClass, SITE__BASELINE);
 
 		streetDrawingEClass = createEClass(STREET_DRAWING);
 		createEAttribute(streetDrawingEClass, STREET_DRAWING__SOURCE);
@@ -1403,6 +1454,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(manholeEClass, MANHOLE__GROUND);
 		createEAttribute(manholeEClass, MANHOLE__LOCKED);
 		createEAttribute(manholeEClass, MANHOLE__EXISTING);
+		createEAttribute(manholeEClass, MANHOLE__FIXED_INVERT);
+		createEAttribute(manholeEClass, MANHOLE__LOWEST_INVERT);
 
 		pipeEClass = createEClass(PIPE);
 		createEReference(pipeEClass, PIPE__FROM);
@@ -1426,6 +1479,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(designEClass, DESIGN__COST);
 		createEReference(designEClass, DESIGN__PIPES);
 		createEReference(designEClass, DESIGN__LIFT_STATIONS);
+		createEAttribute(designEClass, DESIGN__UPKEEP);
 
 		pipeDesignEClass = createEClass(PIPE_DESIGN);
 		createEReference(pipeDesignEClass, PIPE_DESIGN__PIPE);
@@ -1436,6 +1490,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(pipeDesignEClass, PIPE_DESIGN__VELOCITY);
 		createEAttribute(pipeDesignEClass, PIPE_DESIGN__FILLING);
 		createEAttribute(pipeDesignEClass, PIPE_DESIGN__COST);
+		createEAttribute(pipeDesignEClass, PIPE_DESIGN__FORCE_MAIN);
 
 		// Create enums
 		drawingKindEEnum = createEEnum(DRAWING_KIND);
@@ -1494,6 +1549,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEReference(getSite_Neighborhood(), this.getNeighborhood(), null, "neighborhood", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Terrain(), this.getTerrain(), null, "terrain", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Alternatives(), this.getAlternative(), null, "alternatives", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSite_Baseline(), this.getAlternative(), null, "baseline", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(streetDrawingEClass, StreetDrawing.class, "StreetDrawing", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStreetDrawing_Source(), ecorePackage.getEString(), "source", "", 0, 1, StreetDrawing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1568,6 +1624,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getManhole_Ground(), ecorePackage.getEDouble(), "ground", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Locked(), ecorePackage.getEBoolean(), "locked", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getManhole_FixedInvert(), ecorePackage.getEDoubleObject(), "fixedInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getManhole_LowestInvert(), ecorePackage.getEDoubleObject(), "lowestInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pipeEClass, Pipe.class, "Pipe", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPipe_From(), this.getManhole(), null, "from", null, 1, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1591,6 +1649,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getDesign_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_Pipes(), this.getPipeDesign(), null, "pipes", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDesign_LiftStations(), this.getManhole(), null, "liftStations", null, 0, -1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDesign_Upkeep(), ecorePackage.getEDouble(), "upkeep", null, 0, 1, Design.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pipeDesignEClass, PipeDesign.class, "PipeDesign", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPipeDesign_Pipe(), this.getPipe(), null, "pipe", null, 1, 1, PipeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1601,6 +1660,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getPipeDesign_Velocity(), ecorePackage.getEDouble(), "velocity", null, 0, 1, PipeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipeDesign_Filling(), ecorePackage.getEDouble(), "filling", null, 0, 1, PipeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipeDesign_Cost(), ecorePackage.getEDouble(), "cost", null, 0, 1, PipeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipeDesign_ForceMain(), ecorePackage.getEBoolean(), "forceMain", null, 0, 1, PipeDesign.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(drawingKindEEnum, DrawingKind.class, "DrawingKind");

@@ -40,6 +40,7 @@ import org.thalweg.model.Terrain;
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getTerrain <em>Terrain</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getAlternatives <em>Alternatives</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.SiteImpl#getBaseline <em>Baseline</em>}</li>
  * </ul>
  *
  * @generated
@@ -144,6 +145,16 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @ordered
 	 */
 	protected EList<Alternative> alternatives;
+
+	/**
+	 * The cached value of the '{@link #getBaseline() <em>Baseline</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBaseline()
+	 * @generated
+	 * @ordered
+	 */
+	protected Alternative baseline;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -387,6 +398,29 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @generated
 	 */
 	@Override
+	public Alternative getBaseline() {
+		return baseline;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBaseline(Alternative newBaseline) {
+		Alternative oldBaseline = baseline;
+		baseline = newBaseline;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.SITE__BASELINE, oldBaseline, baseline));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case SewerPackage.SITE__DRAWING:
@@ -423,6 +457,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return getTerrain();
 			case SewerPackage.SITE__ALTERNATIVES:
 				return getAlternatives();
+			case SewerPackage.SITE__BASELINE:
+				return getBaseline();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -458,6 +494,9 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				getAlternatives().clear();
 				getAlternatives().addAll((Collection<? extends Alternative>)newValue);
 				return;
+			case SewerPackage.SITE__BASELINE:
+				setBaseline((Alternative)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -491,6 +530,9 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 			case SewerPackage.SITE__ALTERNATIVES:
 				getAlternatives().clear();
 				return;
+			case SewerPackage.SITE__BASELINE:
+				setBaseline((Alternative)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -517,6 +559,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return terrain != null;
 			case SewerPackage.SITE__ALTERNATIVES:
 				return alternatives != null && !alternatives.isEmpty();
+			case SewerPackage.SITE__BASELINE:
+				return baseline != null;
 		}
 		return super.eIsSet(featureID);
 	}
