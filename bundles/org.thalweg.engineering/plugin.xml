@@ -6,5 +6,7 @@
   <extension point="org.thalweg.engineering.ruleSets">
     <ruleSet id="reference" name="Reference" class="org.thalweg.engineering.ReferenceRules"
         description="A small, fully stated rule set for comparing solvers, with the prices of O'Connell's thesis. It is no municipality's standard."/>
+    <ruleSet id="reference-pumped" name="Reference, with force mains" class="org.thalweg.engineering.PumpedReferenceRules"
+        description="The reference rules, and force mains with sample limits and prices. It is no municipality's standard."/>
   </extension>
 </plugin>

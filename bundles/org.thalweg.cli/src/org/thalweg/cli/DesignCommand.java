@@ -7,9 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.thalweg.cli.design.DesignReport;
 import org.thalweg.cli.design.GivenLayout;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Numbers;
@@ -18,6 +20,7 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
+import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.DesignSolver;
 import org.thalweg.planning.run.PlanSettings;
@@ -25,6 +28,7 @@ import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.SolverException;
 import org.thalweg.planning.run.Stage;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -77,19 +81,21 @@ final class DesignCommand extends Subcommand {
       description = "Ends the search after so many seconds, with the best design so far.")
   private Optional<String> timeLimit = Optional.empty();
 
+  @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
+
   @Override
   public Integer call() throws InputException, SolverException {
     long started = System.nanoTime();
     PlanSettings settings = settings();
     SolverDescriptor<DesignSolver> chosen = settings.solver(Stage.DESIGN);
-    GivenLayout layout = GivenLayout.read(input, RuleSets.named(rules));
+    GivenLayout layout = GivenLayout.read(input, RuleSets.of(rules, settings.asMap()));
     requireOwnFolder();
     Outcome<DesignSolution> outcome;
     long solving = System.nanoTime();
     try (Progress progress = new Progress(err())) {
       layout.warnings().forEach(progress::warn);
       SolveContext context = chosen.context(settings.context(progress), settings);
-      outcome = chosen.create().solve(layout.problem(), context);
+      outcome = solve(chosen, layout.problem(), context);
     }
     if (outcome.status() == Status.UNSUPPORTED) {
       throw new InputException(outcome.message());
@@ -105,11 +111,23 @@ final class DesignCommand extends Subcommand {
     return report.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
   }
 
+  private static Outcome<DesignSolution> solve(
+      SolverDescriptor<DesignSolver> chosen, DesignProblem problem, SolveContext context)
+      throws SolverException {
+    DesignSolver designer = chosen.create();
+    try {
+      return Objects.requireNonNull(designer.solve(problem, context), "it gave no outcome");
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+      throw new SolverException(chosen, fault);
+    }
+  }
+
   private PlanSettings settings() throws InputException {
     Map<String, String> values = new LinkedHashMap<>(solverSettings);
     solver.ifPresent(id -> values.put(Stage.DESIGN.option(), id));
     seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
     timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
+    upkeep.addTo(values);
     return PlanSettings.of(values);
   }
 
@@ -140,17 +158,34 @@ final class DesignCommand extends Subcommand {
     DesignSolution design = outcome.solution().get();
     out()
         .printf(
-            "A design that %s the %s rules%n  Pipes     %s, %s%n  Manholes  %s, with %s%n"
-                + "  Cost      %s%s%n  Files     %s%n",
+            "A design that %s the %s rules%n  Pipes     %s, %s%s%n  Manholes  %s, with %s%n",
             report.isLegal() ? "meets" : "BREAKS",
             rules,
             Numbers.grouped(design.problem().pipeCount()),
             Numbers.distance(report.pipeLength()),
+            report.forceMainLength() > 0
+                ? ", with " + Numbers.distance(report.forceMainLength()) + " of force main"
+                : "",
             Numbers.grouped(report.manholeCount()),
-            Words.count(report.liftCount(), "lift station"),
-            String.format(Locale.ROOT, "%,.2f", design.cost()),
-            report.isLegal() && outcome.status() == Status.OPTIMAL ? ", proved the least" : "",
-            Words.printable(folder.toString()));
+            Words.count(report.liftCount(), "lift station"));
+    boolean least = report.isLegal() && outcome.status() == Status.OPTIMAL;
+    RuleSet applied = design.problem().rules();
+    if (applied.upkeepYears() > 0) {
+      out().printf(Locale.ROOT, "  Cost      %,.2f%n", design.cost());
+      out()
+          .println(
+              "  Upkeep    "
+                  + UpkeepOptions.describe(design.upkeep(), applied)
+                  + (least ? "; the sum is proved the least" : ""));
+    } else {
+      out()
+          .printf(
+              Locale.ROOT,
+              "  Cost      %,.2f%s%n",
+              design.cost(),
+              least ? ", proved the least" : "");
+    }
+    out().println("  Files     " + Words.printable(folder.toString()));
   }
 
   private static double secondsSince(long nanos) {

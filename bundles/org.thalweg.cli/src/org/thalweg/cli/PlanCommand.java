@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
@@ -63,6 +64,7 @@ final class PlanCommand extends Subcommand {
       description = "The site's name, for the drawing's title. By default, that of INPUT.")
   private Optional<String> name = Optional.empty();
 
+  @Mixin private OutfallLevels levels = new OutfallLevels();
   @Mixin private SiteOptions input = new SiteOptions();
   @Mixin private SolverOptions solvers = new SolverOptions();
 
@@ -80,11 +82,13 @@ final class PlanCommand extends Subcommand {
       for (Point outfall : outfalls) {
         places.add(imported.locate(OUTFALL, outfall.x(), outfall.y()));
       }
+      List<Point> inPlane = places.stream().map(place -> new Point(place.x, place.y)).toList();
+      Alternative start = Planner.start(rules, settings, inPlane);
+      levels.applyTo(start.getLayout().getManholes());
       Site site = survey(imported, places, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
-      List<Point> inPlane = places.stream().map(place -> new Point(place.x, place.y)).toList();
-      PlanResult result = Planner.plan(site, Planner.start(rules, settings, inPlane), progress);
+      PlanResult result = Planner.plan(site, start, progress);
       result.warnings().forEach(progress::warn);
       for (String stage : List.of("placement", "edge_selection", "design")) {
         seconds.put(stage, result.seconds().getOrDefault(stage, 0.0));
@@ -95,7 +99,7 @@ final class PlanCommand extends Subcommand {
       seconds.put("total", secondsSince(started));
       writeSummary(new SummaryFile(site, result, imported.warnings(), seconds));
       progress.done();
-      new PlanSummary(site, result).print(folder, out(), err());
+      new PlanSummary(site, result, RuleSets.of(start)).print(folder, out(), err());
       return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
     }
   }

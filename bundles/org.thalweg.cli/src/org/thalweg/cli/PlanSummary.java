@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.check.Quantities;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -22,7 +24,7 @@ import org.thalweg.model.query.Network;
 import org.thalweg.planning.run.PlanResult;
 
 /** The few lines that tell the user what a run made. summary.json has the whole of each list. */
-record PlanSummary(Site site, PlanResult result) {
+record PlanSummary(Site site, PlanResult result, RuleSet rules) {
   private static final int MOST_FINDINGS = 10;
 
   /** One sentence on what the survey mended, if anything. */
@@ -106,7 +108,14 @@ record PlanSummary(Site site, PlanResult result) {
               + " in all; see the drawing and summary.json");
     }
     if (design != null) {
+      double pumped = Quantities.of(plan, rules).forceMainLength();
+      if (pumped > 0) {
+        row(out, "Pumped", Numbers.grouped(pumped) + " m of the pipes are force mains");
+      }
       row(out, "Cost", Numbers.grouped(design.getCost()));
+      if (rules.upkeepYears() > 0) {
+        row(out, "Upkeep", UpkeepOptions.describe(design.getUpkeep(), rules));
+      }
     }
     row(out, "Drawing", folder.resolve("plan.svg").toString());
     row(out, "Plan", folder.resolve("plan.sewer").toString());

@@ -7,6 +7,7 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Stage;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose the rules and the solvers, and set them. */
@@ -84,6 +85,8 @@ final class SolverOptions {
       description = "How many cores to use, if not all. It does not change the plan.")
   private Optional<String> threads = Optional.empty();
 
+  @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
+
   /** The id of a rule set that is installed. */
   String rules() throws InputException {
     return RuleSets.named(rules).id();
@@ -101,6 +104,7 @@ final class SolverOptions {
     seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
     timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
     threads.ifPresent(value -> values.put(PlanSettings.THREADS, value));
+    upkeep.addTo(values);
     return PlanSettings.of(values);
   }
 }

@@ -18,6 +18,7 @@ import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
+import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Repair;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
@@ -61,6 +62,8 @@ record SummaryFile(
     json.writeNumberField("cuts", layout.getCuts().size());
     number(json, "pipe_length_m", layout.getPipes().stream().mapToDouble(Network::length).sum(), 4);
     number(json, "cost", design == null ? Double.NaN : design.getCost(), 2);
+    number(json, "upkeep", design == null ? Double.NaN : design.getUpkeep(), 2);
+    number(json, "force_main_length_m", design == null ? 0 : forceMainLength(design), 4);
     json.writeBooleanField("feasible", result.isLegal());
     json.writeBooleanField("placement_optimal", result.placementOptimal());
     json.writeStringField("failure", result.failure().isPresent() ? result.failure().get() : null);
@@ -69,6 +72,13 @@ record SummaryFile(
       number(json, stage.getKey(), stage.getValue(), 3);
     }
     json.writeEndObject();
+  }
+
+  private static double forceMainLength(Design design) {
+    return design.getPipes().stream()
+        .filter(PipeDesign::isForceMain)
+        .mapToDouble(sized -> Network.length(sized.getPipe()))
+        .sum();
   }
 
   private void settings(JsonGenerator json) throws IOException {

@@ -9,6 +9,9 @@ public final class ReferenceRules implements RuleSetProvider {
   private static final double GREATEST_VELOCITY = 4.5;
   private static final double FLOW_PER_METRE = 0.02e-3;
 
+  /** Sample values, from no source. */
+  private static final UpkeepRates UPKEEP = new UpkeepRates(1.5, 50, 12_000, 0.15, 0.6, 0.3);
+
   /** The rules without the extension registry, for tests and for use outside OSGi. */
   public static RuleSet create() {
     RuleSet.Builder rules = RuleSet.builder(ID);
@@ -32,6 +35,7 @@ public final class ReferenceRules implements RuleSetProvider {
         .allowsLiftStations(true)
         .hydraulics(Hydraulics.fullBore(Friction.manning(ROUGHNESS), (diameter, flow) -> limits))
         .loads(Loads.perMetre(FLOW_PER_METRE))
-        .costs(new ReferenceCosts());
+        .costs(new ReferenceCosts())
+        .upkeepRates(UPKEEP);
   }
 }

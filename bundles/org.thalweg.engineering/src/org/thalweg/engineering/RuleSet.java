@@ -13,13 +13,21 @@ public final class RuleSet {
   private final Builder values;
   private final Hydraulics hydraulics;
   private final Loads loads;
+  private final CostModel capitalCosts;
+  private final Upkeep upkeep;
   private final CostModel costs;
 
   private RuleSet(Builder values, Hydraulics hydraulics, Loads loads, CostModel costs) {
     this.values = values;
     this.hydraulics = hydraulics;
     this.loads = loads;
-    this.costs = costs;
+    capitalCosts = costs;
+    upkeep =
+        values
+            .upkeepRates
+            .map(rates -> rates.over(values.upkeepYears, values.discountRate))
+            .orElse(Upkeep.NONE);
+    this.costs = upkeep.isCounted() ? new LifetimeCosts(costs, upkeep) : costs;
   }
 
   public static Builder builder(String id) {
@@ -111,6 +119,11 @@ public final class RuleSet {
     return values.liftStations;
   }
 
+  /** The rules of pipes under pressure; empty if every pipe must drain by gravity. */
+  public Optional<ForceMains> forceMains() {
+    return values.forceMains;
+  }
+
   public Hydraulics hydraulics() {
     return hydraulics;
   }
@@ -119,8 +132,37 @@ public final class RuleSet {
     return loads;
   }
 
+  /**
+   * The prices that solvers minimise: capital, and the present value of maintenance if it is
+   * counted. Pumping energy comes on top of them: see {@link Upkeep#energy}.
+   */
   public CostModel costs() {
     return costs;
+  }
+
+  /** The prices of building alone. */
+  public CostModel capitalCosts() {
+    return capitalCosts;
+  }
+
+  /** The yearly costs of running a sewer; empty if the rules state none. */
+  public Optional<UpkeepRates> upkeepRates() {
+    return values.upkeepRates;
+  }
+
+  /** The period over which upkeep is counted; 0 if only capital is. */
+  public int upkeepYears() {
+    return values.upkeepYears;
+  }
+
+  /** The yearly discount on upkeep, as a share. */
+  public double discountRate() {
+    return values.discountRate;
+  }
+
+  /** The present values of the rates over that period. */
+  public Upkeep upkeep() {
+    return upkeep;
   }
 
   /** For solvers: the least depth to the invert of a pipe of this size. */
@@ -159,6 +201,10 @@ public final class RuleSet {
     private Optional<Hydraulics> hydraulics = Optional.empty();
     private Optional<Loads> loads = Optional.empty();
     private Optional<CostModel> costs = Optional.empty();
+    private Optional<ForceMains> forceMains = Optional.empty();
+    private Optional<UpkeepRates> upkeepRates = Optional.empty();
+    private int upkeepYears;
+    private double discountRate;
 
     private Builder(String id) {
       this.id = id;
@@ -250,8 +296,26 @@ public final class RuleSet {
       return this;
     }
 
+    /** Sets the capital costs. */
     public Builder costs(CostModel model) {
       costs = Optional.of(model);
+      return this;
+    }
+
+    public Builder forceMains(ForceMains allowed) {
+      forceMains = Optional.of(allowed);
+      return this;
+    }
+
+    public Builder upkeepRates(UpkeepRates rates) {
+      upkeepRates = Optional.of(rates);
+      return this;
+    }
+
+    /** Counts upkeep for so many years, at a discount rate such as 0.04. */
+    public Builder upkeepOver(int years, double discount) {
+      upkeepYears = years;
+      discountRate = discount;
       return this;
     }
 
@@ -278,6 +342,9 @@ public final class RuleSet {
       require(
           Double.isFinite(maxDepth) && maxDepth > Math.max(minDepth, minCover + diameters.get(0)),
           "the greatest depth must leave room for the smallest pipe under its cover");
+      require(forceMains.isEmpty() || liftStations, "force mains need lift stations");
+      require(upkeepYears >= 0 && discountRate >= 0, "no period or discount rate may be negative");
+      require(upkeepYears == 0 || upkeepRates.isPresent(), "upkeep needs its rates");
       return new RuleSet(copy(), hydraulics.get(), loads.get(), costs.get());
     }
 
@@ -297,6 +364,9 @@ public final class RuleSet {
       copy.hydraulics = hydraulics;
       copy.loads = loads;
       copy.costs = costs;
+      copy.forceMains = forceMains;
+      copy.upkeepRates = upkeepRates;
+      copy.upkeepOver(upkeepYears, discountRate);
       return copy;
     }
   }

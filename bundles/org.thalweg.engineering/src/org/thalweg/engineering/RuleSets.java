@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -57,10 +58,24 @@ public final class RuleSets {
             id, "There is no rule set named '" + id + "'. Choose one of: " + known + "."));
   }
 
-  /** The rules of an alternative, with the spacing of its {@code max-spacing} setting, if any. */
+  /** The rules of an alternative, with its settings for spacing and upkeep applied. */
   public static RuleSet of(Alternative alternative) throws InputException {
-    RuleSet rules = named(alternative.getRules());
-    String spacing = Objects.toString(alternative.getSettings().get(SPACING_SETTING), "").strip();
+    return of(
+        alternative.getRules(), key -> Objects.toString(alternative.getSettings().get(key), ""));
+  }
+
+  /** A rule set, with the settings for spacing and upkeep applied. Other keys are passed over. */
+  public static RuleSet of(String id, Map<String, String> settings) throws InputException {
+    return of(id, key -> settings.getOrDefault(key, ""));
+  }
+
+  private static RuleSet of(String id, UnaryOperator<String> setting) throws InputException {
+    RuleSet rules =
+        UpkeepSettings.apply(
+            named(id),
+            setting.apply(UpkeepSettings.YEARS).strip(),
+            setting.apply(UpkeepSettings.DISCOUNT_RATE).strip());
+    String spacing = setting.apply(SPACING_SETTING).strip();
     return spacing.isEmpty() ? rules : withSpacing(rules, spacing);
   }
 

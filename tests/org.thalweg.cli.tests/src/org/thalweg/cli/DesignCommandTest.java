@@ -68,6 +68,19 @@ class DesignCommandTest {
   }
 
   @Test
+  void showsForceMainsAndUpkeep() throws IOException {
+    design("id,ground_m,is_outfall/A,0,0/B,10,0/C,20,1", PIPES);
+    Run run =
+        Run.of("design", folder, "--out", out(), "--rules=reference-pumped", "--upkeep-years=30");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("100 m of force main", "30 years at 4%", "sum is proved");
+    assertThat(column("pipes.csv", 12)).containsExactly("1", "1");
+    assertThat(sum("pipes.csv", 10) + sum("manholes.csv", 7)).isCloseTo(statedCost(), within(1.0));
+    Run.of("design", folder, "--out", out(), "--rules=reference-pumped", "--design=mip")
+        .assertRefused("force mains");
+  }
+
+  @Test
   void warnsOfANodeThatNoPipeTouches() throws IOException {
     assertThat(design(NODES + "/D,3,0", PIPES).err()).contains("warning", "no manhole: D.");
   }

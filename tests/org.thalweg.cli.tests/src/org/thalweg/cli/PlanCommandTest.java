@@ -70,6 +70,51 @@ class PlanCommandTest {
   }
 
   @Test
+  void eachOutfallTakesItsOwnLevel() {
+    Run run =
+        plan(
+            "1005,5",
+            "--outfall",
+            "1195,5",
+            "--outfall-invert",
+            "OF2=-3.5",
+            "--outfall-lowest-invert",
+            "OF1=-2.5");
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(out.resolve("plan.sewer"))
+        .content()
+        .containsPattern("OF2.*fixedInvert=\"-3.5\"")
+        .containsPattern("OF1.*lowestInvert=\"-2.5\"");
+  }
+
+  @Test
+  void aLevelThatIsUnclearIsRefused() {
+    plan("1005,5", "--outfall", "1195,5", "--outfall-invert", "-3")
+        .assertRefused("several outfalls", "OF1=-3");
+    plan("1005,5", "--outfall-invert", "OF2=-3").assertRefused("no such outfall");
+    plan("1005,5", "--outfall-invert", "deep").assertRefused("number of metres");
+    plan("1005,5", "--outfall-invert=-3", "--outfall-lowest-invert=-4")
+        .assertRefused("already has a level");
+    plan("1005,5", "--discount-rate=3").assertRefused("--upkeep-years");
+  }
+
+  @Test
+  void aHillIsPumpedAndItsUpkeepShown() throws Exception {
+    Path hill =
+        Files.writeString(
+            folder.resolve("hill.asc"),
+            "ncols 2\nnrows 2\nxllcenter 950\nyllcenter -150\ncellsize 300\n30 0\n30 0\n");
+
+    Run run = plan("1005,5", "--terrain", hill, "--rules=reference-pumped", "--upkeep-years=25");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).contains("1 lift station", "force mains", "25 years at 4%");
+    assertThat(out.resolve("summary.json")).content().containsPattern("\"upkeep\" *: [1-9]");
+    assertThat(out.resolve("plan.svg")).content().contains("Force main (FM) Ø100");
+    assertThat(Run.of("check", out.resolve("plan.sewer")).status()).isZero();
+  }
+
+  @Test
   void groundThatNoPipeCanFollowExitsOne() throws Exception {
     Path cliff =
         Files.writeString(

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.AtomicFile;
 import org.thalweg.planning.Outcome;
@@ -54,6 +55,18 @@ public final class DesignReport {
     return pipes().mapToDouble(pipe -> problem.pipe(pipe).length()).sum();
   }
 
+  public double forceMainLength() {
+    return outcome
+        .solution()
+        .map(
+            design ->
+                pipes()
+                    .filter(design::isForceMain)
+                    .mapToDouble(pipe -> problem.pipe(pipe).length())
+                    .sum())
+        .orElse(0.0);
+  }
+
   /** Writes the summary, and the two tables if there is a design. */
   public void write(Path folder, String solver, double designSeconds, double totalSeconds)
       throws IOException {
@@ -80,6 +93,13 @@ public final class DesignReport {
             json.writeObjectFieldStart("settings");
             json.writeStringField("rules", problem.rules().id());
             json.writeStringField("design", solver);
+            if (problem.rules().upkeepYears() > 0) {
+              json.writeStringField(
+                  UpkeepSettings.YEARS, String.valueOf(problem.rules().upkeepYears()));
+              json.writeStringField(
+                  UpkeepSettings.DISCOUNT_RATE,
+                  Numbers.brief(100 * problem.rules().discountRate(), 6));
+            }
             json.writeEndObject();
             texts(json, "warnings", layout.warnings());
             texts(json, "breaches", breaches);
@@ -96,6 +116,8 @@ public final class DesignReport {
     json.writeNumberField("pumps", liftCount());
     number(json, "pipe_length_m", pipeLength(), 4);
     number(json, "cost", outcome.solution().map(DesignSolution::cost).orElse(Double.NaN), 2);
+    number(json, "upkeep", outcome.solution().map(DesignSolution::upkeep).orElse(Double.NaN), 2);
+    number(json, "force_main_length_m", forceMainLength(), 4);
     number(json, "lower_bound", outcome.bound().orElse(Double.NaN), 2);
     json.writeBooleanField("feasible", isLegal());
     json.writeBooleanField("design_optimal", isLegal() && outcome.status() == Status.OPTIMAL);

@@ -1,6 +1,5 @@
 package org.thalweg.cli.design;
 
-import org.thalweg.engineering.Hydraulics;
 import org.thalweg.formats.csv.Table;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.planning.design.DesignProblem;
@@ -34,7 +33,7 @@ record DesignTables(GivenLayout layout, DesignSolution design) {
 
   Table pipes() {
     DesignProblem problem = layout.problem();
-    Hydraulics water = problem.rules().hydraulics();
+
     Table table =
         new Table(
             "id",
@@ -48,7 +47,8 @@ record DesignTables(GivenLayout layout, DesignSolution design) {
             "flow_m3s",
             "velocity_ms",
             "cost",
-            "filling");
+            "filling",
+            "force_main");
     for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
       double diameter = design.diameter(pipe);
       double slope = design.slope(pipe);
@@ -63,9 +63,10 @@ record DesignTables(GivenLayout layout, DesignSolution design) {
           Numbers.fixed(design.invertDown(pipe), 4),
           Numbers.fixed(slope, 7),
           Numbers.fixed(flow, 7),
-          Numbers.fixed(water.velocity(diameter, slope, flow), 4),
+          Numbers.fixed(design.velocity(pipe), 4),
           Numbers.fixed(design.pipeCost(pipe), 2),
-          Numbers.fixed(water.filling(diameter, slope, flow), 4));
+          Numbers.fixed(design.filling(pipe), 4),
+          design.isForceMain(pipe) ? "1" : "0");
     }
     return table;
   }

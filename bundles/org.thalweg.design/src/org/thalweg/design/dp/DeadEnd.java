@@ -49,10 +49,16 @@ final class DeadEnd {
             problem.name(pipe),
             isFree(spec)
                 ? "stay within the greatest depth, " + metres(problem.rules().maxDepth())
-                : "keep what is fixed for it and still drop at its manhole",
+                : fixed(spec) + " and still drop at its manhole",
             problem.name(lowestFeeder),
             metres(lowest),
             metres(spec.groundUp() - lowest));
+  }
+
+  private static String fixed(PipeSpec pipe) {
+    return Double.isFinite(pipe.lowestInvertDown())
+        ? "meet its outfall's invert, " + metres(pipe.lowestInvertDown()) + ","
+        : "keep what is fixed for it";
   }
 
   private static boolean isFree(PipeSpec pipe) {

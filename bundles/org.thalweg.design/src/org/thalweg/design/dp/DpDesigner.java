@@ -1,11 +1,13 @@
 package org.thalweg.design.dp;
 
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.design.Front;
 import org.thalweg.planning.design.LevelWindow;
 import org.thalweg.planning.design.OutfallSpec;
 import org.thalweg.planning.design.PipeDesigner;
+import org.thalweg.planning.design.PipeFit;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
@@ -20,10 +22,23 @@ final class DpDesigner implements PipeDesigner {
   private final RuleSet rules;
   private final Thinning thinning;
   private final Size[] catalogue;
+  private final Optional<MainLayer> mains;
+  private final boolean forSearch;
 
   private record Buffers(PipeLayer layer, FrontBuilder front) {}
 
-  DpDesigner(RuleSet rules, Thinning thinning) {
+  /**
+   * A designer under some rules.
+   *
+   * @param forSearch whether to refuse a pipe that is {@link PipeFit#TOO_STEEP} even where a force
+   *     main could take it, so that a search divides it as the written layout will
+   */
+  DpDesigner(RuleSet rules, Thinning thinning, boolean forSearch) {
+    this.forSearch = forSearch;
+    mains =
+        rules
+            .forceMains()
+            .map(allowed -> new MainLayer(rules, allowed, !thinning.equals(Thinning.NONE)));
     this.rules = rules;
     this.thinning = thinning;
     catalogue = sizes(rules.diameters());
@@ -31,6 +46,15 @@ final class DpDesigner implements PipeDesigner {
 
   @Override
   public Labels lay(List<Front> arriving, PipeSpec pipe) {
+    Labels gravity = byGravity(arriving, pipe);
+    if (mains.isEmpty()
+        || forSearch && gravity.size() == 0 && PipeFit.of(rules, pipe) == PipeFit.TOO_STEEP) {
+      return gravity;
+    }
+    return gravity.with(mains.get().lay(arriving, pipe));
+  }
+
+  private Labels byGravity(List<Front> arriving, PipeSpec pipe) {
     double upstream = 0;
     double smallest = 0;
     double largest = 0;
@@ -78,7 +102,7 @@ final class DpDesigner implements PipeDesigner {
 
   @Override
   public DpDesigner quick() {
-    return new DpDesigner(rules, Thinning.quick(rules));
+    return new DpDesigner(rules, Thinning.quick(rules), forSearch);
   }
 
   /** The ways that {@link #lay} considers at one size. */

@@ -25,9 +25,12 @@ public final class DpSolver implements DesignSolver {
   /** At 16 bytes each, about a quarter of a gigabyte. */
   private static final long MOST_LABELS = 16_000_000;
 
+  /** An open force main takes the room of about so many labels. */
+  private static final long LABELS_A_MAIN = 8;
+
   @Override
   public Outcome<DesignSolution> solve(DesignProblem problem, SolveContext context) {
-    DpDesigner exact = new DpDesigner(problem.rules(), Thinning.NONE);
+    DpDesigner exact = new DpDesigner(problem.rules(), Thinning.NONE, false);
     DpDesigner designer = exact;
     List<Labels> fronts = new ArrayList<>(Collections.nCopies(problem.pipeCount(), Labels.NONE));
     long labels = 0;
@@ -44,18 +47,18 @@ public final class DpSolver implements DesignSolver {
         return Outcome.infeasible(DeadEnd.explain(problem, pipe, fronts));
       }
       fronts.set(pipe, front);
-      labels += front.size();
+      labels += front.size() + LABELS_A_MAIN * front.mains().size();
     }
     DesignSolution solution = Traceback.of(problem, exact, fronts);
     Outcome<DesignSolution> outcome =
         designer == exact && problem.rules().costs().neverFallsWithDepth()
-            ? Outcome.optimal(solution).withBound(solution.cost())
+            ? Outcome.optimal(solution).withBound(solution.objective())
             : Outcome.feasible(solution);
     return outcome.withStatistic("labels", labels);
   }
 
   @Override
   public Optional<PipeDesigner> kernel(RuleSet rules) {
-    return Optional.of(new DpDesigner(rules, Thinning.NONE));
+    return Optional.of(new DpDesigner(rules, Thinning.NONE, true));
   }
 }

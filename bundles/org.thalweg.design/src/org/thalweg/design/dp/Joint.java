@@ -12,6 +12,9 @@ import org.thalweg.engineering.RuleSet;
 record Joint(double diameter, double minDrop, double matchedHeight, boolean keepsAsBuilt) {
   static final double SAME_SIZE = 1e-6;
 
+  /** The wet well of a force main, which takes pipes of any size. */
+  static final Joint PUMPED = well(Double.MAX_VALUE, false);
+
   /** One label of a feeder. */
   record Pick(double cost, double level, double diameter) {}
 

@@ -10,7 +10,7 @@ import org.thalweg.planning.design.OutfallSpec;
  *
  * @param cost that of the outfall and all that drains to it; infinite if there is no way
  * @param diameter the largest arriving one
- * @param floor the lowest arriving invert
+ * @param floor the lowest arriving invert; infinite if only force mains arrive
  */
 record OutfallChoice(double cost, double diameter, double floor) {
   private static final ThreadLocal<Inlets> INLETS = ThreadLocal.withInitial(Inlets::new);
@@ -52,6 +52,8 @@ record OutfallChoice(double cost, double diameter, double floor) {
   }
 
   private static double price(CostModel costs, OutfallSpec outfall, double diameter, double floor) {
-    return outfall.isExisting() ? 0 : costs.manhole(diameter, outfall.ground() - floor);
+    return outfall.isExisting()
+        ? 0
+        : costs.manhole(diameter, floor == Double.POSITIVE_INFINITY ? 0 : outfall.ground() - floor);
   }
 }

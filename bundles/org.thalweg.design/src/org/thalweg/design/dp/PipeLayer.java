@@ -73,17 +73,17 @@ final class PipeLayer {
     double up = window.upUnder(Double.POSITIVE_INFINITY);
     double down = window.downUnder(up);
     Joint well = Joint.well(size.diameter, pipe.isAsBuilt());
-    double shallowWell = size.manholeCost(pipe, up);
+    double shallowWell = size.wellCost(pipe, up);
     double least = Double.POSITIVE_INFINITY;
     double inlet = -Double.MAX_VALUE;
-    if (shallowWell == size.manholeCost(pipe, pipe.groundUp() - rules.maxDepth())) {
+    if (shallowWell == size.wellCost(pipe, pipe.groundUp() - rules.maxDepth())) {
       least = joints.leastCost(well) + shallowWell;
     } else {
       wells.start(arriving);
       Staircase floors = wells.at(well);
       for (int step = 0; step < floors.size(); step++) {
         double floor = Math.min(up, floors.level(step));
-        double cost = floors.cost(step) + size.manholeCost(pipe, floor);
+        double cost = floors.cost(step) + size.wellCost(pipe, floor);
         if (cost < least) {
           least = cost;
           inlet = floor;

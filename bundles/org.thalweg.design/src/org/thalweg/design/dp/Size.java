@@ -37,6 +37,12 @@ final class Size {
     return pipeCost(pipe, up, pipe.groundDown() - depth) + manholeCost(pipe, up);
   }
 
+  /** The manhole of a lift station that feeds the pipe by gravity, and the energy to empty it. */
+  double wellCost(PipeSpec pipe, double floor) {
+    return manholeCost(pipe, floor)
+        + rules.upkeep().energy(pipe.flow(), pipe.groundUp() - rules.minCover() - floor);
+  }
+
   /** The manhole at a pipe's upstream end, by its lowest invert. */
   double manholeCost(PipeSpec pipe, double floor) {
     return pipe.isManholeExisting() ? 0 : rules.costs().manhole(diameter, pipe.groundUp() - floor);

@@ -1,11 +1,13 @@
 package org.thalweg.design.dp;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.Front;
+import org.thalweg.planning.design.MainSection;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
@@ -17,6 +19,7 @@ final class Traceback {
   private final DpDesigner designer;
   private final List<Labels> fronts;
   private final Joint.Pick[] chosen;
+  private final BitSet underPressure = new BitSet();
   private final DesignSolution.Builder solution;
 
   private Traceback(DesignProblem problem, DpDesigner designer, List<Labels> fronts) {
@@ -50,9 +53,37 @@ final class Traceback {
     }
     int[] order = problem.upstreamFirst();
     for (int i = order.length - 1; i >= 0; i--) {
-      trace(order[i]);
+      int pipe = order[i];
+      if (underPressure.get(pipe)) {
+        continue;
+      }
+      if (chosen[pipe].diameter() == Labels.DISCHARGE) {
+        traceMain(pipe);
+      } else {
+        trace(pipe);
+      }
     }
     return solution.build();
+  }
+
+  /** Follows the force main that discharges from a pipe back to its lift station. */
+  private void traceMain(int last) {
+    OpenMain main = MainLayer.cheapest(fronts.get(last).mains()).orElseThrow();
+    double floor = main.well().floor(main.grade());
+    int pipe = last;
+    press(pipe, main.section());
+    while (main.before().isPresent()) {
+      main = main.before().get();
+      pipe = problem.feeders(pipe)[0];
+      press(pipe, main.section());
+    }
+    solution.lift(pipe);
+    choose(problem.feeders(pipe), Joint.PUMPED, floor);
+  }
+
+  private void press(int pipe, MainSection section) {
+    solution.lay(pipe, section.diameter(), section.up(), section.down()).forceMain(pipe);
+    underPressure.set(pipe);
   }
 
   private void trace(int pipe) {

@@ -16,6 +16,14 @@ abstract class ProgrammeSolver implements DesignSolver {
 
   @Override
   public final Outcome<DesignSolution> solve(DesignProblem problem, SolveContext context) {
+    if (problem.rules().forceMains().isPresent()) {
+      return Outcome.unsupported(
+          "The rules allow force mains, which this solver cannot design. Use the design \"dp\", or rules without them.");
+    }
+    if (problem.rules().upkeep().isCounted()) {
+      return Outcome.unsupported(
+          "This solver counts capital alone. Use the design \"dp\", or leave upkeep-years unset.");
+    }
     Optional<String> failure = OrTools.load();
     if (failure.isPresent()) {
       return Outcome.unsupported(failure.get() + " Use the design \"dp\", which works without it.");

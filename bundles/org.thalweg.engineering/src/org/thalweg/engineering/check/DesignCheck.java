@@ -13,7 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.MainJudge;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.PumpHead;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
@@ -37,6 +39,7 @@ final class DesignCheck {
   private final RuleSet rules;
   private final Findings findings;
   private final PipeJudge judge;
+  private final MainJudge mainJudge;
   private final Map<Pipe, LaidPipe> laid = new LinkedHashMap<>();
 
   DesignCheck(Layout layout, Design design, Network network, RuleSet rules, Findings findings) {
@@ -46,6 +49,7 @@ final class DesignCheck {
     this.rules = rules;
     this.findings = findings;
     judge = new PipeJudge(rules);
+    mainJudge = new MainJudge(rules);
   }
 
   /** Whether a pipe is in the ground with its size and levels known, so that no design moves it. */
@@ -103,10 +107,40 @@ final class DesignCheck {
         }
       }
     }
+    checkMain(pipe, values, lifted);
+    OutfallLevel.of(pipe.getTo())
+        .flatMap(level -> level.fault(pipe, values.invertDown()))
+        .ifPresent(
+            message ->
+                findings.add(
+                    Rule.OUTFALL,
+                    unless(isAsBuilt(pipe)),
+                    message,
+                    at(pipe.getTo()),
+                    pipe,
+                    pipe.getTo()));
     checkLocks(pipe, values);
     if (!design.isStale()) {
       network.design(pipe).ifPresent(sized -> checkFlow(pipe, sized.getFlow(), values.flow()));
     }
+  }
+
+  private void checkMain(Pipe pipe, LaidPipe values, boolean lifted) {
+    if (!values.forceMain()) {
+      return;
+    }
+    List<LaidPipe> feeders = laid(network.arriving(pipe.getFrom()));
+    List<PipeJudge.Breach> breaches = new ArrayList<>(mainJudge.pipe(feeders, values, lifted));
+    PumpDuty.at(network, pipe.getFrom(), rules)
+        .map(duty -> laid(duty.pipes()))
+        .filter(main -> !main.isEmpty())
+        .flatMap(main -> mainJudge.head(values, PumpHead.of(rules, feeders, main)))
+        .ifPresent(breaches::add);
+    breaches.forEach(breach -> report(breach, Severity.ERROR, pipe, pipe));
+  }
+
+  private List<LaidPipe> laid(List<Pipe> pipes) {
+    return pipes.stream().filter(laid::containsKey).map(laid::get).toList();
   }
 
   private void checkLocks(Pipe pipe, LaidPipe values) {
@@ -155,11 +189,16 @@ final class DesignCheck {
     if (!laid.values().stream().allMatch(DesignCheck::canBePriced)) {
       return;
     }
-    double actual = Quantities.of(layout, network, rules.costs()).cost();
-    if (!(Math.abs(design.getCost() - actual) <= COST_SHARE * Math.abs(actual))) {
+    Quantities sums = Quantities.of(layout, network, rules);
+    checkSum("a cost", design.getCost(), sums.cost());
+    checkSum("an upkeep", design.getUpkeep(), sums.upkeep());
+  }
+
+  private void checkSum(String what, double stated, double actual) {
+    if (!(Math.abs(stated - actual) <= COST_SHARE * Math.abs(actual))) {
       String message =
-          "The plan states a cost of %s, but its quantities come to %s."
-              .formatted(Figures.money(design.getCost()), Figures.money(actual));
+          "The plan states %s of %s, but its quantities come to %s."
+              .formatted(what, Figures.money(stated), Figures.money(actual));
       findings.overall(Rule.COST, Severity.ERROR, message);
     }
   }

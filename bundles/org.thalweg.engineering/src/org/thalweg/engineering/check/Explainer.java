@@ -42,7 +42,7 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     return against(smaller.get(smaller.size() - 1));
   }
 
-  String slope(boolean downLocked) {
+  String slope(boolean downLocked, boolean atOutfallLevel) {
     Optional<String> broken = broken(Rule.SLOPE, Rule.VELOCITY, Rule.CAPACITY);
     if (broken.isPresent()) {
       return broken.get();
@@ -61,6 +61,9 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     }
     if (isAt(pipe.slope(), limits.minSlope())) {
       return "The least slope allowed, " + percent(limits.minSlope()) + ".";
+    }
+    if (atOutfallLevel) {
+      return "It falls as far as the outfall asks.";
     }
     if (downLocked) {
       return "It falls to its locked downstream invert, " + metres(pipe.invertDown()) + ".";

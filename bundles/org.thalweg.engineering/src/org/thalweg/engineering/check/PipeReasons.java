@@ -22,18 +22,63 @@ public record PipeReasons(String size, String slope, String level) {
       String built = "As built: the pipe exists.";
       return new PipeReasons(built, built, built);
     }
+    if (laid.forceMain()) {
+      return ofMain(network, pipe, laid, rules);
+    }
     List<LaidPipe> feeders =
         network.arriving(pipe.getFrom()).stream()
             .flatMap(feeder -> laid(network, feeder).stream())
+            .filter(feeder -> !feeder.forceMain())
             .toList();
     Explainer words = new Explainer(rules, laid, feeders, network.isLiftStation(pipe.getFrom()));
+    boolean atLevel =
+        OutfallLevel.of(pipe.getTo()).filter(level -> level.isAt(laid.invertDown())).isPresent();
     boolean sizeLocked = isAt(pipe.getLockedDiameter(), laid.diameter());
     boolean upLocked = isAt(pipe.getLockedInvertUp(), laid.invertUp());
     boolean downLocked = isAt(pipe.getLockedInvertDown(), laid.invertDown());
     return new PipeReasons(
         sizeLocked ? "Locked at " + Figures.diameter(laid.diameter()) + "." : words.size(),
-        upLocked && downLocked ? "Set by the two locked inverts." : words.slope(downLocked),
+        upLocked && downLocked
+            ? "Set by the two locked inverts."
+            : words.slope(downLocked, atLevel) + atOutfall(pipe, laid),
         upLocked ? "Locked at " + Figures.metres(laid.invertUp()) + "." : words.level());
+  }
+
+  private static PipeReasons ofMain(Network network, Pipe pipe, LaidPipe laid, RuleSet rules) {
+    Optional<PumpDuty> duty = PumpDuty.behind(network, pipe, rules);
+    if (rules.forceMains().isEmpty() || duty.isEmpty()) {
+      String broken =
+          "It breaks a rule. A force main needs a lift station, and rules that allow it.";
+      return new PipeReasons(broken, broken, broken);
+    }
+    List<Pipe> main = duty.get().pipes();
+    double lastFlow = laid(network, main.get(main.size() - 1)).orElse(laid).flow();
+    MainExplainer words =
+        new MainExplainer(rules, rules.forceMains().get(), laid, duty.get(), lastFlow);
+    return new PipeReasons(
+        isAt(pipe.getLockedDiameter(), laid.diameter())
+            ? "Locked at " + Figures.diameter(laid.diameter()) + "."
+            : words.size(),
+        words.slope() + atOutfall(pipe, laid),
+        isAt(pipe.getLockedInvertUp(), laid.invertUp())
+            ? "Locked at " + Figures.metres(laid.invertUp()) + "."
+            : words.level());
+  }
+
+  /** A further sentence for a pipe that ends at an outfall with a level. */
+  private static String atOutfall(Pipe pipe, LaidPipe laid) {
+    double end = laid.invertDown();
+    return OutfallLevel.of(pipe.getTo())
+        .map(
+            level ->
+                level
+                    .fault(pipe, end)
+                    .map(fault -> " It breaks a rule. " + fault)
+                    .orElse(
+                        (level.isAt(end) ? " It ends at " : " It stays above ")
+                            + level.words()
+                            + "."))
+        .orElse("");
   }
 
   private static boolean isAt(@Nullable Double lock, double value) {

@@ -1,9 +1,12 @@
 package org.thalweg.engineering.check;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.thalweg.engineering.CostModel;
+import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
@@ -18,6 +21,7 @@ import org.thalweg.model.query.Network;
  */
 public final class Quantities {
   private final SortedMap<Double, Double> lengthByDiameter = new TreeMap<>();
+  private final RuleSet rules;
   private int manholes;
   private int liftStations;
   private double pipeLength;
@@ -28,21 +32,26 @@ public final class Quantities {
   private double excavationCost;
   private double manholeCost;
   private double liftCost;
+  private double forceMainLength;
+  private double maintenance;
+  private double energy;
 
-  private Quantities() {}
-
-  public static Quantities of(Alternative alternative, RuleSet rules) {
-    return of(alternative.getLayout(), Network.of(alternative), rules.costs());
+  private Quantities(RuleSet rules) {
+    this.rules = rules;
   }
 
-  static Quantities of(Layout layout, Network network, CostModel costs) {
-    Quantities sums = new Quantities();
+  public static Quantities of(Alternative alternative, RuleSet rules) {
+    return of(alternative.getLayout(), Network.of(alternative), rules);
+  }
+
+  static Quantities of(Layout layout, Network network, RuleSet rules) {
+    Quantities sums = new Quantities(rules);
     for (Pipe pipe : layout.getPipes()) {
       sums.pipeLength += Network.length(pipe);
-      network.design(pipe).ifPresent(design -> sums.add(pipe, design, costs));
+      network.design(pipe).ifPresent(design -> sums.add(pipe, design));
     }
     for (Manhole manhole : layout.getManholes()) {
-      sums.add(manhole, network, costs);
+      sums.add(manhole, network);
     }
     return sums;
   }
@@ -58,6 +67,11 @@ public final class Quantities {
 
   public double pipeLength() {
     return pipeLength;
+  }
+
+  /** The part of the pipe length that is under pressure. */
+  public double forceMainLength() {
+    return forceMainLength;
   }
 
   /** Metres of pipe by diameter in metres, smallest first. */
@@ -93,17 +107,33 @@ public final class Quantities {
     return liftCost;
   }
 
-  /** The sum of the four parts. */
+  /** The capital cost: the sum of the four parts. */
   public double cost() {
     return pipeCost + excavationCost + manholeCost + liftCost;
   }
 
-  private void add(Pipe pipe, PipeDesign design, CostModel costs) {
+  /** The present value of maintaining the new work over the rules' period of upkeep. */
+  public double maintenance() {
+    return maintenance;
+  }
+
+  /** The present value of the energy for the lift stations. */
+  public double energy() {
+    return energy;
+  }
+
+  /** Maintenance and energy. They are not part of {@link #cost}. */
+  public double upkeep() {
+    return maintenance + energy;
+  }
+
+  private void add(Pipe pipe, PipeDesign design) {
     double length = Network.length(pipe);
     double depthUp = pipe.getFrom().getGround() - design.getInvertUp();
     double depthDown = pipe.getTo().getGround() - design.getInvertDown();
     double depth = (depthUp + depthDown) / 2;
     lengthByDiameter.merge(design.getDiameter(), length, (sum, more) -> sum + more);
+    forceMainLength += design.isForceMain() ? length : 0;
     if (Double.isNaN(depth)) {
       return;
     }
@@ -111,30 +141,63 @@ public final class Quantities {
     depthByLength += depth * length;
     greatestDepth = Math.max(greatestDepth, Math.max(depthUp, depthDown));
     if (!pipe.isExisting()) {
-      double material = length * costs.materialPerMetre(design.getDiameter());
-      pipeCost += material;
-      excavationCost += length * costs.pipePerMetre(design.getDiameter(), depth) - material;
+      double size = design.getDiameter();
+      CostModel costs = rules.capitalCosts();
+      double material = costs.materialPerMetre(size);
+      pipeCost +=
+          length
+              * rules
+                  .forceMains()
+                  .filter(mains -> design.isForceMain())
+                  .map(mains -> mains.materialPerMetre(size))
+                  .orElse(material);
+      excavationCost += length * (costs.pipePerMetre(size, depth) - material);
+      maintenance += length * rules.upkeep().metre();
     }
   }
 
-  private void add(Manhole manhole, Network network, CostModel costs) {
+  private void add(Manhole manhole, Network network) {
     manholes++;
-    double diameter = 0;
-    double flow = 0;
-    for (Pipe pipe : network.arriving(manhole)) {
-      diameter = Math.max(diameter, network.design(pipe).map(PipeDesign::getDiameter).orElse(0.0));
-    }
-    for (Pipe pipe : network.leaving(manhole)) {
-      diameter = Math.max(diameter, network.design(pipe).map(PipeDesign::getDiameter).orElse(0.0));
-      flow += network.design(pipe).map(PipeDesign::getFlow).orElse(0.0);
-    }
     if (!manhole.isExisting()) {
-      double depth = manhole.getGround() - network.invert(manhole);
-      manholeCost += costs.manhole(diameter, Double.isNaN(depth) ? 0 : depth);
+      manholeCost +=
+          rules
+              .forceMains()
+              .filter(mains -> network.isValveChamber(manhole))
+              .map(ForceMains::valveChamber)
+              .orElseGet(() -> price(manhole, network));
+      maintenance += rules.upkeep().manhole();
     }
     if (network.isLiftStation(manhole)) {
+      Optional<PumpDuty> duty = PumpDuty.at(network, manhole, rules);
       liftStations++;
-      liftCost += costs.liftStation(flow);
+      liftCost += rules.capitalCosts().liftStation(duty.map(PumpDuty::inflow).orElse(0.0));
+      maintenance += rules.upkeep().liftStation();
+      duty.ifPresent(pumps -> energy += rules.upkeep().energy(pumps.inflow(), pumps.head()));
     }
+  }
+
+  /**
+   * A force main that ends in a manhole adds nothing to it. One that starts there sets its size.
+   */
+  private double price(Manhole manhole, Network network) {
+    boolean pressed = network.leaving(manhole).stream().anyMatch(network::isForceMain);
+    double diameter = 0;
+    double floor = Double.POSITIVE_INFINITY;
+    for (PipeDesign design : designs(network.arriving(manhole), network)) {
+      if (!design.isForceMain()) {
+        diameter = pressed ? 0 : Math.max(diameter, design.getDiameter());
+        floor = Math.min(floor, design.getInvertDown());
+      }
+    }
+    for (PipeDesign design : designs(network.leaving(manhole), network)) {
+      diameter = Math.max(diameter, design.getDiameter());
+      floor = Math.min(floor, design.getInvertUp());
+    }
+    double depth = manhole.getGround() - floor;
+    return rules.capitalCosts().manhole(diameter, Double.isFinite(depth) ? depth : 0);
+  }
+
+  private static List<PipeDesign> designs(List<Pipe> pipes, Network network) {
+    return pipes.stream().flatMap(pipe -> network.design(pipe).stream()).toList();
   }
 }

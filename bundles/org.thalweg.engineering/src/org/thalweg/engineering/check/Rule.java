@@ -22,6 +22,8 @@ public enum Rule {
   DEPTH("Depth"),
   DROP("Drop"),
   LIFT_STATION("Lift station"),
+  FORCE_MAIN("Force main"),
+  OUTFALL("Outfall"),
   LOCK("Lock"),
   COST("Cost");
 

@@ -13,7 +13,8 @@ public record LaidPipe(
     double diameter,
     double invertUp,
     double invertDown,
-    double flow) {
+    double flow,
+    boolean forceMain) {
 
   public static LaidPipe of(Pipe pipe, PipeDesign design, double flow) {
     return new LaidPipe(
@@ -24,7 +25,8 @@ public record LaidPipe(
         design.getDiameter(),
         design.getInvertUp(),
         design.getInvertDown(),
-        flow);
+        flow,
+        design.isForceMain());
   }
 
   /** Whether it has a size and two levels that can be judged. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.thalweg.engineering.FlowLimits;
+import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.Hydraulics;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Rule;
@@ -49,7 +50,7 @@ public final class PipeJudge {
   /** The rules that a pipe breaks on its own. An end with no ground level is passed over. */
   public List<Breach> alone(LaidPipe pipe) {
     List<Breach> breaches = new ArrayList<>();
-    if (pipe.length() > 0) {
+    if (pipe.length() > 0 && !pipe.forceMain()) {
       judgeFlow(pipe, breaches);
     }
     judgeDepth(pipe, Place.UPSTREAM, pipe.depthUp(), breaches);
@@ -59,24 +60,32 @@ public final class PipeJudge {
 
   /** The breach of a size that cannot be bought. */
   public Optional<Breach> catalogue(LaidPipe pipe) {
-    for (double size : rules.diameters()) {
+    List<Double> sizes =
+        rules
+            .forceMains()
+            .filter(mains -> pipe.forceMain())
+            .map(ForceMains::diameters)
+            .orElse(rules.diameters());
+    for (double size : sizes) {
       if (Math.abs(size - pipe.diameter()) < SIZE_TOLERANCE) {
         return Optional.empty();
       }
     }
     double nearest =
         Collections.min(
-            rules.diameters(),
-            Comparator.comparingDouble(size -> Math.abs(size - pipe.diameter())));
+            sizes, Comparator.comparingDouble(size -> Math.abs(size - pipe.diameter())));
     String message =
         "Pipe %s is %s, which is not in the catalogue. The nearest size is %s."
             .formatted(pipe.id(), diameter(pipe.diameter()), diameter(nearest));
     return Optional.of(new Breach(Rule.SIZE, Place.ALONG, message));
   }
 
-  /** The rules that a pipe breaks against one that feeds it. */
+  /** The rules that a pipe breaks against one that feeds it. Nothing is matched to a force main. */
   public List<Breach> joint(LaidPipe arriving, LaidPipe leaving, boolean lifted) {
     List<Breach> breaches = new ArrayList<>();
+    if (arriving.forceMain() || leaving.forceMain()) {
+      return breaches;
+    }
     double growth = leaving.diameter() - arriving.diameter();
     if (growth < -SIZE_TOLERANCE) {
       String message =

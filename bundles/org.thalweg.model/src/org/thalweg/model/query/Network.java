@@ -75,6 +75,17 @@ public final class Network {
     return liftStations.contains(manhole);
   }
 
+  /** Whether a pipe is designed to run under pressure. */
+  public boolean isForceMain(Pipe pipe) {
+    return design(pipe).filter(PipeDesign::isForceMain).isPresent();
+  }
+
+  /** Whether a force main runs on through a manhole. */
+  public boolean isValveChamber(Manhole manhole) {
+    List<Pipe> next = leaving(manhole);
+    return !next.isEmpty() && isForceMain(next.get(0)) && !isLiftStation(manhole);
+  }
+
   /** The lowest invert of the designed pipes that meet here, or NaN if there are none. */
   public double invert(Manhole manhole) {
     double lowest = Double.POSITIVE_INFINITY;

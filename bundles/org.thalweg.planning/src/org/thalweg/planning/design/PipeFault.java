@@ -56,8 +56,26 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
   }
 
   String locked() {
+    Optional<String> level = outfallLevel(pipe);
+    if (level.isPresent()
+        && Double.isNaN(pipe.lockedDiameter())
+        && Double.isNaN(pipe.lockedInvertUp())) {
+      return "Pipe %s cannot meet %s: %s. Change that level, or move the outfall."
+          .formatted(name, level.get(), lockAtFault());
+    }
     return "Pipe %s cannot keep what is fixed for it: %s. Change or release it."
         .formatted(name, lockAtFault());
+  }
+
+  /** The level of the outfall that a pipe ends at, in words; empty if none binds it. */
+  private static Optional<String> outfallLevel(PipeSpec pipe) {
+    double level = pipe.lowestInvertDown();
+    if (level == pipe.lockedInvertDown()) {
+      return Optional.of("its outfall's fixed invert, " + metres(level));
+    }
+    return Double.isFinite(level) && Double.isNaN(pipe.lockedInvertDown())
+        ? Optional.of("its outfall's lowest invert, " + metres(level))
+        : Optional.empty();
   }
 
   private String lockAtFault() {

@@ -4,7 +4,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thalweg.engineering.RuleSet;
 
-/** Whether one pipe can be laid at some size, were it alone. The test is cheap. */
+/**
+ * Whether one pipe can be laid at some size, were it alone. The test is cheap. A climb that a force
+ * main can take fits, since dividing it would not spare a lift station. A fall must fit by gravity,
+ * since another manhole costs far less than pumping down it.
+ */
 public enum PipeFit {
   FITS,
   /** The ground rises or falls too much between its ends. A manhole on the way helps. */
@@ -44,7 +48,8 @@ public enum PipeFit {
   /**
    * The smallest size at which a pipe can be laid, of those that are at least a given one. Sizes
    * never shrink, and larger pipes must be flatter, so a pipe that fits alone may still be too
-   * steep for what drains to it. To find out, pass the largest answer among its feeders.
+   * steep for what drains to it. To find out, pass the largest answer among its feeders. The answer
+   * is 0 for a climb that only a force main can take, since that binds no size below it.
    */
   public static OptionalDouble smallestSize(RuleSet rules, PipeSpec pipe, double atLeast) {
     for (double diameter : LevelWindow.sizes(rules, pipe)) {
@@ -52,7 +57,8 @@ public enum PipeFit {
         return OptionalDouble.of(diameter);
       }
     }
-    return OptionalDouble.empty();
+    boolean pumped = pipe.groundDown() > pipe.groundUp() && MainSection.canPump(rules, pipe);
+    return pumped ? OptionalDouble.of(0) : OptionalDouble.empty();
   }
 
   private static boolean fits(RuleSet rules, PipeSpec pipe) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jdt.annotation.Nullable;
-import org.thalweg.engineering.Hydraulics;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Design;
@@ -19,7 +17,6 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
-import org.thalweg.planning.design.OutfallSpec;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
@@ -58,7 +55,7 @@ public final class DesignMapper {
     }
     for (Manhole manhole : layout.getManholes()) {
       if (manhole.getKind() == ManholeKind.OUTFALL) {
-        int outfall = builder.addOutfall(spec(manhole));
+        int outfall = builder.addOutfall(Specs.outfall(manhole, manhole.getGround()));
         network.arriving(manhole).forEach(pipe -> builder.discharge(numbers.get(pipe), outfall));
       } else {
         int next = numbers.get(network.leaving(manhole).get(0));
@@ -79,7 +76,7 @@ public final class DesignMapper {
 
   /** A new design that refers to the layout's pipes and manholes, and is in no alternative yet. */
   public Design design(DesignSolution solution) {
-    Hydraulics hydraulics = problem.rules().hydraulics();
+
     List<PipeDesign> sized = new ArrayList<>();
     Design design = SewerFactory.eINSTANCE.createDesign();
     for (int i = 0; i < pipes.size(); i++) {
@@ -90,8 +87,9 @@ public final class DesignMapper {
       one.setInvertUp(solution.invertUp(i));
       one.setInvertDown(solution.invertDown(i));
       one.setFlow(flow);
-      one.setVelocity(hydraulics.velocity(solution.diameter(i), solution.slope(i), flow));
-      one.setFilling(hydraulics.filling(solution.diameter(i), solution.slope(i), flow));
+      one.setVelocity(solution.velocity(i));
+      one.setFilling(solution.filling(i));
+      one.setForceMain(solution.isForceMain(i));
       one.setCost(solution.pipeCost(i));
       sized.add(one);
       if (solution.isLifted(i)) {
@@ -100,6 +98,7 @@ public final class DesignMapper {
     }
     design.getPipes().addAll(sized);
     design.setCost(solution.cost());
+    design.setUpkeep(solution.upkeep());
     return design;
   }
 
@@ -140,27 +139,17 @@ public final class DesignMapper {
     return loads;
   }
 
-  private static OutfallSpec spec(Manhole outfall) {
-    return OutfallSpec.at(outfall.getGround()).withExisting(outfall.isExisting());
-  }
-
   private static PipeSpec spec(Pipe pipe, double flow) throws InputException {
     double length = Network.length(pipe);
     if (!(length > 0 && Double.isFinite(length))) {
       throw new InputException("Pipe " + pipe.getId() + " has no length. Move one of its ends.");
     }
-    if (lock(pipe.getLockedDiameter()) <= 0) {
+    PipeSpec spec =
+        Specs.withLocks(
+            PipeSpec.of(length, pipe.getFrom().getGround(), pipe.getTo().getGround(), flow), pipe);
+    if (spec.lockedDiameter() <= 0) {
       throw new InputException("Pipe " + pipe.getId() + " needs a locked diameter over 0.");
     }
-    return PipeSpec.of(length, pipe.getFrom().getGround(), pipe.getTo().getGround(), flow)
-        .withLocks(
-            lock(pipe.getLockedDiameter()),
-            lock(pipe.getLockedInvertUp()),
-            lock(pipe.getLockedInvertDown()))
-        .withExisting(pipe.isExisting(), pipe.getFrom().isExisting());
-  }
-
-  private static double lock(@Nullable Double value) {
-    return value == null ? Double.NaN : value;
+    return spec;
   }
 }

@@ -10,8 +10,15 @@ import org.thalweg.planning.design.PipeSpec;
 public final class Specs {
   private Specs() {}
 
+  /** An outfall with its level, if it has one. A fixed invert overrides a lowest one. */
   public static OutfallSpec outfall(Manhole outfall, double ground) {
-    return OutfallSpec.at(ground).withExisting(outfall.isExisting());
+    OutfallSpec spec = OutfallSpec.at(ground).withExisting(outfall.isExisting());
+    Double fixed = outfall.getFixedInvert();
+    Double lowest = outfall.getLowestInvert();
+    if (fixed != null) {
+      return spec.withFixedInvert(fixed);
+    }
+    return lowest != null ? spec.withLowestInvert(lowest) : spec;
   }
 
   /** A spec with a pipe's locks, and with whether it and its upstream manhole exist. */

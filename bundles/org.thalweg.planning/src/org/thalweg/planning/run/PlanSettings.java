@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.SolveContext;
@@ -92,6 +93,22 @@ public final class PlanSettings {
               0,
               0,
               List.of("none", "depth", "lifts")),
+          general(
+              UpkeepSettings.YEARS,
+              "Upkeep (years)",
+              Type.INTEGER,
+              "0",
+              0,
+              UpkeepSettings.MOST_YEARS,
+              "Counts maintenance and pumping energy for so many years, as well as capital."),
+          general(
+              UpkeepSettings.DISCOUNT_RATE,
+              "Discount rate (%)",
+              Type.NUMBER,
+              UpkeepSettings.STANDARD_DISCOUNT,
+              0,
+              UpkeepSettings.MOST_DISCOUNT,
+              "Turns each year's upkeep into a present value."),
           general(
               CANDIDATES,
               "Candidates",

@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class SolverException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  SolverException(SolverDescriptor<?> solver, Throwable cause) {
+  public SolverException(SolverDescriptor<?> solver, Throwable cause) {
     super(
         "The %s solver \"%s\" of %s failed: %s. Choose another, and tell its author."
             .formatted(

@@ -1,14 +1,18 @@
 package org.thalweg.design.tests;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.thalweg.engineering.CostModel;
+import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.PipeSpec;
 
 /**
- * The least cost of a small problem without locks, by trying every size and lift station on every
- * pipe. It has its own Manning formula and the reference rules' limits of velocity.
+ * The least cost of a small problem without locks, by trying every size, lift station and force
+ * main on every pipe. It has its own friction formulas and the reference rules' limits of velocity.
  */
 final class BruteForce {
   private final DesignProblem problem;
@@ -16,6 +20,12 @@ final class BruteForce {
   private final int[] order;
   private final double[] diameters;
   private final double[] ends;
+
+  /** For each pipe under pressure, its main so far. */
+  private final Map<Integer, Main> mains = new HashMap<>();
+
+  /** The level that the pumps must reach is the grade. */
+  private record Main(double inflow, double floor, double friction, double grade) {}
 
   private BruteForce(DesignProblem problem) {
     this.problem = problem;
@@ -40,6 +50,10 @@ final class BruteForce {
         least = Math.min(least, with(position, diameter, true));
       }
     }
+    for (double diameter : rules.forceMains().map(ForceMains::diameters).orElse(List.of())) {
+      least = Math.min(least, pressed(position, diameter, true));
+      least = Math.min(least, pressed(position, diameter, false));
+    }
     return least;
   }
 
@@ -48,7 +62,7 @@ final class BruteForce {
     PipeSpec spec = problem.pipe(pipe);
     double up = spec.groundUp() - rules.minCover() - diameter;
     double floor = Double.POSITIVE_INFINITY;
-    for (int feeder : problem.feeders(pipe)) {
+    for (int feeder : byGravity(problem.feeders(pipe))) {
       if (diameters[feeder] > diameter) {
         return Double.POSITIVE_INFINITY;
       }
@@ -69,19 +83,78 @@ final class BruteForce {
     }
     diameters[pipe] = diameter;
     ends[pipe] = down;
+    mains.remove(pipe);
+    double lift = spec.groundUp() - rules.minCover() - Math.min(up, floor);
     CostModel costs = rules.costs();
     return spec.length() * costs.pipePerMetre(diameter, (depthUp + depthDown) / 2)
         + costs.manhole(diameter, spec.groundUp() - Math.min(up, floor))
-        + (lifted ? costs.liftStation(spec.flow()) : 0)
+        + (lifted
+            ? costs.liftStation(spec.flow()) + rules.upkeep().pumping() * spec.flow() * lift
+            : 0)
         + from(position + 1);
+  }
+
+  private double pressed(int position, double diameter, boolean starts) {
+    int pipe = order[position];
+    PipeSpec spec = problem.pipe(pipe);
+    ForceMains limits = rules.forceMains().orElseThrow();
+    int[] feeders = problem.feeders(pipe);
+    double depth = rules.minCover() + diameter;
+    double cost = spec.length() * limits.pipePerMetre(rules.costs(), diameter, depth);
+    Main before;
+    if (starts) {
+      double floor = Math.min(spec.groundUp() - depth, lowestEnd(feeders));
+      before = new Main(spec.flow(), floor, 0, floor);
+      cost +=
+          rules.costs().manhole(diameter, spec.groundUp() - floor)
+              + rules.costs().liftStation(spec.flow());
+    } else if (feeders.length == 1
+        && mains.containsKey(feeders[0])
+        && diameters[feeders[0]] == diameter) {
+      before = mains.get(feeders[0]);
+      cost += limits.valveChamber() + rules.upkeep().manhole();
+    } else {
+      return Double.POSITIVE_INFINITY;
+    }
+    double area = Math.PI * diameter * diameter / 4;
+    double rate = Math.max(spec.flow(), limits.minVelocity() * area);
+    double friction =
+        before.friction
+            + 10.67
+                * spec.length()
+                * Math.pow(rate, 1.852)
+                / (Math.pow(limits.roughness(), 1.852) * Math.pow(diameter, 4.87));
+    double crowns =
+        Math.max(spec.groundUp() + before.friction, spec.groundDown() + friction)
+            - rules.minCover();
+    double grade = Math.max(before.grade, crowns);
+    if (rate / area > limits.maxVelocity() || grade - before.floor > limits.maxHead()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    diameters[pipe] = diameter;
+    mains.put(pipe, new Main(before.inflow, before.floor, friction, grade));
+    return cost
+        + rules.upkeep().pumping() * before.inflow * (grade - before.grade)
+        + from(position + 1);
+  }
+
+  private int[] byGravity(int[] pipes) {
+    return Arrays.stream(pipes).filter(pipe -> !mains.containsKey(pipe)).toArray();
+  }
+
+  private double lowestEnd(int[] pipes) {
+    return Arrays.stream(byGravity(pipes))
+        .mapToDouble(pipe -> ends[pipe])
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private double outfalls() {
     double cost = 0;
     for (int outfall = 0; outfall < problem.outfallCount(); outfall++) {
-      int[] last = problem.lastPipes(outfall);
-      double largest = Arrays.stream(last).mapToDouble(pipe -> diameters[pipe]).max().orElseThrow();
-      double lowest = Arrays.stream(last).mapToDouble(pipe -> ends[pipe]).min().orElseThrow();
+      int[] last = byGravity(problem.lastPipes(outfall));
+      double largest = Arrays.stream(last).mapToDouble(pipe -> diameters[pipe]).max().orElse(0);
+      double lowest = Math.min(problem.outfall(outfall).ground(), lowestEnd(last));
       cost += rules.costs().manhole(largest, problem.outfall(outfall).ground() - lowest);
     }
     return cost;

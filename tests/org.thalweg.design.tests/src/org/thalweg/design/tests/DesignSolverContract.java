@@ -126,6 +126,25 @@ public abstract class DesignSolverContract {
   }
 
   @Test
+  public void laysAForceMainUpAHillOrRefuses() throws InputException {
+    Outcome<DesignSolution> outcome =
+        design(RandomTree.chain(0, 5, 10, 15, 20), RuleSets.named("reference-pumped"));
+    if (outcome.status() != Status.UNSUPPORTED) {
+      assertThat(outcome.solution().orElseThrow().isForceMain(2)).isTrue();
+    }
+  }
+
+  @Test
+  public void countsUpkeepOrRefuses() throws InputException {
+    Outcome<DesignSolution> outcome =
+        design(RandomTree.chain(0, 4, 8), REFERENCE.toBuilder().upkeepOver(30, 0.04).build());
+    if (outcome.status() != Status.UNSUPPORTED) {
+      DesignSolution solution = outcome.solution().orElseThrow();
+      assertThat(outcome.bound().orElse(solution.objective())).isGreaterThan(solution.cost());
+    }
+  }
+
+  @Test
   public void namesAPipeThatIsTooSteep() throws InputException {
     Outcome<DesignSolution> outcome = design(RandomTree.chain(40, 40, 0, 0), REFERENCE);
     assertThat(outcome.status()).isEqualTo(Status.INFEASIBLE);

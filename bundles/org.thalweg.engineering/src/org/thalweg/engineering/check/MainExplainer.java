@@ -1,0 +1,59 @@
+package org.thalweg.engineering.check;
+
+import static org.thalweg.engineering.text.Figures.diameter;
+import static org.thalweg.engineering.text.Figures.flow;
+import static org.thalweg.engineering.text.Figures.metres;
+import static org.thalweg.engineering.text.Figures.roughly;
+import static org.thalweg.engineering.text.Figures.velocity;
+
+import java.util.List;
+import org.thalweg.engineering.ForceMains;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.PipeJudge;
+
+/** Says why a pipe of a force main has its size, slope and level. */
+record MainExplainer(
+    RuleSet rules, ForceMains mains, LaidPipe pipe, PumpDuty duty, double lastFlow) {
+  private static final double AT_LEVEL = 1e-3;
+
+  String size() {
+    double rate = mains.pumpRate(pipe.diameter(), pipe.flow());
+    String running =
+        "It is pumped at %s%s, and runs at %s."
+            .formatted(
+                flow(rate),
+                rate > pipe.flow() ? " to keep it clean" : "",
+                velocity(mains.velocity(pipe.diameter(), pipe.flow())));
+    List<Double> smaller =
+        mains.diameters().stream()
+            .filter(size -> size < pipe.diameter() - PipeJudge.SIZE_TOLERANCE)
+            .toList();
+    if (smaller.isEmpty()) {
+      return "The smallest size of force main. " + running;
+    }
+    double next = smaller.get(smaller.size() - 1);
+    double speed = mains.velocity(next, lastFlow);
+    return speed > mains.maxVelocity()
+        ? "%s In %s the main would reach %s, over the most of %s."
+            .formatted(running, diameter(next), velocity(speed), velocity(mains.maxVelocity()))
+        : "%s In %s the main would lose more head to friction.".formatted(running, diameter(next));
+  }
+
+  String slope() {
+    return ("A force main follows the ground. Lift station %s pumps against %s of head: %s of lift"
+            + " and %s of friction. The most allowed is %s.")
+        .formatted(
+            duty.station().getId(),
+            roughly(duty.head()),
+            roughly(duty.lift()),
+            roughly(duty.head() - duty.lift()),
+            roughly(mains.maxHead()));
+  }
+
+  String level() {
+    return Math.abs(pipe.depthUp() - pipe.diameter() - rules.minCover()) <= AT_LEVEL
+        ? "It starts as high as it may, at the least cover of " + metres(rules.minCover()) + "."
+        : "It starts " + metres(pipe.depthUp()) + " deep.";
+  }
+}

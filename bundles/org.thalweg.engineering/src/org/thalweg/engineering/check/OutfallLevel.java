@@ -1,0 +1,45 @@
+package org.thalweg.engineering.check;
+
+import static org.thalweg.engineering.text.Figures.metres;
+
+import java.util.Optional;
+import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Pipe;
+
+/** The level at which pipes must reach an outfall if it is fixed, or else not pass below. */
+record OutfallLevel(Manhole outfall, double level, boolean fixed) {
+  /** Empty unless the manhole is an outfall with a level. A fixed one overrides a lowest one. */
+  static Optional<OutfallLevel> of(Manhole manhole) {
+    Double fixed = manhole.getFixedInvert();
+    Double level = fixed != null ? fixed : manhole.getLowestInvert();
+    return level == null || manhole.getKind() != ManholeKind.OUTFALL
+        ? Optional.empty()
+        : Optional.of(new OutfallLevel(manhole, level, fixed != null));
+  }
+
+  boolean isAt(double invert) {
+    return Math.abs(invert - level) <= PipeJudge.LEVEL_TOLERANCE;
+  }
+
+  /** What is wrong with a pipe that ends here at an invert, if anything. */
+  Optional<String> fault(Pipe pipe, double invert) {
+    if (isAt(invert) || !fixed && invert > level) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Pipe %s ends at %s, which is %s %s %s."
+            .formatted(
+                pipe.getId(),
+                metres(invert),
+                metres(Math.abs(invert - level)),
+                invert > level ? "above" : "below",
+                words()));
+  }
+
+  String words() {
+    return "the %s invert of outfall %s, %s"
+        .formatted(fixed ? "fixed" : "lowest", outfall.getId(), metres(level));
+  }
+}
