@@ -8,8 +8,10 @@ import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
+import org.thalweg.model.PipeDesign;
 
 /** What explains the picture: the legend, the scale bar, and the notice of a stale design. */
 final class KeyFigure extends Overlay {
@@ -112,6 +114,14 @@ final class KeyFigure extends Overlay {
     Design design = shown.getDesign();
     if (scene.shows(Layer.LIFT_STATIONS) && design != null && !design.getLiftStations().isEmpty()) {
       entries.add(new Entry("Lift station", Symbols::liftStation));
+    }
+    if (design != null && design.getPipes().stream().anyMatch(PipeDesign::isForceMain)) {
+      entries.add(
+          new Entry(
+              "Force main",
+              (pen, at) ->
+                  Symbols.forceMain(
+                      pen, new LineSegment(at.x - SAMPLE / 2, at.y, at.x + SAMPLE / 2, at.y), 2)));
     }
     if (scene.shows(Layer.CUTS) && !shown.getLayout().getCuts().isEmpty()) {
       entries.add(new Entry("Cut", (pen, at) -> Symbols.cut(pen, at, 0, true)));

@@ -11,7 +11,10 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
 
-/** A pipe with its flow arrow. It is dashed until it is designed, and hollow if already built. */
+/**
+ * A pipe with its flow arrow. It is dashed until it is designed, hollow if already built, and
+ * banded if under pressure.
+ */
 public final class PipeFigure extends PartFigure {
   /** In points: the shortest pipe on the screen that has room for an arrow. */
   private static final int ARROW_ROOM = 28;
@@ -58,6 +61,9 @@ public final class PipeFigure extends PartFigure {
     int width = width();
     pen.stroke(colour, width);
     (design.isPresent() ? pen : pen.dashed()).line(line);
+    if (isForceMain()) {
+      Symbols.forceMain(pen, line, width);
+    }
     if (pipe.isExisting()) {
       pen.stroke(Ink.PAPER, width - 2).line(line);
     }
@@ -89,10 +95,12 @@ public final class PipeFigure extends PartFigure {
         design()
             .map(
                 sized ->
-                    String.format(
-                        Locale.ROOT,
-                        "  %.2f%%",
-                        100 * (sized.getInvertUp() - sized.getInvertDown()) / length))
+                    sized.isForceMain()
+                        ? "  force main"
+                        : String.format(
+                            Locale.ROOT,
+                            "  %.2f%%",
+                            100 * (sized.getInvertUp() - sized.getInvertDown()) / length))
             .orElse("");
     String id = design().isPresent() ? pipe.getId() + "  " : "";
     labeller.along(
@@ -110,6 +118,10 @@ public final class PipeFigure extends PartFigure {
             + (diameter > 0.35 ? 1 : 0)
             + (diameter > 0.8 ? 1 : 0);
     return pipe.isExisting() ? width + 2 : width;
+  }
+
+  private boolean isForceMain() {
+    return scene.document().network().isForceMain(pipe);
   }
 
   private boolean isLocked() {

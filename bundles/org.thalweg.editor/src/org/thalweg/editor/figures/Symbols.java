@@ -1,6 +1,7 @@
 package org.thalweg.editor.figures;
 
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The marks of the plan, each about a point of the screen. The legend shows the same ones. */
 final class Symbols {
@@ -22,6 +23,11 @@ final class Symbols {
     pen.fill(Ink.PAPER).disc(at, 8);
     pen.stroke(Ink.OUTFALL, 2).ring(at, 8);
     pen.fill(Ink.OUTFALL).arrow(new Coordinate(at.x, at.y + 1), -UP, 9, 10);
+  }
+
+  /** The bands of a force main, over a pipe of some width. */
+  static void forceMain(Pen pen, LineSegment line, int width) {
+    pen.stroke(Ink.LIFT_STATION, width + 2).dashed().line(line);
   }
 
   static void liftStation(Pen pen, Coordinate at) {

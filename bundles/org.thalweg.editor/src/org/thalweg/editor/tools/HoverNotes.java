@@ -86,6 +86,11 @@ final class HoverNotes {
   }
 
   private static String describe(PipeDesign sized) {
+    if (sized.isForceMain()) {
+      return format(
+          "\u00d8%.0f mm force main, %.1f L/s, %.2f m/s",
+          sized.getDiameter() * 1000, sized.getFlow() * 1000, sized.getVelocity());
+    }
     double slope = (sized.getInvertUp() - sized.getInvertDown()) / Network.length(sized.getPipe());
     return format(
         "\u00d8%.0f mm at %.2f%%, %.1f L/s, %.2f m/s",

@@ -50,7 +50,8 @@ public final class PlanTables {
             "slope",
             "flow_m3s",
             "velocity_ms",
-            "cost");
+            "cost",
+            "force_main");
     for (Pipe pipe : alternative.getLayout().getPipes()) {
       double length = Network.length(pipe);
       Optional<PipeDesign> design = network.design(pipe);
@@ -65,7 +66,8 @@ public final class PlanTables {
           cell(design, sized -> (sized.getInvertUp() - sized.getInvertDown()) / length, 7),
           cell(design, PipeDesign::getFlow, 7),
           cell(design, PipeDesign::getVelocity, 4),
-          cell(design, PipeDesign::getCost, 2));
+          cell(design, PipeDesign::getCost, 2),
+          cell(design, sized -> sized.isForceMain() ? 1 : 0, 0));
     }
     return table;
   }

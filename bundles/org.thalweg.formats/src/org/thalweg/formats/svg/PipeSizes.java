@@ -18,11 +18,13 @@ final class PipeSizes {
 
   private final Network network;
   private final TreeMap<Long, Double> lengths = new TreeMap<>();
+  private final TreeMap<Long, Double> forceMains = new TreeMap<>();
 
   PipeSizes(Layout layout, Network network) {
     this.network = network;
     for (Pipe pipe : layout.getPipes()) {
-      lengths.merge(millimetres(pipe), Network.length(pipe), (sum, more) -> sum + more);
+      (network.isForceMain(pipe) ? forceMains : lengths)
+          .merge(millimetres(pipe), Network.length(pipe), (sum, more) -> sum + more);
     }
   }
 
@@ -30,13 +32,26 @@ final class PipeSizes {
     return Math.round(1000 * network.design(pipe).map(PipeDesign::getDiameter).orElse(0.0));
   }
 
-  /** The metres of pipe of each size, smallest first. */
+  /** The metres of gravity pipe of each size, smallest first. */
   Map<Long, Double> lengths() {
     return lengths;
   }
 
+  /** The metres of force main of each size, smallest first. */
+  Map<Long, Double> forceMains() {
+    return forceMains;
+  }
+
+  String fill(Pipe pipe) {
+    return network.isForceMain(pipe) ? Style.ALERT : fill(millimetres(pipe));
+  }
+
   String fill(long size) {
     return "fill='" + colour(size) + "'";
+  }
+
+  String stroke(Pipe pipe) {
+    return network.isForceMain(pipe) ? Style.FORCE_MAIN : stroke(millimetres(pipe));
   }
 
   String stroke(long size) {

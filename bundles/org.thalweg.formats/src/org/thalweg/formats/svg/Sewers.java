@@ -114,10 +114,10 @@ final class Sewers {
     Coordinate from = sheet.at(pipe.getFrom());
     Coordinate to = sheet.at(pipe.getTo());
     Box strip = Box.along(from, to, PipeSizes.width(size));
-    svg.line(from, to, sizes.stroke(size), pipe.getId() + ": " + wordings(pipe).get(0));
+    svg.line(from, to, sizes.stroke(pipe), pipe.getId() + ": " + wordings(pipe).get(0));
     ink.cover(strip);
     if (strip.width() >= SHORTEST_WITH_ARROW) {
-      svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(size), "");
+      svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(pipe), "");
       ink.cover(
           new Box(strip.centre(), 2 * Symbol.FLOW.radius(), Symbol.FLOW.radius(), strip.radians()));
     }
@@ -128,7 +128,7 @@ final class Sewers {
       if (labeller.along(
           sheet.at(pipe.getFrom()),
           sheet.at(pipe.getTo()),
-          Label.of(wording, DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))))) {
+          Label.of(wording, DETAIL_SIZE, sizes.fill(pipe)))) {
         return true;
       }
     }
@@ -137,8 +137,7 @@ final class Sewers {
 
   private boolean labelApart(Pipe pipe, Labeller labeller) {
     Coordinate middle = LineSegment.midPoint(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()));
-    return labeller.apart(
-        middle, Label.of(wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(sizes.millimetres(pipe))));
+    return labeller.apart(middle, Label.of(wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(pipe)));
   }
 
   private boolean label(Manhole manhole, Labeller labeller) {
@@ -165,6 +164,9 @@ final class Sewers {
       return List.of(length);
     }
     String size = "Ø" + sizes.millimetres(pipe);
+    if (network.isForceMain(pipe)) {
+      return List.of(size + " force main · " + length, size + " FM");
+    }
     String slope =
         Numbers.fixed(
                 100
@@ -182,7 +184,7 @@ final class Sewers {
             + switch (symbol(manhole)) {
               case OUTFALL -> " outfall";
               case LIFT_STATION -> " lift";
-              default -> "";
+              default -> network.isValveChamber(manhole) ? " valve" : "";
             });
     if (Double.isFinite(manhole.getGround())) {
       lines.add("G " + Numbers.fixed(manhole.getGround(), 2));

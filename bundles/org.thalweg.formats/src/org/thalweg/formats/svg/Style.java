@@ -13,6 +13,8 @@ final class Style {
       "fill='#eceef1' fill-rule='evenodd' stroke='#8b939c' stroke-width='0.7'";
   static final String CONTOUR = "fill='none' stroke='#e2d2b8' stroke-width='0.7'";
   static final String CUT = "stroke='#c62828' stroke-width='0.9' stroke-dasharray='1.5 2'";
+  static final String FORCE_MAIN =
+      "stroke='#c62828' stroke-width='2.4' stroke-dasharray='9 2.5 2 2.5'";
   static final String UNSERVED =
       "fill='none' stroke='#ef8a00' stroke-width='2.6' stroke-dasharray='7 4'";
 

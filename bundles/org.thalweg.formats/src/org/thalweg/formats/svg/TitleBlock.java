@@ -94,6 +94,14 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
               sample(svg, key, sizes.stroke(size));
               svg.symbol(Symbol.FLOW, key.centre(), 0, sizes.fill(size), "");
             });
+    sizes
+        .forceMains()
+        .forEach(
+            (size, length) ->
+                sample(
+                    svg,
+                    panel.key("Force main (FM) Ø" + size, Numbers.grouped(length) + " m"),
+                    Style.FORCE_MAIN));
     Box cut = panel.key("Cut: no pipe in the gap", "");
     sample(svg, cut, Style.CUT);
     svg.symbol(Symbol.CUT, cut.centre(), 0, "", "");

@@ -60,9 +60,9 @@ class CsvExportTest {
     assertThat(folder.resolve("pipes.csv"))
         .hasContent(
             """
-        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost
-        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57
-        P2,MH2,OF1,10.0000,,,,,,,
+        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost,force_main
+        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57,0
+        P2,MH2,OF1,10.0000,,,,,,,,
         """);
   }
 

@@ -18,10 +18,11 @@ public final class Figures {
     return manhole.getGround() - network.invert(manhole);
   }
 
-  /** From a manhole's lowest invert up to that of its outlet. */
+  /** From a manhole's lowest invert up to that of its outlet, unless that is a force main. */
   public static double lift(Manhole manhole, Network network) {
     return network.leaving(manhole).stream()
         .flatMap(pipe -> network.design(pipe).stream())
+        .filter(outlet -> !outlet.isForceMain())
         .mapToDouble(outlet -> outlet.getInvertUp() - network.invert(manhole))
         .findFirst()
         .orElse(Double.NaN);

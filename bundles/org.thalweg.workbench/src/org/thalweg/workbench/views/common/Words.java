@@ -2,6 +2,7 @@ package org.thalweg.workbench.views.common;
 
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
+import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Repair;
 import org.thalweg.model.query.Network;
 
@@ -20,7 +21,13 @@ public final class Words {
     if (manhole.getKind() == ManholeKind.OUTFALL) {
       return "Outfall";
     }
-    return network.isLiftStation(manhole) ? "Lift station" : "Manhole";
+    return network.isLiftStation(manhole)
+        ? "Lift station"
+        : network.isValveChamber(manhole) ? "Valve chamber" : "Manhole";
+  }
+
+  public static String kind(PipeDesign design) {
+    return design.isForceMain() ? "Force main" : "Gravity";
   }
 
   /** What the survey did, in its own words if it left any. */

@@ -70,7 +70,7 @@ final class DataBand {
       switch (row) {
         case CHAINAGE -> paintChainages(labels, top);
         case SIZE -> paintRuns(labels, top, DataBand::size, true);
-        case SLOPE -> paintRuns(labels, top, r -> Quantity.SLOPE.format(r.slope()), true);
+        case SLOPE -> paintRuns(labels, top, DataBand::slope, true);
         case INVERT -> paintLevels(labels, top, Station::invert);
         case GROUND -> paintLevels(labels, top, Station::ground);
         case LENGTH ->
@@ -85,6 +85,10 @@ final class DataBand {
 
   private static String size(Reach reach) {
     return reach.isDesigned() ? "Ø" + Quantity.DIAMETER.format(reach.diameter()) : "not designed";
+  }
+
+  private static String slope(Reach reach) {
+    return reach.forceMain() ? "force main" : Quantity.SLOPE.format(reach.slope());
   }
 
   private void paintChainages(Labels labels, int top) {

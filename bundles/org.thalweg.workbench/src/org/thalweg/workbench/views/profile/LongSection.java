@@ -41,7 +41,8 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
       double startInvert,
       double endInvert,
       double diameter,
-      boolean forward) {
+      boolean forward,
+      boolean forceMain) {
 
     boolean isDesigned() {
       return !Double.isNaN(diameter);
@@ -126,7 +127,8 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
         forward ? up : down,
         forward ? down : up,
         design.map(PipeDesign::getDiameter).orElse(Double.NaN),
-        forward);
+        forward,
+        network.isForceMain(pipe));
   }
 
   private static double fall(Reach before, Reach after) {

@@ -131,7 +131,10 @@ record SectionPainter(
     };
     boolean chosen = selected.contains(reach.pipe());
     Color colour = chosen ? shades.selected() : pipeColour(reach);
-    gc.setBackground(stale || reach.pipe().isExisting() ? shades.shaft() : shades.bore());
+    gc.setBackground(
+        stale || reach.pipe().isExisting()
+            ? shades.shaft()
+            : reach.forceMain() ? shades.lift() : shades.bore());
     gc.fillPolygon(outline);
     pen(colour, chosen ? 2 : 1);
     gc.setLineStyle(stale ? SWT.LINE_DASH : SWT.LINE_SOLID);
@@ -149,6 +152,9 @@ record SectionPainter(
   }
 
   private Color pipeColour(Reach reach) {
+    if (reach.forceMain()) {
+      return stale ? shades.faint() : shades.lift();
+    }
     return reach.slope() < 0 ? shades.error() : stale ? shades.faint() : shades.pipe();
   }
 

@@ -1,6 +1,7 @@
 package org.thalweg.workbench.views.properties;
 
 import java.util.List;
+import java.util.Optional;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Alternative;
@@ -11,6 +12,7 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** The name, notes and totals of an alternative. */
 final class AlternativeSheet {
@@ -38,7 +40,19 @@ final class AlternativeSheet {
             .orElse(Double.NaN);
     sheet.heading("Totals");
     sheet.fact("Cost", design == null ? "" : Quantity.COST.format(design.getCost()));
+    Optional<RuleSet> rules = document.rules();
+    if (design != null && rules.isPresent() && rules.get().upkeepYears() > 0) {
+      sheet.fact(
+          "Upkeep, " + Words.count(rules.get().upkeepYears(), "year"),
+          Quantity.COST.format(design.getUpkeep()) + " (present value)");
+      sheet.fact("Cost and upkeep", Quantity.COST.format(design.getCost() + design.getUpkeep()));
+    }
     sheet.fact("Pipe length", Quantity.COUNT.format(length) + " m");
+    double pumped =
+        layout.getPipes().stream().filter(network::isForceMain).mapToDouble(Network::length).sum();
+    if (pumped > 0) {
+      sheet.fact("of which force main", Quantity.COUNT.format(pumped) + " m");
+    }
     sheet.fact("Pipes", Quantity.COUNT.format(layout.getPipes().size()));
     sheet.fact("Manholes", Quantity.COUNT.format(layout.getManholes().size()));
     sheet.fact("of which outfalls", Quantity.COUNT.format(outfalls));

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.gef.commands.Command;
 import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.PipeReasons;
 import org.thalweg.model.Manhole;
@@ -109,6 +110,14 @@ final class PipeSheet {
 
   private void addHydraulics() {
     sheet.heading("Flow and cost");
+    sheet.fact(
+        "Type",
+        pipes.stream()
+            .flatMap(pipe -> document.network().design(pipe).stream())
+            .map(Words::kind)
+            .distinct()
+            .sorted()
+            .collect(Collectors.joining(", ")));
     sheet.range("Flow", Quantity.FLOW, designed(PipeDesign::getFlow));
     sheet.range("Velocity", Quantity.VELOCITY, designed(PipeDesign::getVelocity));
     sheet.range("Filling", Quantity.FILLING, designed(PipeDesign::getFilling));
@@ -133,7 +142,7 @@ final class PipeSheet {
 
   /** The catalogue size that reads as the typed one. A pipe that is built may have any size. */
   private double available(double typed) throws InputException {
-    List<Double> sizes = document.rules().map(RuleSet::diameters).orElse(List.of());
+    List<Double> sizes = document.rules().map(this::catalogue).orElse(List.of());
     for (double size : sizes) {
       if (Quantity.DIAMETER.plain(size).equals(Quantity.DIAMETER.plain(typed))) {
         return size;
@@ -151,6 +160,15 @@ final class PipeSheet {
               .formatted(Quantity.DIAMETER.plain(SMALLEST), Quantity.DIAMETER.withUnit(LARGEST)));
     }
     return typed;
+  }
+
+  private List<Double> catalogue(RuleSet rules) {
+    boolean pumped = pipes.stream().allMatch(document.network()::isForceMain);
+    return rules
+        .forceMains()
+        .filter(mains -> pumped)
+        .map(ForceMains::diameters)
+        .orElse(rules.diameters());
   }
 
   private ToDoubleFunction<Pipe> designed(ToDoubleFunction<PipeDesign> figure) {

@@ -8,6 +8,7 @@ import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /** A line of the pipe schedule. */
 record PipeRow(Pipe pipe, Optional<PipeDesign> design) {
@@ -25,6 +26,7 @@ record PipeRow(Pipe pipe, Optional<PipeDesign> design) {
           designed("Velocity", Quantity.VELOCITY, PipeDesign::getVelocity),
           designed("Filling", Quantity.FILLING, PipeDesign::getFilling),
           designed("Cost", Quantity.COST, PipeDesign::getCost),
+          new Column.Textual<>("Type", row -> row.design.map(Words::kind).orElse("")),
           new Column.Textual<>("Status", PipeRow::status));
 
   private static Column<PipeRow> designed(

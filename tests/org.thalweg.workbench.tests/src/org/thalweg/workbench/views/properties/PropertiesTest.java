@@ -134,6 +134,20 @@ class PropertiesTest extends OpenPlanCase {
   }
 
   @Test
+  void anOutfallTakesOneLevelAtATime() {
+    select("OF1");
+    enter("Fixed invert", "-3.2");
+    assertThat(manhole("OF1").getFixedInvert()).isEqualTo(-3.2);
+    assertThat(document.needsDesign()).isTrue();
+    enter("Lowest invert", "-4");
+    assertThat(labels(view)).contains("Clear the other first");
+    enter("Fixed invert", "");
+    enter("Lowest invert", "-4");
+    assertThat(manhole("OF1").getFixedInvert()).isNull();
+    assertThat(manhole("OF1").getLowestInvert()).isEqualTo(-4);
+  }
+
+  @Test
   void saysWhyAPipeHasItsSizeAndSlope() {
     select("P2");
     PipeReasons why =
