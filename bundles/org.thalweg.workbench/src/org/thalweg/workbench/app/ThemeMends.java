@@ -6,16 +6,21 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableItem;
 
 /** Works round two faults of the platform's theme engine on GTK. */
 final class ThemeMends {
   private static final Set<TableItem> ROWS = Collections.newSetFromMap(new WeakHashMap<>());
+
+  private static final Listener DIMMING = ThemeMends::dimIfDisabled;
+  private static final Color DIM = new Color(125, 126, 128);
 
   private ThemeMends() {}
 
@@ -42,14 +47,18 @@ final class ThemeMends {
     if (event.widget instanceof TableItem row) {
       ROWS.add(row);
     } else if (event.widget instanceof Button || event.widget instanceof Combo) {
-      // With the dark style sheet's text colour, a disabled control looks like an enabled one.
-      Control control = (Control) event.widget;
-      event.display.asyncExec(
-          () -> {
-            if (!control.isDisposed()) {
-              control.setForeground(null);
-            }
-          });
+      event.widget.removeListener(SWT.Paint, DIMMING);
+      event.widget.addListener(SWT.Paint, DIMMING);
+    }
+  }
+
+  /** With the dark style sheet's text colour, a disabled control would look like an enabled one. */
+  private static void dimIfDisabled(Event paint) {
+    Control control = (Control) paint.widget;
+    boolean dark = control.getParent().getBackground().getRGB().getHSB()[2] < 0.5;
+    boolean dim = dark && !control.getEnabled();
+    if (dim != control.getForeground().equals(DIM)) {
+      control.setForeground(dim ? DIM : control.getParent().getForeground());
     }
   }
 }

@@ -13,7 +13,7 @@ import org.thalweg.model.Alternative;
 
 /** A drop-down list of a file's alternatives, which picks the one that is shown. */
 final class AlternativeChooser implements PlanListener {
-  private static final int WIDTH = 170;
+  private static final int WIDTH = 200;
 
   private final PlanDocument document;
   private final Combo combo;
@@ -22,7 +22,13 @@ final class AlternativeChooser implements PlanListener {
     document = canvas.document();
     combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText("The alternative that is shown");
-    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(combo);
+    // In a narrow window the list gives way, not the tools.
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.CENTER)
+        .grab(true, false)
+        .hint(WIDTH, SWT.DEFAULT)
+        .minSize(WIDTH / 3, SWT.DEFAULT)
+        .applyTo(combo);
     combo.addListener(
         SWT.Selection,
         event -> {

@@ -71,9 +71,7 @@ public final class PlanEditor extends FileEditor {
     canvas = new PlanCanvas(area, document);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
     actions = new PlanActions(canvas);
-    GridDataFactory.swtDefaults()
-        .grab(true, false)
-        .applyTo(new ToolStrip(header, actions).control());
+    new ToolStrip(header, actions);
     new AlternativeChooser(header, canvas);
     Resurvey resurvey = new Resurvey(canvas);
     canvas.onCurbDrawn(resurvey::start);

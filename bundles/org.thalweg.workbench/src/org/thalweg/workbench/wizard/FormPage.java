@@ -77,7 +77,7 @@ abstract class FormPage extends WizardPage {
   static String plain(String message) {
     String brief = message.replaceFirst("^(/|\\w:\\\\|\\\\\\\\)([^:]*[/\\\\])?(?=[^:/\\\\]+:)", "");
     return OPTION
-        .matcher(brief)
+        .matcher(brief.replace(" (--terrain)", " on the Terrain page"))
         .replaceAll(
             option ->
                 FIELDS.containsKey(option.group())
