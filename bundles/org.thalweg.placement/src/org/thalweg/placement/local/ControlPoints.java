@@ -20,14 +20,23 @@ final class ControlPoints {
   /** The strips across the road, in each of which a doubling layer keeps one manhole. */
   private static final int STRIPS = 8;
 
+  private static final Comparator<Place> FURTHEST_FIRST =
+      (a, b) -> Double.compare(b.station(), a.station());
+
+  /** How many gates ahead of a manhole are searched for room for the next. */
+  private static final int LOOK_AHEAD = 24;
+
   private final LocalProblem problem;
 
   /** Each row is a control point on every gate. */
   private final List<Function<Gate, Point>> rows;
 
+  private final View view;
+
   private ControlPoints(LocalProblem problem, List<Function<Gate, Point>> rows) {
     this.problem = problem;
     this.rows = rows;
+    view = new View(problem, Double.POSITIVE_INFINITY);
   }
 
   static ControlPoints centreline(LocalProblem problem) {
@@ -69,13 +78,17 @@ final class ControlPoints {
   /** The next manhole towards each row, with the row that is seen furthest first. */
   private List<Reached> steps(Reached from) {
     Place here = from.place();
-    View view = new View(problem, here, Double.POSITIVE_INFINITY);
-    List<Place> aims = new ArrayList<>();
+    view.lookFrom(here);
+    List<Place> aims = new ArrayList<>(rows.size());
     for (Function<Gate, Point> row : rows) {
-      view.inSight(row).filter(aim -> isWayOn(here, aim)).findFirst().ifPresent(aims::add);
+      view.furthestOf(row, aim -> isWayOn(here, aim)).ifPresent(aims::add);
     }
-    aims.sort(Comparator.comparingDouble(aim -> -aim.station()));
-    return aims.stream().map(aim -> from.then(pipeEnd(here, aim))).toList();
+    aims.sort(FURTHEST_FIRST);
+    List<Reached> steps = new ArrayList<>(aims.size());
+    for (Place aim : aims) {
+      steps.add(from.then(pipeEnd(here, aim)));
+    }
+    return steps;
   }
 
   private Place pipeEnd(Place from, Place aim) {
@@ -90,10 +103,15 @@ final class ControlPoints {
     if (end.station() <= from.station() || !conduit.sees(from, end)) {
       return false;
     }
-    if (conduit.sees(end, conduit.centre(conduit.lastGate()))) {
-      return true;
+    int first = conduit.gateAfter(end);
+    for (int k = first; k <= Math.min(first + LOOK_AHEAD, conduit.lastGate()); k++) {
+      for (Function<Gate, Point> row : rows) {
+        Place next = new Place(row.apply(conduit.gates().get(k)), k);
+        if (problem.spacing().separates(end.distance(next)) && conduit.sees(end, next)) {
+          return true;
+        }
+      }
     }
-    View next = new View(problem, end, Double.POSITIVE_INFINITY);
-    return rows.stream().anyMatch(row -> next.inSight(row).findFirst().isPresent());
+    return conduit.sees(end, conduit.centre(conduit.lastGate()));
   }
 }

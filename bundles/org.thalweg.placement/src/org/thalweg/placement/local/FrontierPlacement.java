@@ -3,6 +3,7 @@ package org.thalweg.placement.local;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.thalweg.placement.local.LayeredSweep.Advance;
 import org.thalweg.placement.local.View.Side;
@@ -49,44 +50,39 @@ public final class FrontierPlacement implements LocalPlacement {
 
   /** The progress of one sweep. A slot is a lane, or one side's grazing pipe. */
   private static final class Frontier {
-    private final LocalProblem problem;
     private final int lanes;
+    private final View view;
 
     /** The furthest station reached in each slot. */
     private final double[] progress;
 
     Frontier(LocalProblem problem, int lanes) {
-      this.problem = problem;
+      view = new View(problem, problem.spacing().fullLength());
       this.lanes = lanes;
       progress = new double[lanes + 2];
       Arrays.fill(progress, problem.source().station());
     }
 
     List<Reached> advance(List<Reached> layer) {
-      List<View> views = new ArrayList<>(layer.size());
+      Reached[] furthest = new Reached[progress.length];
       for (Reached manhole : layer) {
-        views.add(new View(problem, manhole.place(), problem.spacing().fullLength()));
-      }
-      List<Reached> next = new ArrayList<>(progress.length);
-      for (int slot = 0; slot < progress.length; slot++) {
-        Reached furthest = null;
-        for (int i = 0; i < layer.size(); i++) {
-          Optional<Place> place = furthest(views.get(i), slot);
+        view.lookFrom(manhole.place());
+        for (int slot = 0; slot < progress.length; slot++) {
+          Optional<Place> place = furthestIn(slot);
           if (place.isPresent()) {
-            furthest = layer.get(i).then(place.get());
-            progress[slot] = furthest.station();
+            furthest[slot] = manhole.then(place.get());
+            progress[slot] = place.get().station();
           }
         }
-        if (furthest != null) {
-          next.add(furthest);
-        }
       }
+      List<Reached> next = new ArrayList<>(Arrays.asList(furthest));
+      next.removeIf(Objects::isNull);
       // With the leaders first, most later views are dismissed at a glance.
       next.sort((a, b) -> Double.compare(b.station(), a.station()));
       return next;
     }
 
-    private Optional<Place> furthest(View view, int slot) {
+    private Optional<Place> furthestIn(int slot) {
       return slot < lanes
           ? view.furthestOn(slot / (lanes - 1.0), progress[slot])
           : view.grazing(slot == lanes ? Side.LEFT : Side.RIGHT, progress[slot]);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.planning.Outcome;
@@ -97,12 +98,15 @@ final class LayeredSweep implements Sweep {
   }
 
   private @Nullable Reached reach(Place target) {
-    Reached best = better(null, manholes.get(0), target);
+    Reached best = better(null, manholes.get(0), target, conduit::sees);
     if (best != null) {
       return best;
     }
-    for (int i = manholes.size() - 1; i > 0; i--) {
-      best = better(best, manholes.get(i), target);
+    // The full test is slow, so it is put to the winner alone unless that fails it.
+    best = bestRun(target, conduit::passesGates);
+    Reached last = best == null ? null : best.previous();
+    if (last != null && !conduit.sees(last.place(), target)) {
+      best = bestRun(target, conduit::sees);
     }
     for (Reached manhole : manholes) {
       if (best != null && manhole.pipes() + 1 >= best.pipes()) {
@@ -112,6 +116,18 @@ final class LayeredSweep implements Sweep {
       if (previous != null && overshoots(manhole, target) && !overshoots(previous, target)) {
         best = cutBack(best, previous, manhole.place(), target);
       }
+    }
+    return best;
+  }
+
+  private @Nullable Reached bestRun(Place target, BiPredicate<Place, Place> sight) {
+    Reached best = null;
+    for (int i = 1; i < manholes.size(); i++) {
+      Reached from = manholes.get(i);
+      if (best != null && from.pipes() >= best.pipes()) {
+        break;
+      }
+      best = better(best, from, target, sight);
     }
     return best;
   }
@@ -128,7 +144,7 @@ final class LayeredSweep implements Sweep {
       if (spacing.separates(share * from.place().distance(to))) {
         Place shorter = conduit.along(from.place(), to, share);
         if (conduit.sees(from.place(), shorter)) {
-          result = better(result, from.then(shorter), target);
+          result = better(result, from.then(shorter), target, conduit::sees);
         }
       }
     }
@@ -136,7 +152,8 @@ final class LayeredSweep implements Sweep {
   }
 
   /** The better of the best way so far and a straight run from a manhole. */
-  private @Nullable Reached better(@Nullable Reached best, Reached from, Place target) {
+  private @Nullable Reached better(
+      @Nullable Reached best, Reached from, Place target, BiPredicate<Place, Place> sight) {
     double run = from.place().distance(target);
     int pipes = spacing.pipesFor(run);
     if (best != null) {
@@ -145,7 +162,7 @@ final class LayeredSweep implements Sweep {
         return best;
       }
     }
-    boolean possible = spacing.allows(run / pipes) && conduit.sees(from.place(), target);
+    boolean possible = spacing.allows(run / pipes) && sight.test(from.place(), target);
     return possible ? from.then(target, pipes) : best;
   }
 

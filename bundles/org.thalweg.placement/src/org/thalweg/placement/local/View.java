@@ -3,8 +3,7 @@ package org.thalweg.placement.local;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.local.Conduit;
 import org.thalweg.planning.local.Gate;
@@ -14,7 +13,8 @@ import org.thalweg.planning.local.Spacing;
 
 /**
  * What can be seen ahead from one place in a conduit: a wedge that each gate narrows, until it
- * closes or the gates are out of range. Making one takes time in proportion to the gates in view.
+ * closes or the gates are out of range. A look takes time in proportion to the gates in view. A
+ * sweep moves one view from manhole to manhole, which spares the garbage collector.
  */
 final class View {
   /** One side of the wedge, and of the conduit. */
@@ -28,20 +28,26 @@ final class View {
 
   private final Conduit conduit;
   private final Spacing spacing;
-  private final Place eye;
   private final double range;
-  private final int firstGate;
+  private Place eye;
+  private int firstGate;
   private int gatesInView;
 
   /** Past each gate in view, the unit vectors of the wedge's left side and of its right. */
   private double[] wedges = new double[4 * 48];
 
-  View(LocalProblem problem, Place eye, double range) {
+  /** A view that shows nothing until it is told where to look from. */
+  View(LocalProblem problem, double range) {
     conduit = problem.conduit();
     spacing = problem.spacing();
-    this.eye = eye;
+    eye = problem.source();
     this.range = range;
+  }
+
+  void lookFrom(Place place) {
+    eye = place;
     firstGate = conduit.gateAfter(eye);
+    gatesInView = 0;
     for (int k = firstGate; k <= conduit.lastGate(); k++) {
       Gate gate = conduit.gates().get(k);
       if (!narrow(gate) || isOutOfRange(gate)) {
@@ -152,11 +158,28 @@ final class View {
     return Optional.empty();
   }
 
-  /** Those in sight of one chosen point on each gate, the furthest first, but none too near. */
-  Stream<Place> inSight(Function<Gate, Point> controlPoint) {
-    return IntStream.iterate(firstGate + gatesInView - 1, k -> k >= firstGate, k -> k - 1)
-        .mapToObj(k -> new Place(controlPoint.apply(conduit.gates().get(k)), k))
-        .filter(place -> spacing.separates(eye.distance(place)) && conduit.sees(eye, place));
+  /**
+   * The furthest that is in sight and wanted of one chosen point on each gate, but none too near.
+   */
+  Optional<Place> furthestOf(Function<Gate, Point> controlPoint, Predicate<Place> wanted) {
+    for (int k = firstGate + gatesInView - 1; k >= firstGate; k--) {
+      Point point = controlPoint.apply(conduit.gates().get(k));
+      if (isInWedge(point, k) && spacing.separates(eye.point().distance(point))) {
+        Place place = new Place(point, k);
+        if (conduit.sees(eye, place) && wanted.test(place)) {
+          return Optional.of(place);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean isInWedge(Point point, int gate) {
+    int at = 4 * (gate - firstGate);
+    double x = point.x() - eye.point().x();
+    double y = point.y() - eye.point().y();
+    return wedges[at] * y - wedges[at + 1] * x <= SLACK
+        && wedges[at + 2] * y - wedges[at + 3] * x >= -SLACK;
   }
 
   private boolean canLayTo(Place place) {

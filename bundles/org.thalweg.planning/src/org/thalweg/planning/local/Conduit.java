@@ -95,6 +95,11 @@ public final class Conduit {
 
   /** Whether a straight pipe of any length may run from one place to another further along. */
   public boolean sees(Place from, Place to) {
+    return passesGates(from, to) && endsAreInRoad(from, to);
+  }
+
+  /** The quick half of {@link #sees}, which may miss a curb within an intersection. */
+  public boolean passesGates(Place from, Place to) {
     if (to.station() < from.station()) {
       return false;
     }
@@ -110,8 +115,29 @@ public final class Conduit {
         return false;
       }
     }
-    boolean withinCells = cellsAreClear && from.station() >= 0 && to.station() <= lastGate();
-    return withinCells || inRoad(from.point(), to.point());
+    return true;
+  }
+
+  /** Tests what the gates cannot vouch for: the parts of a pipe outside the first and the last. */
+  private boolean endsAreInRoad(Place from, Place to) {
+    Point a = from.point();
+    Point b = to.point();
+    if (!cellsAreClear || gates.isEmpty() || to.station() <= 0 || from.station() >= lastGate()) {
+      return inRoad(a, b);
+    }
+    return (from.station() >= 0 || inRoad(a, upToGate(a, b, gates.get(0))))
+        && (to.station() <= lastGate() || inRoad(b, upToGate(b, a, gates.get(lastGate()))));
+  }
+
+  /** Where a pipe meets the line of a gate, or its far end if it does not. */
+  private static Point upToGate(Point start, Point end, Gate gate) {
+    double share = crossing(start, end, gate);
+    return share > 0 && share < 1 ? start.toward(end, share) : end;
+  }
+
+  private static double crossing(Point start, Point end, Gate gate) {
+    double ahead = gate.ahead(start);
+    return ahead / (ahead - gate.ahead(end));
   }
 
   /** Whether a pipe stays in the road, which is wider than the conduit in places. */
@@ -126,8 +152,7 @@ public final class Conduit {
     double stationAfter = to.station();
     double shareAfter = 1;
     for (int k = gateAfter(from); k < to.station(); k++) {
-      double start = gates.get(k).ahead(from.point());
-      double crossing = start / (start - gates.get(k).ahead(to.point()));
+      double crossing = crossing(from.point(), to.point(), gates.get(k));
       if (crossing > share) {
         stationAfter = k;
         shareAfter = crossing;
