@@ -75,7 +75,7 @@ final class Annealing {
 
   /** In pipes designed. It grows more slowly than the site, so that a city takes only minutes. */
   private static double standardWork(int manholes) {
-    return Math.min(2e7, Math.min(15_000.0 * manholes, 65_000 * Math.pow(manholes, 0.7)));
+    return Math.min(15_000.0 * manholes, 240_000 * Math.pow(manholes, 0.4));
   }
 
   /** Cools faster when time is short. A limit that is ample changes nothing. */

@@ -147,7 +147,9 @@ final class Moves {
     for (int road : graph.roadsAt(node)) {
       int from = graph.start(road) == node ? candidate : layout.candidate(graph.start(road));
       int to = graph.end(road) == node ? candidate : layout.candidate(graph.end(road));
-      sum += routes.estimate(road, layout.run(road).cut(), from, to);
+      // A cut anywhere needs about the manholes of one at an end, whose table is at hand.
+ double cut = layout.run(road).cut();
+ sum += routes.estimate(road, cut > 0 && cut < graph.length(road) ? 0 : cut, from, to);
     }
     return sum;
   }
