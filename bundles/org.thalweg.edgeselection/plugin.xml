@@ -2,15 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.thalweg.planning.edgeSelection">
-    <solver id="shortest-path" name="Shortest path" priority="100"
-        class="org.thalweg.edgeselection.ShortestPathSelector"
-        description="Drains every street by its shortest way to an outfall, whatever the terrain. The thesis's method; instant."/>
-    <solver id="annealing" name="Annealing"
+    <solver id="annealing" name="Annealing" priority="100"
         class="org.thalweg.edgeselection.AnnealingSelector"
         description="Swaps roads, and moves cuts and manholes, pricing each move by its true designed cost. Finds the cheapest plans.">
       <setting id="effort" name="Effort" type="number" default="1" min="0.01" max="1000"
           description="How long to search, as a multiple of the standard."/>
     </solver>
+    <solver id="shortest-path" name="Shortest path"
+        class="org.thalweg.edgeselection.ShortestPathSelector"
+        description="Drains every street by its shortest way to an outfall, whatever the terrain. The thesis's method; instant."/>
     <solver id="excavation" name="Least excavation"
         class="org.thalweg.edgeselection.ExcavationSelector"
         description="Tekeli and Belkaya's method: flow follows the fall of the ground, by the shortest ways under a measure. Instant.">

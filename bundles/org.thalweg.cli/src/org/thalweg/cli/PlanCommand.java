@@ -88,7 +88,7 @@ final class PlanCommand extends Subcommand {
       Site site = survey(imported, places, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
-      PlanResult result = Planner.plan(site, start, progress);
+      PlanResult result = Planner.plan(site, start, secondsSince(started), progress);
       result.warnings().forEach(progress::warn);
       for (String stage : List.of("placement", "edge_selection", "design")) {
         seconds.put(stage, result.seconds().getOrDefault(stage, 0.0));
@@ -127,6 +127,7 @@ final class PlanCommand extends Subcommand {
     }
     Alternative plan = result.alternative().get();
     site.getAlternatives().add(plan);
+    site.getAlternatives().addAll(result.others());
     try {
       SewerFile.save(site, OutputFolder.create(folder).resolve(PLAN));
     } catch (IOException fault) {

@@ -26,6 +26,7 @@ import org.thalweg.planning.run.PlanResult;
 /** The few lines that tell the user what a run made. summary.json has the whole of each list. */
 record PlanSummary(Site site, PlanResult result, RuleSet rules) {
   private static final int MOST_FINDINGS = 10;
+  private static final String PLAN_ROW = "  %-4s %12s %9s %6s %8s  %s";
 
   /** One sentence on what the survey mended, if anything. */
   static Optional<String> repairs(Site site) {
@@ -56,6 +57,7 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules) {
     }
     result.failure().ifPresent(failure -> Failures.error(failure, err));
     result.alternative().ifPresent(plan -> print(plan, folder, out));
+    result.alternative().ifPresent(plan -> printAll(plan, out));
   }
 
   private void print(Alternative plan, Path folder, PrintWriter out) {
@@ -119,6 +121,33 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules) {
     }
     row(out, "Drawing", folder.resolve("plan.svg").toString());
     row(out, "Plan", folder.resolve("plan.sewer").toString());
+  }
+
+  private void printAll(Alternative plan, PrintWriter out) {
+    if (!result.others().isEmpty()) {
+      out.println();
+      out.println(
+          String.format(
+              Locale.ROOT, PLAN_ROW, "Id", "Cost", "Manholes", "Lifts", "Deepest", "Name"));
+      site.getAlternatives().forEach(each -> out.println(planRow(each)));
+      out.println(
+          "The drawing and tables are of "
+              + plan.getId()
+              + ". For another, use 'thalweg export --alternative ID'.");
+    }
+  }
+
+  private String planRow(Alternative plan) {
+    Quantities totals = Quantities.of(plan, rules);
+    return String.format(
+        Locale.ROOT,
+        PLAN_ROW,
+        plan.getId(),
+        Numbers.grouped(totals.cost()),
+        Numbers.grouped(totals.manholes()),
+        totals.liftStations(),
+        String.format(Locale.ROOT, "%.2f m", totals.greatestDepth()),
+        plan.getName());
   }
 
   private static String sizes(Design design) {

@@ -3,13 +3,15 @@ package org.thalweg.cli;
 import java.io.PrintWriter;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
+import org.thalweg.planning.SearchListener;
 
 /**
  * Shows on standard error what a command is doing: on a terminal one line that is redrawn, and
  * elsewhere a plain line for each step. Solvers may call it from any thread.
  */
-final class Progress implements IProgressMonitor, AutoCloseable {
+final class Progress implements IProgressMonitor, SearchListener, AutoCloseable {
   /** Set by the launcher, since Java cannot tell whether standard error alone is a terminal. */
   private static final String TERMINAL_PROPERTY = "thalweg.terminal";
 
@@ -66,6 +68,11 @@ final class Progress implements IProgressMonitor, AutoCloseable {
   public synchronized void subTask(@Nullable String name) {
     detail = name == null || name.isBlank() ? "" : ": " + Words.printable(name);
     internalWorked(0);
+  }
+
+  @Override
+  public void improved(double cost) {
+    subTask("best cost so far " + Numbers.grouped(cost));
   }
 
   @Override

@@ -85,6 +85,30 @@ final class SolverOptions {
       description = "How many cores to use, if not all. It does not change the plan.")
   private Optional<String> threads = Optional.empty();
 
+  @Option(
+      names = "--max-depth",
+      paramLabel = "M",
+      description = "Keeps inverts shallower than the rule set demands.")
+  private Optional<String> maxDepth = Optional.empty();
+
+  @Option(
+      names = "--lift-weight",
+      paramLabel = "N",
+      description = "Has the solvers take lift stations for N times dearer than they are.")
+  private Optional<String> liftWeight = Optional.empty();
+
+  @Option(
+      names = "--alternatives",
+      paramLabel = "N",
+      description = "Finds N plans that really differ, and puts them all in plan.sewer.")
+  private Optional<String> alternatives = Optional.empty();
+
+  @Option(
+      names = "--trade-off",
+      paramLabel = "depth|lifts",
+      description = "Adds plans that cost more, but are shallower or have fewer lift stations.")
+  private Optional<String> tradeOff = Optional.empty();
+
   @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
 
   /** The id of a rule set that is installed. */
@@ -104,6 +128,10 @@ final class SolverOptions {
     seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
     timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
     threads.ifPresent(value -> values.put(PlanSettings.THREADS, value));
+    maxDepth.ifPresent(value -> values.put(PlanSettings.MAX_DEPTH, value));
+    liftWeight.ifPresent(value -> values.put(PlanSettings.LIFT_WEIGHT, value));
+    alternatives.ifPresent(value -> values.put(PlanSettings.ALTERNATIVES, value));
+    tradeOff.ifPresent(value -> values.put(PlanSettings.TRADE_OFF, value));
     upkeep.addTo(values);
     return PlanSettings.of(values);
   }

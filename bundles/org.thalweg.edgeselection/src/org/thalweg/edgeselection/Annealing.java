@@ -20,11 +20,18 @@ import org.thalweg.planning.edges.MoveKind;
 final class Annealing {
 
   /** Temperatures, in manholes. */
-  private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.4"));
+  private static final double HOT = 0.3;
 
-  private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.005"));
+  private static final double COLD = 0.004;
 
+  private static final int SMALLEST_BATCH = 24;
+
+  /** Keeps the moves of a batch far enough apart that few of them meet. */
+  private static final int MANHOLES_PER_MOVE = 4;
+
+  /** What drawing a move takes, in pipes designed. */
   private static final int MOVE_OVERHEAD = 3;
+
   private static final int TICKS = 1000;
 
   private final Draft draft;
@@ -34,7 +41,7 @@ final class Annealing {
   private final RandomGenerator random;
   private final List<MoveKind> kinds;
   private final int batch;
-  long serial;
+
   private long work;
   private long tried;
   private long made;
@@ -48,7 +55,7 @@ final class Annealing {
     this.context = context;
     random = new SplittableRandom(context.seed());
     kinds = draft.kinds();
-    batch = Math.max(24, draft.manholes() / Integer.getInteger("batch", 4));
+    batch = Math.max(SMALLEST_BATCH, draft.manholes() / MANHOLES_PER_MOVE);
   }
 
   long tried() {
@@ -122,7 +129,7 @@ final class Annealing {
     double expected = moves.stream().mapToDouble(move -> Math.max(0, move.rise())).sum();
     Draft.Applied applied = draft.apply(moves, expected + temperature);
     work += applied.effort();
-    serial += applied.effort();
+
     made += applied.made();
     if (applied.made() == 0 && moves.size() > 1) {
       make(moves.subList(0, moves.size() / 2), temperature);

@@ -32,7 +32,6 @@ public final class AnnealingSelector implements EdgeSelector {
     return (context.isCancelled() ? Outcome.cancelled(cheapest) : Outcome.feasible(cheapest))
         .withStatistic("start", start)
         .withStatistic("moves", annealing.tried())
-        .withStatistic("serial", annealing.serial)
         .withStatistic("made", annealing.made());
   }
 

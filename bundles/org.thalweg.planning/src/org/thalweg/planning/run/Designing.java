@@ -38,8 +38,12 @@ final class Designing {
         SolverFault.guard(DesignSolver.class, () -> solver.solve(mapper.problem(), context));
     plan.setDesign(null);
     if (outcome.solution().isPresent()) {
+      DesignMapper priced =
+          settings.liftWeight() == 1 ? mapper : DesignMapper.of(plan.getLayout(), rules);
       plan.setDesign(
-          SolverFault.guard(DesignSolver.class, () -> mapper.design(outcome.solution().get())));
+          SolverFault.guard(
+              DesignSolver.class,
+              () -> priced.design(Steering.repriced(outcome.solution().get(), priced.problem()))));
       result.setPlan(plan, PlanChecker.check(site, plan, rules));
     } else if (outcome.status() != Status.CANCELLED) {
       result.setPlan(plan, List.of());

@@ -10,13 +10,23 @@ final class Monitors {
   private Monitors() {}
 
   /** Passes on a cancel and nothing else, so any thread may report to it. */
-  static IProgressMonitor quiet(IProgressMonitor user) {
-    return new NullProgressMonitor() {
-      @Override
-      public boolean isCanceled() {
-        return user.isCanceled();
-      }
-    };
+  static final class Quiet extends NullProgressMonitor {
+    private final IProgressMonitor user;
+    private volatile boolean finishing;
+
+    Quiet(IProgressMonitor user) {
+      this.user = user;
+    }
+
+    /** Lets the work that completes a cancelled search's best plan run to its end. */
+    void ignoreCancel() {
+      finishing = true;
+    }
+
+    @Override
+    public boolean isCanceled() {
+      return !finishing && user.isCanceled();
+    }
   }
 
   /** A part of the user's monitor that still tells it of a search's progress. */

@@ -39,6 +39,9 @@ final class PlanRun {
   /** The share of a time limit that global placement may use, so that a search has time too. */
   private static final double PLACEMENT_SHARE = 0.4;
 
+  /** The seconds of a time limit that are kept for designing, checking and writing each road. */
+  private static final double FINISH_PER_ROAD = 0.002;
+
   private final Site site;
   private final Alternative start;
   private final Novelty novelty;
@@ -46,6 +49,7 @@ final class PlanRun {
   private final RuleSet rules;
   private final Solvers solvers;
   private final IProgressMonitor monitor;
+  private final Monitors.Quiet cancel;
   private final SolveContext quiet;
   private final PlanResult result = new PlanResult();
 
@@ -59,7 +63,8 @@ final class PlanRun {
     this.start = start;
     this.monitor = monitor;
     settings = PlanSettings.of(start);
-    quiet = settings.context(Monitors.quiet(monitor)).withTimeLimit(seconds);
+    cancel = new Monitors.Quiet(monitor);
+    quiet = settings.context(cancel).withTimeLimit(seconds);
     rules = Steering.apply(RuleSets.of(start), settings);
     solvers = new Solvers(settings, Stage.ALL);
   }
@@ -113,7 +118,10 @@ final class PlanRun {
 
   Outcome<Drainage> select(LayoutProblem problem, IProgressMonitor part) {
     EdgeSelector selector = solvers.create(Stage.EDGE_SELECTION);
-    SolveContext context = context(Stage.EDGE_SELECTION).withMonitor(part);
+    SolveContext context =
+        context(Stage.EDGE_SELECTION)
+            .withMonitor(part)
+            .withTimeLimit(quiet.secondsLeft() - FINISH_PER_ROAD * problem.graph().roadCount());
     return SolverFault.guard(
         EdgeSelector.class,
         () -> {
@@ -141,7 +149,8 @@ final class PlanRun {
     result.note(Notes.of(solvers.descriptor(Stage.EDGE_SELECTION), selected));
 
     progress.subTask("Placing the manholes");
-    Arrangement layout = problem.kept(drainage).orElseGet(() -> problem.place(drainage));
+    Arrangement layout =
+        problem.kept(drainage).orElseGet(() -> place(problem, drainage, selected.status()));
     if (!novelty.allows(problem.graph(), layout)) {
       throw new NoPlan(Status.INFEASIBLE, "No further plan really differs from those found.");
     }
@@ -153,6 +162,14 @@ final class PlanRun {
 
     progress.subTask("Sizing the pipes");
     design(plan, progress.newChild(5));
+  }
+
+  private Arrangement place(LayoutProblem problem, Drainage drainage, Status selection) {
+    if (selection != Status.CANCELLED) {
+      return problem.place(drainage);
+    }
+    cancel.ignoreCancel();
+    return problem.placer().placeGreedily(drainage);
   }
 
   private void notePlacement(Placer.Placed placed) {

@@ -113,7 +113,7 @@ public final class PlanSettings {
               CANDIDATES,
               "Candidates",
               Type.INTEGER,
-              "9",
+              "17",
               1,
               33,
               "The places tried for each intersection's manhole. The thesis has 5."),

@@ -49,7 +49,14 @@ public final class Planner {
    */
   public static PlanResult plan(Site site, Alternative start, IProgressMonitor monitor)
       throws InputException, SolverException {
-    return new Variants(site, start, monitor).plan();
+    return plan(site, start, 0, monitor);
+  }
+
+  /** The same, where some of the time limit has already gone on reading and surveying the site. */
+  public static PlanResult plan(
+      Site site, Alternative start, double secondsSpent, IProgressMonitor monitor)
+      throws InputException, SolverException {
+    return new Variants(site, start, secondsSpent, monitor).plan();
   }
 
   /** A copy of an alternative with the same layout and ids, and a new design. */

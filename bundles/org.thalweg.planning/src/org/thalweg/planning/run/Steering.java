@@ -1,8 +1,12 @@
 package org.thalweg.planning.run;
 
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.thalweg.engineering.CostModel;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.io.InputException;
+import org.thalweg.planning.design.DesignProblem;
+import org.thalweg.planning.design.DesignSolution;
 
 /**
  * The rules as solvers see them, where the user trades cost for something else. A plan is still
@@ -10,6 +14,38 @@ import org.thalweg.model.io.InputException;
  */
 final class Steering {
   private Steering() {}
+
+  private record DearLifts(CostModel prices, double weight) implements CostModel {
+    @Override
+    public double liftStation(double flow) {
+      return weight * prices.liftStation(flow);
+    }
+
+    @Override
+    public double pipePerMetre(double diameter, double meanDepth) {
+      return prices.pipePerMetre(diameter, meanDepth);
+    }
+
+    @Override
+    public DoubleUnaryOperator pipePerMetreOf(double diameter) {
+      return prices.pipePerMetreOf(diameter);
+    }
+
+    @Override
+    public double materialPerMetre(double diameter) {
+      return prices.materialPerMetre(diameter);
+    }
+
+    @Override
+    public double manhole(double diameter, double depth) {
+      return prices.manhole(diameter, depth);
+    }
+
+    @Override
+    public boolean neverFallsWithDepth() {
+      return prices.neverFallsWithDepth();
+    }
+  }
 
   static RuleSet apply(RuleSet rules, PlanSettings settings) throws InputException {
     RuleSet.Builder steered = rules.toBuilder();
@@ -23,7 +59,25 @@ final class Steering {
               leastDepth(rules)));
     }
     steered.maxDepth(Math.min(rules.maxDepth(), settings.maxDepth()));
+    if (settings.liftWeight() != 1) {
+      steered.costs(new DearLifts(rules.capitalCosts(), settings.liftWeight()));
+    }
     return steered.build();
+  }
+
+  /** The same sizes and levels, as a solution of the same layout under other prices. */
+  static DesignSolution repriced(DesignSolution solution, DesignProblem problem) {
+    DesignSolution.Builder same = DesignSolution.builder(problem);
+    for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
+      same.lay(pipe, solution.diameter(pipe), solution.invertUp(pipe), solution.invertDown(pipe));
+      if (solution.isLifted(pipe)) {
+        same.lift(pipe);
+      }
+      if (solution.isForceMain(pipe)) {
+        same.forceMain(pipe);
+      }
+    }
+    return same.build();
   }
 
   static double leastDepth(RuleSet rules) {

@@ -31,12 +31,14 @@ final class Variants {
   private final SubMonitor progress;
   private int runsLeft;
 
-  Variants(Site site, Alternative start, IProgressMonitor monitor) throws InputException {
+  Variants(Site site, Alternative start, double secondsSpent, IProgressMonitor monitor)
+      throws InputException {
     this.site = site;
     this.start = start;
     this.monitor = monitor;
     settings = PlanSettings.of(start);
-    clock = settings.context(Monitors.quiet(monitor));
+    SolveContext whole = settings.context(monitor);
+    clock = whole.withTimeLimit(whole.secondsLeft() - secondsSpent);
     runsLeft =
         settings.alternatives()
             + switch (settings.tradeOff()) {
@@ -87,7 +89,7 @@ final class Variants {
               ? further(startWith(PlanSettings.MAX_DEPTH, depth), new Novelty(), result)
               : Optional.empty();
       if (plan.isEmpty()) {
-        result.note("Trade-off: found no plan within a depth of " + depth + " m");
+        result.warn("The trade-off ends: no plan was found that is at most " + depth + " m deep.");
         return;
       }
       last = plan.get();
@@ -97,6 +99,7 @@ final class Variants {
 
   private void addFewerLifts(PlanResult result) throws InputException, SolverException {
     int fewest = quantities(result.alternative().orElseThrow()).liftStations();
+    int others = result.others().size();
     for (double weight : LIFT_WEIGHTS) {
       if (fewest > 0 && !monitor.isCanceled()) {
         Optional<Alternative> plan =
@@ -107,7 +110,12 @@ final class Variants {
         }
       }
     }
-    result.note("Trade-off: found no plan with fewer lift stations than " + fewest);
+    if (result.others().size() == others && !monitor.isCanceled()) {
+      result.warn(
+          fewest == 0
+              ? "There is no trade-off to make: the plan has no lift station."
+              : "There is no trade-off to make: no plan was found with fewer lift stations.");
+    }
   }
 
   private Optional<Alternative> further(Alternative from, Novelty novelty, PlanResult first)

@@ -148,8 +148,8 @@ final class Moves {
       int from = graph.start(road) == node ? candidate : layout.candidate(graph.start(road));
       int to = graph.end(road) == node ? candidate : layout.candidate(graph.end(road));
       // A cut anywhere needs about the manholes of one at an end, whose table is at hand.
- double cut = layout.run(road).cut();
- sum += routes.estimate(road, cut > 0 && cut < graph.length(road) ? 0 : cut, from, to);
+      double cut = layout.run(road).cut();
+      sum += routes.estimate(road, cut > 0 && cut < graph.length(road) ? 0 : cut, from, to);
     }
     return sum;
   }

@@ -13,6 +13,7 @@ import org.thalweg.model.Design;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
+import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /**
@@ -34,7 +35,10 @@ record Delivery(
     }
     Alternative solved = answer.alternative().get();
     double earlier = cost(target);
-    Edit edit = edit(solved, details);
+    Edit edit =
+        answer.others().isEmpty()
+            ? edit(solved, details)
+            : addAll(solved, answer.others(), details);
     Optional<String> refusal = edit.refusal();
     if (refusal.isPresent()) {
       return failure(refusal.get(), details);
@@ -90,6 +94,20 @@ record Delivery(
     solved.setName(freeName());
     solved.setNotes("");
     return document.edits().addAlternative(solved);
+  }
+
+  private Edit addAll(Alternative solved, List<Alternative> others, List<String> details) {
+    List<Alternative> all = new ArrayList<>(List.of(solved));
+    all.addAll(others);
+    String stem = solved.getName();
+    String name = freeName();
+    for (Alternative plan : all) {
+      plan.setName(name + plan.getName().substring(stem.length()));
+      details.add(
+          "Added \"%s\", which costs %s."
+              .formatted(plan.getName(), Quantity.COST.format(cost(plan))));
+    }
+    return document.edits().addAlternatives(all);
   }
 
   private String freeName() {

@@ -22,12 +22,17 @@ public final class PlanTask {
   /**
    * How a task ended.
    *
+   * @param others the further plans that were asked for
    * @param failure why there is no alternative, or it has no design; otherwise empty
    */
   public record Answer(
-      Optional<Alternative> alternative, boolean stopped, String failure, List<String> warnings) {
+      Optional<Alternative> alternative,
+      List<Alternative> others,
+      boolean stopped,
+      String failure,
+      List<String> warnings) {
     static Answer failed(String failure) {
-      return new Answer(Optional.empty(), false, failure, List.of());
+      return new Answer(Optional.empty(), List.of(), false, failure, List.of());
     }
   }
 
@@ -64,13 +69,14 @@ public final class PlanTask {
       boolean needsDesign = stopped || request.mode() == Mode.DESIGN;
       return new Answer(
           result.alternative().filter(made -> made.getDesign() != null || !needsDesign),
+          result.others(),
           stopped,
           result.failure().orElse(""),
           result.warnings());
     } catch (InputException | SolverException fault) {
       return Answer.failed(String.valueOf(fault.getMessage()));
     } catch (OperationCanceledException stopped) {
-      return new Answer(Optional.empty(), true, "", List.of());
+      return new Answer(Optional.empty(), List.of(), true, "", List.of());
     } catch (OutOfMemoryError full) {
       return Answer.failed(
           "Thalweg ran out of memory. Close other plans, or use fewer candidates.");

@@ -107,6 +107,16 @@ class SearchTest {
   }
 
   @Test
+  void aCancelKeepsTheBestTreeOfASearchThatPlacesNoManholes() throws Exception {
+    Alternative start = Sites.start(List.of(Sites.CORNER), "edge-selection=genetic");
+
+    PlanResult result = Planner.plan(Sites.blocks(4, 3, 2), start, new Watcher());
+
+    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    assertThat(result.isLegal()).isTrue();
+  }
+
+  @Test
   void noTimeStillGivesALegalPlan() throws Exception {
     assertThat(cost(Sites.blocks(3, 3, 4), "edge-selection=annealing", "time-limit=0"))
         .isPositive();

@@ -74,6 +74,22 @@ class VariantsTest {
         .isSortedAccordingTo(Comparator.reverseOrder());
   }
 
+  @Test
+  void theLiftTradeOffPaysMoreForFewerAndStatesTheTrueCost() throws Exception {
+    // On so long a level street, avoiding a lift station takes larger pipes than it is worth.
+    Site site = Sites.of("(0 0, 3400 0)", (x, y) -> 10);
+    PlanResult result = run(site, "trade-off=lifts");
+
+    Quantities first = quantities(result.alternative().orElseThrow());
+    assertThat(result.others()).isNotEmpty();
+    for (Alternative plan : result.others()) {
+      assertThat(PlanChecker.check(site, plan, RuleSets.named("reference")))
+          .noneMatch(Finding::isError);
+      assertThat(quantities(plan).liftStations()).isLessThan(first.liftStations());
+      assertThat(plan.getDesign().getCost()).isGreaterThan(first.cost());
+    }
+  }
+
   private static Quantities quantities(Alternative plan) throws InputException {
     return Quantities.of(plan, RuleSets.of(plan));
   }
