@@ -81,6 +81,14 @@ class DesignCommandTest {
   }
 
   @Test
+  void namesASolverThatThrows() throws IOException {
+    design(NODES, PIPES);
+    Run run = Run.of("design", folder, "--out", out(), "--design=throwing");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.err()).contains("design solver \"throwing\"", "lost its way");
+  }
+
+  @Test
   void warnsOfANodeThatNoPipeTouches() throws IOException {
     assertThat(design(NODES + "/D,3,0", PIPES).err()).contains("warning", "no manhole: D.");
   }
