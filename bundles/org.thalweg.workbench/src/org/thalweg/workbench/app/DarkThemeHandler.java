@@ -20,7 +20,11 @@ public final class DarkThemeHandler extends AbstractHandler implements IElementU
   @Override
   public Object execute(ExecutionEvent event) {
     ThemeMends.forgetOrphanedRows();
-    engine().setTheme(isDark() ? LIGHT : DARK, true);
+    boolean toLight = isDark();
+    engine().setTheme(toLight ? LIGHT : DARK, true);
+    if (toLight) {
+      ThemeMends.clearDarkDefaults(shell -> engine().applyStyles(shell, true));
+    }
     return null;
   }
 

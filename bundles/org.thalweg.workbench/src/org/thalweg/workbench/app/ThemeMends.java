@@ -1,21 +1,26 @@
 package org.thalweg.workbench.app;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.TableItem;
 
-/** Works round two faults of the platform's theme engine on GTK. */
+/** Works round faults of the platform's theme engine on GTK. */
 final class ThemeMends {
   private static final Set<TableItem> ROWS = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -40,6 +45,39 @@ final class ThemeMends {
         row.notifyListeners(SWT.Dispose, new Event());
         ROWS.remove(row);
       }
+    }
+  }
+
+  /**
+   * The engine resets colours before GTK has turned light, which leaves white text on white. This
+   * resets them again once the system's colours have followed.
+   */
+  static void clearDarkDefaults(Consumer<Shell> restyle) {
+    Display display = Display.getCurrent();
+    Listener once =
+        new Listener() {
+          @Override
+          public void handleEvent(@Nullable Event settings) {
+            display.removeListener(SWT.Settings, this);
+            for (Shell shell : display.getShells()) {
+              clearColours(shell);
+              restyle.accept(shell);
+            }
+          }
+        };
+    if (Util.isGtk()) {
+      display.addListener(SWT.Settings, once);
+    }
+  }
+
+  private static void clearColours(Control control) {
+    // SWT ignores a null where it believes that no colour is set.
+    control.setForeground(DIM);
+    control.setForeground(null);
+    control.setBackground(DIM);
+    control.setBackground(null);
+    if (control instanceof Composite composite) {
+      Arrays.stream(composite.getChildren()).forEach(ThemeMends::clearColours);
     }
   }
 
