@@ -18,6 +18,8 @@ public final class Benchmark implements IApplication {
           new SiteTimes(),
           new CityTime(),
           new Scaling(),
+          new SearchGain(),
+          new MoveSpeed(),
           new EliminationSpeed(),
           new DesignSpeed(),
           new RedesignTime(),
