@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.EMap;
  *   <li>{@link org.thalweg.model.Alternative#getName <em>Name</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.thalweg.model.Alternative#getRuleText <em>Rule Text</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#isEdited <em>Edited</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getLayout <em>Layout</em>}</li>
@@ -82,7 +83,7 @@ public interface Alternative extends Identified {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The id of the rule set.
+	 * The id of an installed rule set, or the name of the rule file that ruleText came from.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Rules</em>' attribute.
 	 * @see #setRules(String)
@@ -101,6 +102,32 @@ public interface Alternative extends Identified {
 	 * @generated
 	 */
 	void setRules(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Rule Text</b></em>' attribute.
+	 * The default value is <code>""</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The text of the rule file when the plan was made, or empty if the rule set is an installed one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Rule Text</em>' attribute.
+	 * @see #setRuleText(String)
+	 * @see org.thalweg.model.SewerPackage#getAlternative_RuleText()
+	 * @model default=""
+	 * @generated
+	 */
+	String getRuleText();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Alternative#getRuleText <em>Rule Text</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Rule Text</em>' attribute.
+	 * @see #getRuleText()
+	 * @generated
+	 */
+	void setRuleText(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Settings</b></em>' map.

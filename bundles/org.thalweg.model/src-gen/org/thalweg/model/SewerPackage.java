@@ -673,13 +673,22 @@ public interface SewerPackage extends EPackage {
 	int ALTERNATIVE__RULES = IDENTIFIED_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Rule Text</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ALTERNATIVE__RULE_TEXT = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Settings</b></em>' map.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__SETTINGS = IDENTIFIED_FEATURE_COUNT + 3;
+	int ALTERNATIVE__SETTINGS = IDENTIFIED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Edited</b></em>' attribute.
@@ -688,7 +697,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__EDITED = IDENTIFIED_FEATURE_COUNT + 4;
+	int ALTERNATIVE__EDITED = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
@@ -697,7 +706,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 5;
+	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Design</b></em>' containment reference.
@@ -706,7 +715,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 6;
+	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of structural features of the '<em>Alternative</em>' class.
@@ -715,7 +724,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 7;
+	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.SettingImpl <em>Setting</em>}' class.
@@ -1836,6 +1845,17 @@ public interface SewerPackage extends EPackage {
 	EAttribute getAlternative_Rules();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Alternative#getRuleText <em>Rule Text</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Rule Text</em>'.
+	 * @see org.thalweg.model.Alternative#getRuleText()
+	 * @see #getAlternative()
+	 * @generated
+	 */
+	EAttribute getAlternative_RuleText();
+
+	/**
 	 * Returns the meta object for the map '{@link org.thalweg.model.Alternative#getSettings <em>Settings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2892,6 +2912,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ALTERNATIVE__RULES = eINSTANCE.getAlternative_Rules();
+
+		/**
+		 * The meta object literal for the '<em><b>Rule Text</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ALTERNATIVE__RULE_TEXT = eINSTANCE.getAlternative_RuleText();
 
 		/**
 		 * The meta object literal for the '<em><b>Settings</b></em>' map feature.

@@ -15,10 +15,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thalweg.formats.text.Numbers;
-import org.thalweg.formats.text.TextFile;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.TextFile;
 
 /** One row of a CSV file with a header. Its faults name the file, the line and the column. */
 record Row(Path file, long line, Map<String, String> cells) {

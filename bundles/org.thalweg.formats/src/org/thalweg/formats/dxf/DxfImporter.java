@@ -19,9 +19,9 @@ import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Lines;
-import org.thalweg.formats.text.TextFile;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.TextFile;
 
 /** Reads the points, lines, arcs, circles and polylines in the model space of a text DXF file. */
 public final class DxfImporter implements Importer {

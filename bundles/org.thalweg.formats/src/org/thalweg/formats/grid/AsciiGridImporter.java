@@ -14,9 +14,9 @@ import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
-import org.thalweg.formats.text.TextFile;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.TextFile;
 
 /**
  * Reads an Esri ASCII grid: a header of names and values, then heights row by row from the north.

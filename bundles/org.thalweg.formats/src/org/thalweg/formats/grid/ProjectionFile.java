@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
-import org.thalweg.formats.text.TextFile;
+import org.thalweg.model.io.TextFile;
 
 /** Finds the EPSG code in the .prj file beside a grid. */
 final class ProjectionFile {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.registry.Format;
-import org.thalweg.formats.text.TextFile;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.TextFile;
 
 /** The installed importers, and the choice among them for a file. */
 public final class Importers {

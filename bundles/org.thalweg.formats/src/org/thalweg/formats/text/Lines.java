@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.StringTokenizer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.TextFile;
 
 /** Reads a text file line by line, parses its numbers, and words faults with the line's number. */
 public final class Lines implements Closeable {

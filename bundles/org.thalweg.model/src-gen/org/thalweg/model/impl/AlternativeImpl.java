@@ -32,6 +32,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getRules <em>Rules</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getRuleText <em>Rule Text</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#isEdited <em>Edited</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getLayout <em>Layout</em>}</li>
@@ -100,6 +101,26 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	 * @ordered
 	 */
 	protected String rules = RULES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getRuleText() <em>Rule Text</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRuleText()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String RULE_TEXT_EDEFAULT = "";
+
+	/**
+	 * The cached value of the '{@link #getRuleText() <em>Rule Text</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRuleText()
+	 * @generated
+	 * @ordered
+	 */
+	protected String ruleText = RULE_TEXT_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getSettings() <em>Settings</em>}' map.
@@ -237,6 +258,29 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 		rules = newRules;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.ALTERNATIVE__RULES, oldRules, rules));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRuleText() {
+		return ruleText;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRuleText(String newRuleText) {
+		String oldRuleText = ruleText;
+		ruleText = newRuleText;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.ALTERNATIVE__RULE_TEXT, oldRuleText, ruleText));
 	}
 
 	/**
@@ -397,6 +441,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return getNotes();
 			case SewerPackage.ALTERNATIVE__RULES:
 				return getRules();
+			case SewerPackage.ALTERNATIVE__RULE_TEXT:
+				return getRuleText();
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				if (coreType) return getSettings();
 				else return getSettings().map();
@@ -426,6 +472,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return;
 			case SewerPackage.ALTERNATIVE__RULES:
 				setRules((String)newValue);
+				return;
+			case SewerPackage.ALTERNATIVE__RULE_TEXT:
+				setRuleText((String)newValue);
 				return;
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				((EStructuralFeature.Setting)getSettings()).set(newValue);
@@ -460,6 +509,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 			case SewerPackage.ALTERNATIVE__RULES:
 				setRules(RULES_EDEFAULT);
 				return;
+			case SewerPackage.ALTERNATIVE__RULE_TEXT:
+				setRuleText(RULE_TEXT_EDEFAULT);
+				return;
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				getSettings().clear();
 				return;
@@ -490,6 +542,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return NOTES_EDEFAULT == null ? notes != null : !NOTES_EDEFAULT.equals(notes);
 			case SewerPackage.ALTERNATIVE__RULES:
 				return RULES_EDEFAULT == null ? rules != null : !RULES_EDEFAULT.equals(rules);
+			case SewerPackage.ALTERNATIVE__RULE_TEXT:
+				return RULE_TEXT_EDEFAULT == null ? ruleText != null : !RULE_TEXT_EDEFAULT.equals(ruleText);
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				return settings != null && !settings.isEmpty();
 			case SewerPackage.ALTERNATIVE__EDITED:
@@ -518,6 +572,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 		result.append(notes);
 		result.append(", rules: ");
 		result.append(rules);
+		result.append(", ruleText: ");
+		result.append(ruleText);
 		result.append(", edited: ");
 		result.append(edited);
 		result.append(')');

@@ -788,8 +788,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getAlternative_RuleText() {
+		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getAlternative_Settings() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(3);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -799,7 +809,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 */
 	@Override
 	public EAttribute getAlternative_Edited() {
-		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(4);
+		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -809,7 +819,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 */
 	@Override
 	public EReference getAlternative_Layout() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(5);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(6);
 	}
 
 	/**
@@ -819,7 +829,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 */
 	@Override
 	public EReference getAlternative_Design() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(6);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1432,6 +1442,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(alternativeEClass, ALTERNATIVE__NAME);
 		createEAttribute(alternativeEClass, ALTERNATIVE__NOTES);
 		createEAttribute(alternativeEClass, ALTERNATIVE__RULES);
+		createEAttribute(alternativeEClass, ALTERNATIVE__RULE_TEXT);
 		createEReference(alternativeEClass, ALTERNATIVE__SETTINGS);
 		createEAttribute(alternativeEClass, ALTERNATIVE__EDITED);
 		createEReference(alternativeEClass, ALTERNATIVE__LAYOUT);
@@ -1602,6 +1613,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getAlternative_Name(), ecorePackage.getEString(), "name", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Notes(), ecorePackage.getEString(), "notes", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Rules(), ecorePackage.getEString(), "rules", null, 1, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAlternative_RuleText(), ecorePackage.getEString(), "ruleText", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Settings(), this.getSetting(), null, "settings", null, 0, -1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Edited(), ecorePackage.getEBoolean(), "edited", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Layout(), this.getLayout(), null, "layout", null, 1, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -1,4 +1,4 @@
-package org.thalweg.formats.text;
+package org.thalweg.model.io;
 
 import java.io.BufferedReader;
 import java.io.IOException;
