@@ -102,12 +102,7 @@ final class Connect implements Operation {
                     .limits()
                     .fault(Stroke.pipe(Places.of(from), Places.of(other), false))
                     .isEmpty())
-        .ifPresent(
-            across -> {
-              Cut cut = draft.addCut();
-              cut.setHead(from);
-              cut.setAcross(across);
-            });
+        .ifPresent(across -> draft.addCut(from, across));
   }
 
   private boolean isAhead(Manhole other) {

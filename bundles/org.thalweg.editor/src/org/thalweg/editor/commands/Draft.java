@@ -166,10 +166,12 @@ final class Draft {
     return pipe;
   }
 
-  /** A cut that has no ends yet. */
-  Cut addCut() {
+  /** The ends are set first, or undo would clear them while the canvas still draws the cut. */
+  Cut addCut(Manhole head, Manhole across) {
     Cut cut = SewerFactory.eINSTANCE.createCut();
     cut.setId(Ids.in(layout).next(Ids.CUT));
+    cut.setHead(head);
+    cut.setAcross(across);
     layout.getCuts().add(cut);
     return cut;
   }

@@ -50,7 +50,7 @@ final class Opening {
 
   /** Opens the gap as a new cut. */
   void apply() {
-    apply(draft.addCut());
+    apply(draft.addCut(head, across));
   }
 
   /** Opens the gap, and brings the given cut to it. */
