@@ -9,6 +9,22 @@ public interface Friction {
     return new Manning(roughness);
   }
 
+  /** Colebrook and White's equation for water at 15 degrees Celsius; ks is in metres. */
+  static Friction colebrookWhite(double ks) {
+    return colebrookWhite(ks, ColebrookWhite.WATER);
+  }
+
+  /** The same at another kinematic viscosity, in square metres a second. */
+  static Friction colebrookWhite(double ks, double viscosity) {
+    return new ColebrookWhite(ks, viscosity);
+  }
+
+  /** The law as it varies with a pipe's diameter, and so with its material. */
+  @FunctionalInterface
+  interface Table {
+    Friction of(double diameter);
+  }
+
   double velocity(double hydraulicRadius, double slope);
 
   /** The inverse of {@link #velocity}. */

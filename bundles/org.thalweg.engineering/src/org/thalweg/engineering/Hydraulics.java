@@ -1,5 +1,6 @@
 package org.thalweg.engineering;
 
+import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /**
@@ -9,12 +10,22 @@ import java.util.function.DoubleFunction;
 public interface Hydraulics {
   /** Velocity is that of the pipe running full, whatever it carries. */
   static Hydraulics fullBore(Friction friction, FlowLimits.Table limits) {
-    return new FullBoreHydraulics(friction, limits);
+    return new FullBoreHydraulics(diameter -> friction, limits);
+  }
+
+  /** The same with a roughness for each size, such as {@link PipeCatalogue#friction}. */
+  static Hydraulics fullBore(Friction.Table frictions, FlowLimits.Table limits) {
+    return new FullBoreHydraulics(frictions, limits);
   }
 
   /** Velocity is that of the design flow at its normal depth. */
   static Hydraulics partFull(Friction friction, FlowLimits.Table limits) {
-    return new PartFullHydraulics(friction, limits);
+    return new PartFullHydraulics(diameter -> friction, limits);
+  }
+
+  /** The same with a roughness for each size, such as {@link PipeCatalogue#friction}. */
+  static Hydraulics partFull(Friction.Table frictions, FlowLimits.Table limits) {
+    return new PartFullHydraulics(frictions, limits);
   }
 
   FlowLimits limits(double diameter, double flow);
@@ -27,6 +38,12 @@ public interface Hydraulics {
 
   /** The most that the pipe carries within the filling that is allowed at this design flow. */
   double capacity(double diameter, double slope, double flow);
+
+  /** The mean shear on the wall, in pascals, of a flow at its normal depth. */
+  double tractiveForce(double diameter, double slope, double flow);
+
+  /** These hydraulics with some limits passed over: see {@link FlowLimits#without}. */
+  Hydraulics without(Set<Limit> waived);
 
   /** The slopes at which the pipe keeps every limit. */
   SlopeRange slopes(double diameter, double flow);

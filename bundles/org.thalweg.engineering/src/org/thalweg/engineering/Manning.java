@@ -4,6 +4,12 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Manning's equation in SI units. */
 record Manning(double roughness) implements Friction {
+  Manning {
+    if (!(roughness > 0 && Double.isFinite(roughness))) {
+      throw new IllegalArgumentException("Manning's n must be over 0");
+    }
+  }
+
   @Override
   public double velocity(double hydraulicRadius, double slope) {
     return Math.cbrt(hydraulicRadius * hydraulicRadius) * Math.sqrt(slope) / roughness;

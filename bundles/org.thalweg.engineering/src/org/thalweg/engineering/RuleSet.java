@@ -3,40 +3,55 @@ package org.thalweg.engineering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * The limits, hydraulics, loads and prices that a plan is made and judged by. Immutable. Lengths
  * are metres, and depths are measured down from the ground.
  */
 public final class RuleSet {
-  private final Builder values;
+  private final RuleValues values;
+  private final Optional<RuleSet> binding;
   private final Hydraulics hydraulics;
   private final Loads loads;
   private final CostModel capitalCosts;
   private final Upkeep upkeep;
   private final CostModel costs;
 
-  private RuleSet(Builder values, Hydraulics hydraulics, Loads loads, CostModel costs) {
+  private RuleSet(RuleValues values) {
     this.values = values;
-    this.hydraulics = hydraulics;
-    this.loads = loads;
-    capitalCosts = costs;
+    hydraulics = values.hydraulics.orElseThrow();
+    loads = values.loads.orElseThrow();
+    capitalCosts = values.costs.orElseThrow();
     upkeep =
         values
             .upkeepRates
             .map(rates -> rates.over(values.upkeepYears, values.discountRate))
             .orElse(Upkeep.NONE);
-    this.costs = upkeep.isCounted() ? new LifetimeCosts(costs, upkeep) : costs;
+    costs = upkeep.isCounted() ? new LifetimeCosts(capitalCosts, upkeep) : capitalCosts;
+    binding =
+        values.advisory.isEmpty() ? Optional.empty() : Optional.of(new RuleSet(values.binding()));
   }
 
   public static Builder builder(String id) {
-    return new Builder(id);
+    return new Builder(new RuleValues(id));
   }
 
   /** A builder that starts from these rules. */
   public Builder toBuilder() {
-    return values.copy();
+    return new Builder(values.copy());
+  }
+
+  /** The rules that solvers work to: these, less the advisory limits that they pass over. */
+  public RuleSet binding() {
+    return binding.orElse(this);
+  }
+
+  /** Whether to break a limit is only a warning. */
+  public boolean isAdvisory(Limit limit) {
+    return values.advisory.contains(limit);
   }
 
   public String id() {
@@ -56,9 +71,24 @@ public final class RuleSet {
     return values.bundle;
   }
 
-  /** The greatest horizontal length of a pipe. */
+  /** What the prices are in, such as USD; empty if the rules do not say. */
+  public String currency() {
+    return values.currency;
+  }
+
+  /** The greatest horizontal length that is legal for a pipe of any size. */
   public double maxSpacing() {
-    return values.maxSpacing;
+    return values.spacing.least();
+  }
+
+  /** The greatest horizontal length of a pipe of this size. */
+  public double maxSpacing(double diameter) {
+    return values.spacing.at(diameter);
+  }
+
+  /** The most by which the flow may change direction in a manhole, in degrees; 180 if any. */
+  public double maxTurn() {
+    return values.maxTurn;
   }
 
   /** The least distance between two manholes. */
@@ -86,9 +116,24 @@ public final class RuleSet {
     return values.diameters;
   }
 
+  /** The material, roughness and price of each size; empty if the rules give only diameters. */
+  public Optional<PipeCatalogue> catalogue() {
+    return values.catalogue;
+  }
+
+  /** Whether a pipe may lie flatter for being larger than its flow needs. True unless set. */
+  public boolean allowsOversizing() {
+    return values.oversizing;
+  }
+
   /** The least depth to the crown, at both ends of a pipe. */
   public double minCover() {
     return values.minCover;
+  }
+
+  /** Whether the cover must also be kept between the ends of a gravity pipe, under the terrain. */
+  public boolean coversWholePipe() {
+    return values.coverAlong;
   }
 
   /** The least depth to the invert, whatever the size; 0 where only the cover counts. */
@@ -101,9 +146,27 @@ public final class RuleSet {
     return values.maxDepth;
   }
 
-  /** The least fall from an arriving invert to the leaving one. Larger drops are free. */
+  /** The least fall from an arriving invert to the leaving one. */
   public double minDrop() {
     return values.minDrop;
+  }
+
+  /** The least fall where the flow turns by so many degrees. NaN counts as straight. */
+  public double minDrop(double turn) {
+    double least = values.minDrop;
+    for (RuleValues.TurnDrop drop : values.turnDrops) {
+      least = turn > drop.degrees() ? Math.max(least, drop.fall()) : least;
+    }
+    return least;
+  }
+
+  /** Whether any turn calls for a drop of its own. */
+  public boolean dropsAtTurns() {
+    return !values.turnDrops.isEmpty();
+  }
+
+  public DropStructures dropStructures() {
+    return values.dropStructures;
   }
 
   /**
@@ -170,6 +233,13 @@ public final class RuleSet {
     return Math.max(values.minDepth, values.minCover + diameter);
   }
 
+  /** For solvers: the legal slopes of one size by flow, the rule on oversizing included. */
+  public DoubleFunction<SlopeRange> slopesOf(double diameter) {
+    return values.oversizing
+        ? hydraulics.slopesOf(diameter)
+        : new NoOversizing(hydraulics, values.diameters, diameter);
+  }
+
   /** For solvers: the least fall between the inverts of two pipes at a manhole. */
   public double leastDrop(double arrivingDiameter, double leavingDiameter) {
     return Math.max(values.minDrop, values.matchedHeight * (leavingDiameter - arrivingDiameter));
@@ -182,140 +252,168 @@ public final class RuleSet {
 
   /** Collects the rules. Each method sets what the rule set's method of that name returns. */
   public static final class Builder {
-    private final String id;
-    private String name;
-    private String description = "";
-    private String bundle = "";
-    private double maxSpacing;
-    private double minSeparation;
-    private double curbClearance;
-    private double maxCutGap;
-    private double serviceReach;
-    private List<Double> diameters = List.of();
-    private double minCover;
-    private double minDepth;
-    private double maxDepth;
-    private double minDrop;
-    private double matchedHeight;
-    private boolean liftStations;
-    private Optional<Hydraulics> hydraulics = Optional.empty();
-    private Optional<Loads> loads = Optional.empty();
-    private Optional<CostModel> costs = Optional.empty();
-    private Optional<ForceMains> forceMains = Optional.empty();
-    private Optional<UpkeepRates> upkeepRates = Optional.empty();
-    private int upkeepYears;
-    private double discountRate;
+    private final RuleValues values;
 
-    private Builder(String id) {
-      this.id = id;
-      this.name = id;
+    private Builder(RuleValues values) {
+      this.values = values;
     }
 
     public Builder name(String text) {
-      name = text;
+      values.name = text;
       return this;
     }
 
     public Builder description(String text) {
-      description = text;
+      values.description = text;
       return this;
     }
 
     Builder bundle(String symbolicName) {
-      bundle = symbolicName;
+      values.bundle = symbolicName;
       return this;
     }
 
+    public Builder currency(String code) {
+      values.currency = code;
+      return this;
+    }
+
+    /** Makes these limits advisory, and all others binding. */
+    public Builder advisory(Set<Limit> limits) {
+      values.advisory = Set.copyOf(limits);
+      return this;
+    }
+
+    /** Sets one spacing for every size, in place of any table. */
     public Builder maxSpacing(double metres) {
-      maxSpacing = metres;
+      return maxSpacing(SizeTable.of(metres));
+    }
+
+    public Builder maxSpacing(SizeTable metres) {
+      values.spacing = metres;
+      return this;
+    }
+
+    public Builder maxTurn(double degrees) {
+      values.maxTurn = degrees;
       return this;
     }
 
     public Builder minSeparation(double metres) {
-      minSeparation = metres;
+      values.minSeparation = metres;
       return this;
     }
 
     public Builder curbClearance(double metres) {
-      curbClearance = metres;
+      values.curbClearance = metres;
       return this;
     }
 
     public Builder maxCutGap(double metres) {
-      maxCutGap = metres;
+      values.maxCutGap = metres;
       return this;
     }
 
     public Builder serviceReach(double metres) {
-      serviceReach = metres;
+      values.serviceReach = metres;
       return this;
     }
 
     public Builder diameters(double... metres) {
-      diameters = Arrays.stream(metres).sorted().distinct().boxed().toList();
+      values.diameters = Arrays.stream(metres).sorted().distinct().boxed().toList();
+      values.catalogue = Optional.empty();
+      return this;
+    }
+
+    /** Sets the diameters too. Hand the same catalogue to the hydraulics and the costs. */
+    public Builder catalogue(PipeCatalogue pipes) {
+      values.diameters = pipes.sizes().stream().map(PipeCatalogue.Size::diameter).toList();
+      values.catalogue = Optional.of(pipes);
+      return this;
+    }
+
+    public Builder allowsOversizing(boolean allowed) {
+      values.oversizing = allowed;
+      return this;
+    }
+
+    public Builder coversWholePipe(boolean whole) {
+      values.coverAlong = whole;
       return this;
     }
 
     public Builder minCover(double metres) {
-      minCover = metres;
+      values.minCover = metres;
       return this;
     }
 
     public Builder minDepth(double metres) {
-      minDepth = metres;
+      values.minDepth = metres;
       return this;
     }
 
     public Builder maxDepth(double metres) {
-      maxDepth = metres;
+      values.maxDepth = metres;
       return this;
     }
 
     public Builder minDrop(double metres) {
-      minDrop = metres;
+      values.minDrop = metres;
+      return this;
+    }
+
+    /** Adds a least fall for turns of more than so many degrees. */
+    public Builder dropAtTurn(double degrees, double metres) {
+      RuleValues.TurnDrop added = new RuleValues.TurnDrop(degrees, metres);
+      values.turnDrops = Stream.concat(values.turnDrops.stream(), Stream.of(added)).toList();
+      return this;
+    }
+
+    public Builder dropStructures(DropStructures structures) {
+      values.dropStructures = structures;
       return this;
     }
 
     public Builder matchedHeight(double share) {
-      matchedHeight = share;
+      values.matchedHeight = share;
       return this;
     }
 
     public Builder allowsLiftStations(boolean allowed) {
-      liftStations = allowed;
+      values.liftStations = allowed;
       return this;
     }
 
     public Builder hydraulics(Hydraulics model) {
-      hydraulics = Optional.of(model);
+      values.hydraulics = Optional.of(model);
       return this;
     }
 
     public Builder loads(Loads model) {
-      loads = Optional.of(model);
+      values.loads = Optional.of(model);
       return this;
     }
 
     /** Sets the capital costs. */
     public Builder costs(CostModel model) {
-      costs = Optional.of(model);
+      values.costs = Optional.of(model);
       return this;
     }
 
     public Builder forceMains(ForceMains allowed) {
-      forceMains = Optional.of(allowed);
+      values.forceMains = Optional.of(allowed);
       return this;
     }
 
     public Builder upkeepRates(UpkeepRates rates) {
-      upkeepRates = Optional.of(rates);
+      values.upkeepRates = Optional.of(rates);
       return this;
     }
 
     /** Counts upkeep for so many years, at a discount rate such as 0.04. */
     public Builder upkeepOver(int years, double discount) {
-      upkeepYears = years;
-      discountRate = discount;
+      values.upkeepYears = years;
+      values.discountRate = discount;
       return this;
     }
 
@@ -325,49 +423,8 @@ public final class RuleSet {
      * @throws IllegalArgumentException naming a rule that is missing or impossible
      */
     public RuleSet build() {
-      require(hydraulics.isPresent(), "the hydraulics must be given");
-      require(loads.isPresent(), "the loads must be given");
-      require(costs.isPresent(), "the cost model must be given");
-      require(!diameters.isEmpty() && diameters.get(0) > 0, "the sizes must be given, all over 0");
-      require(
-          DoubleStream.of(minSeparation, curbClearance, minCover, minDepth, minDrop)
-              .allMatch(length -> length >= 0),
-          "no separation, clearance, cover, depth or drop may be negative");
-      require(
-          Double.isFinite(maxSpacing) && maxSpacing > minSeparation,
-          "the spacing must exceed the separation of manholes");
-      require(maxCutGap >= minSeparation, "a cut must be able to keep its manholes apart");
-      require(serviceReach > 0, "the service reach must be over 0");
-      require(matchedHeight >= 0 && matchedHeight <= 1, "the matched height must be from 0 to 1");
-      require(
-          Double.isFinite(maxDepth) && maxDepth > Math.max(minDepth, minCover + diameters.get(0)),
-          "the greatest depth must leave room for the smallest pipe under its cover");
-      require(forceMains.isEmpty() || liftStations, "force mains need lift stations");
-      require(upkeepYears >= 0 && discountRate >= 0, "no period or discount rate may be negative");
-      require(upkeepYears == 0 || upkeepRates.isPresent(), "upkeep needs its rates");
-      return new RuleSet(copy(), hydraulics.get(), loads.get(), costs.get());
-    }
-
-    private static void require(boolean holds, String demand) {
-      if (!holds) {
-        throw new IllegalArgumentException(demand);
-      }
-    }
-
-    private Builder copy() {
-      Builder copy = new Builder(id).name(name).description(description).bundle(bundle);
-      copy.maxSpacing(maxSpacing).minSeparation(minSeparation).curbClearance(curbClearance);
-      copy.maxCutGap(maxCutGap).serviceReach(serviceReach).allowsLiftStations(liftStations);
-      copy.minCover(minCover).minDepth(minDepth).maxDepth(maxDepth);
-      copy.minDrop(minDrop).matchedHeight(matchedHeight);
-      copy.diameters = diameters;
-      copy.hydraulics = hydraulics;
-      copy.loads = loads;
-      copy.costs = costs;
-      copy.forceMains = forceMains;
-      copy.upkeepRates = upkeepRates;
-      copy.upkeepOver(upkeepYears, discountRate);
-      return copy;
+      values.validate();
+      return new RuleSet(values.copy());
     }
   }
 }

@@ -14,6 +14,10 @@ record WettedSection(double diameter, double angle) {
   private static final double MOST_DISCHARGE = 5.2781;
 
   private static final int HALVINGS = 44;
+  private static final int NEWTON_STEPS = 4;
+
+  /** Below this angle the first guess is as good as rounding allows. */
+  private static final double SLIVER = 1e-3;
 
   static WettedSection filledTo(double diameter, double filling) {
     return new WettedSection(diameter, filling >= 1 ? FULL : 2 * Math.acos(1 - 2 * filling));
@@ -21,7 +25,27 @@ record WettedSection(double diameter, double angle) {
 
   /** The section of this area, or the full one if the pipe is too small. */
   static WettedSection ofArea(double diameter, double area) {
-    return lowest(diameter, FULL, section -> section.area() >= area);
+    double target = 8 * area / (diameter * diameter);
+    if (target >= FULL) {
+      return new WettedSection(diameter, FULL);
+    }
+    // The dry part of a pipe over half full is a segment too, and Newton's method suits the
+    // smaller.
+    double segment = Math.min(target, FULL - target);
+    double angle = Math.cbrt(6 * segment);
+    for (int i = 0; i < NEWTON_STEPS && angle > SLIVER; i++) {
+      angle -= (angle - Math.sin(angle) - segment) / (1 - Math.cos(angle));
+    }
+    return new WettedSection(diameter, segment == target ? angle : FULL - angle);
+  }
+
+  /** The section in which a flow has this product of hydraulic radius and slope. */
+  static WettedSection shearing(
+      double diameter, Friction friction, double radiusBySlope, double flow) {
+    return lowest(
+        diameter,
+        FULL,
+        section -> section.discharge(friction, radiusBySlope / section.hydraulicRadius()) >= flow);
   }
 
   /** The section at normal depth, or the full one if no depth carries the flow. */

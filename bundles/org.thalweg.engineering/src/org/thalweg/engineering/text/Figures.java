@@ -35,9 +35,20 @@ public final class Figures {
   }
 
   public static String flow(double cubicMetresPerSecond) {
-    double litres = cubicMetresPerSecond * 1000;
-    return (Double.isFinite(litres) ? plain(BigDecimal.valueOf(litres).round(FOUR_DIGITS)) : "?")
-        + " L/s";
+    return number(cubicMetresPerSecond * 1000) + " L/s";
+  }
+
+  public static String degrees(double angle) {
+    return decimals(angle, 1) + " degrees";
+  }
+
+  public static String pascals(double stress) {
+    return decimals(stress, 2) + " Pa";
+  }
+
+  /** A figure with no unit, to four digits. */
+  public static String number(double value) {
+    return Double.isFinite(value) ? plain(BigDecimal.valueOf(value).round(FOUR_DIGITS)) : "?";
   }
 
   public static String money(double amount) {

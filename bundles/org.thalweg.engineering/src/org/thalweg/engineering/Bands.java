@@ -1,0 +1,35 @@
+package org.thalweg.engineering;
+
+import java.util.Collection;
+
+/** Ranges of a length, each known by its upper bound. The last is open. Immutable. */
+final class Bands {
+  /** Bounds are round figures that lengths often just meet, so rounding must not pass one. */
+  private static final double ROUNDING = 4e-4;
+
+  private final double[] bounds;
+
+  private Bands(double[] bounds) {
+    this.bounds = bounds;
+  }
+
+  static Bands of(Collection<Double> upperBounds, String what) {
+    double[] bounds = upperBounds.stream().mapToDouble(bound -> bound).toArray();
+    boolean rising = bounds.length > 0;
+    for (int band = 0; band < bounds.length; band++) {
+      rising &= bounds[band] > (band == 0 ? 0 : bounds[band - 1]);
+    }
+    if (!rising) {
+      throw new IllegalArgumentException("the " + what + " must be given, and rise from over 0");
+    }
+    return new Bands(bounds);
+  }
+
+  int indexOf(double length) {
+    int band = 0;
+    while (band < bounds.length - 1 && length > bounds[band] + ROUNDING) {
+      band++;
+    }
+    return band;
+  }
+}

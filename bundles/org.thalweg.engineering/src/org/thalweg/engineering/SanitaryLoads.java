@@ -1,0 +1,186 @@
+package org.thalweg.engineering;
+
+import static org.thalweg.engineering.text.Figures.flow;
+import static org.thalweg.engineering.text.Figures.metres;
+import static org.thalweg.engineering.text.Figures.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Collects what is known of a district, and makes {@link Loads} of it. Flows are cubic metres a
+ * second. Give at most one density, and with it the flow of either a person or a dwelling. A metre
+ * of pipe counts as a metre of street.
+ */
+public final class SanitaryLoads {
+  private static final double HECTARE = 10_000;
+  private static final double LITRES_A_DAY = 86_400_000;
+
+  private double peoplePerMetre;
+  private double peoplePerHectare;
+  private double dwellingsPerMetre;
+  private double dwellingsPerHectare;
+  private double servedWidth;
+  private double peoplePerDwelling;
+  private double flowPerPerson;
+  private double flowPerDwelling;
+  private double infiltrationPerHectare;
+  private double infiltrationPerMetre;
+  private double flowPerManhole;
+  private Peaking peaking = Peaking.NONE;
+
+  public SanitaryLoads peoplePerMetre(double people) {
+    peoplePerMetre = checked(people);
+    return this;
+  }
+
+  public SanitaryLoads peoplePerHectare(double people) {
+    peoplePerHectare = checked(people);
+    return this;
+  }
+
+  public SanitaryLoads dwellingsPerMetre(double dwellings) {
+    dwellingsPerMetre = checked(dwellings);
+    return this;
+  }
+
+  public SanitaryLoads dwellingsPerHectare(double dwellings) {
+    dwellingsPerHectare = checked(dwellings);
+    return this;
+  }
+
+  /** The width of the land that drains to a pipe, both sides together. Hectares need it. */
+  public SanitaryLoads servedWidth(double metres) {
+    servedWidth = checked(metres);
+    return this;
+  }
+
+  /** Needed wherever dwellings must be turned into people, or people into dwellings. */
+  public SanitaryLoads peoplePerDwelling(double people) {
+    peoplePerDwelling = checked(people);
+    return this;
+  }
+
+  public SanitaryLoads flowPerPerson(double flow) {
+    flowPerPerson = checked(flow);
+    return this;
+  }
+
+  public SanitaryLoads flowPerDwelling(double flow) {
+    flowPerDwelling = checked(flow);
+    return this;
+  }
+
+  public SanitaryLoads peaking(Peaking rule) {
+    peaking = rule;
+    return this;
+  }
+
+  public SanitaryLoads infiltrationPerHectare(double flow) {
+    infiltrationPerHectare = checked(flow);
+    return this;
+  }
+
+  public SanitaryLoads infiltrationPerMetre(double flow) {
+    infiltrationPerMetre = checked(flow);
+    return this;
+  }
+
+  /** A design flow that enters at each manhole. It is not peaked, and needs constant peaking. */
+  public SanitaryLoads flowPerManhole(double flow) {
+    flowPerManhole = checked(flow);
+    return this;
+  }
+
+  /**
+   * The loads as they now stand.
+   *
+   * @throws IllegalArgumentException naming a figure that is missing, or two that do not agree
+   */
+  public Loads build() {
+    requireAgreement();
+    double hectares = servedWidth / HECTARE;
+    double people = peoplePerMetre + peoplePerHectare * hectares;
+    double dwellings = dwellingsPerMetre + dwellingsPerHectare * hectares;
+    if (peoplePerDwelling > 0) {
+      people += dwellings * peoplePerDwelling;
+      dwellings = people / peoplePerDwelling;
+    }
+    double sewage = people * flowPerPerson + dwellings * flowPerDwelling;
+    double infiltration = infiltrationPerMetre + infiltrationPerHectare * hectares;
+    boolean linear = peaking instanceof Peaking.Constant || !hasDensity();
+    require(
+        !hasDensity() || sewage > 0 && (linear || people > 0),
+        "the people in a dwelling must be given");
+    require(
+        linear || flowPerManhole == 0,
+        "a flow per manhole cannot be added to Harmon's or Babbitt's peaking: use a constant peak");
+    require(sewage + infiltration + flowPerManhole > 0, "the loads must give some flow");
+    return linear
+        ? new StatedLoads(sewage * peaking.factor(0) + infiltration, flowPerManhole, sentences())
+        : new PeakedLoads(people, sewage, infiltration, peaking, sentences());
+  }
+
+  private void requireAgreement() {
+    require(
+        given(peoplePerMetre, peoplePerHectare, dwellingsPerMetre, dwellingsPerHectare) <= 1,
+        "only one density of people or dwellings may be given");
+    require(
+        given(flowPerPerson, flowPerDwelling) == (hasDensity() ? 1 : 0),
+        "a density of people or dwellings goes with one flow, per person or per dwelling");
+    require(servedWidth > 0 || !usesHectares(), "a figure per hectare needs the served width");
+  }
+
+  private boolean hasDensity() {
+    return given(peoplePerMetre, peoplePerHectare, dwellingsPerMetre, dwellingsPerHectare) > 0;
+  }
+
+  private boolean usesHectares() {
+    return given(peoplePerHectare, dwellingsPerHectare, infiltrationPerHectare) > 0;
+  }
+
+  private List<String> sentences() {
+    List<String> said = new ArrayList<>();
+    say(said, peoplePerMetre, "%s people live along each metre of pipe.");
+    say(said, peoplePerHectare, "%s people live on each hectare.");
+    say(said, dwellingsPerMetre, "%s dwellings stand along each metre of pipe.");
+    say(said, dwellingsPerHectare, "%s dwellings stand on each hectare.");
+    if (usesHectares()) {
+      said.add("Each pipe serves a strip of land " + metres(servedWidth) + " wide.");
+    }
+    say(said, peoplePerDwelling, "A dwelling has %s people.");
+    say(said, flowPerPerson * LITRES_A_DAY, "A person gives %s L of sewage a day.");
+    say(said, flowPerDwelling * LITRES_A_DAY, "A dwelling gives %s L of sewage a day.");
+    if (hasDensity()) {
+      said.add(peaking.describe());
+    }
+    say(said, infiltrationPerHectare * 1000, "Infiltration adds %s L/s for each hectare.");
+    say(said, infiltrationPerMetre * 1000, "Infiltration adds %s L/s for each metre of pipe.");
+    if (flowPerManhole > 0) {
+      said.add("Each manhole adds " + flow(flowPerManhole) + ".");
+    }
+    return List.copyOf(said);
+  }
+
+  private static void say(List<String> said, double figure, String sentence) {
+    if (figure > 0) {
+      said.add(sentence.formatted(number(figure)));
+    }
+  }
+
+  private static long given(double... figures) {
+    return DoubleStream.of(figures).filter(figure -> figure > 0).count();
+  }
+
+  private static double checked(double figure) {
+    require(figure >= 0 && Double.isFinite(figure), "each figure of the loads must be 0 or more");
+    return figure;
+  }
+
+  private static void require(boolean holds, String demand) {
+    if (!holds) {
+      throw new IllegalArgumentException(demand);
+    }
+  }
+}
