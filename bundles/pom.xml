@@ -12,6 +12,7 @@
   <modules>
     <module>org.thalweg.benchmarks</module>
     <module>org.thalweg.cli</module>
+    <module>org.thalweg.compare</module>
     <module>org.thalweg.design</module>
     <module>org.thalweg.edgeselection</module>
     <module>org.thalweg.editor</module>

@@ -1,0 +1,40 @@
+package org.thalweg.compare.diff;
+
+import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.model.Cut;
+import org.thalweg.model.Identified;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.planning.Point;
+
+/** Where the parts of a layout are. */
+public final class Places {
+  private Places() {}
+
+  /** The place of a manhole, or the middle of a pipe or a cut. */
+  public static Point of(Identified part) {
+    if (part instanceof Manhole manhole) {
+      return new Point(manhole.getX(), manhole.getY());
+    }
+    if (part instanceof Pipe pipe) {
+      return between(pipe.getFrom(), pipe.getTo());
+    }
+    if (part instanceof Cut cut) {
+      return between(cut.getHead(), cut.getAcross());
+    }
+    throw new IllegalArgumentException(part.getId() + " is no part of a layout");
+  }
+
+  static double distance(Identified one, Identified other) {
+    return of(one).distance(of(other));
+  }
+
+  static LineSegment line(Pipe pipe) {
+    return new LineSegment(
+        pipe.getFrom().getX(), pipe.getFrom().getY(), pipe.getTo().getX(), pipe.getTo().getY());
+  }
+
+  private static Point between(Manhole one, Manhole other) {
+    return new Point((one.getX() + other.getX()) / 2, (one.getY() + other.getY()) / 2);
+  }
+}

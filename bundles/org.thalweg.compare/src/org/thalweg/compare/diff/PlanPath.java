@@ -1,0 +1,121 @@
+package org.thalweg.compare.diff;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Network;
+import org.thalweg.planning.Point;
+
+/**
+ * The pipes that join two places in one plan. The paths of several plans between the same places
+ * make profiles that can be laid over each other.
+ *
+ * @param start the manhole nearest the first place
+ * @param steps at least one
+ */
+public record PlanPath(Manhole start, List<Step> steps) {
+  /** A place has a manhole of a plan if one is within so many metres. */
+  private static final double REACH = 100;
+
+  /**
+   * One pipe of a path.
+   *
+   * @param withFlow whether the path runs the way that the pipe drains
+   * @param chainage the metres from the start of the path to the start of this step
+   */
+  public record Step(Pipe pipe, boolean withFlow, double chainage) {
+    public Manhole from() {
+      return withFlow ? pipe.getFrom() : pipe.getTo();
+    }
+
+    public Manhole to() {
+      return withFlow ? pipe.getTo() : pipe.getFrom();
+    }
+
+    public double endChainage() {
+      return chainage + Network.length(pipe);
+    }
+  }
+
+  public PlanPath {
+    steps = List.copyOf(steps);
+  }
+
+  /**
+   * The path between the manholes nearest two places, with the flow or against it. Empty if either
+   * place has no manhole, both have the same, or no pipes join them.
+   */
+  public static Optional<PlanPath> between(Alternative plan, Point from, Point to) {
+    Optional<Manhole> start = nearest(plan, from);
+    Optional<Manhole> end = nearest(plan, to);
+    if (start.isEmpty() || end.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Manhole, Pipe> onward = towards(end.get(), Network.of(plan.getLayout()));
+    List<Pipe> pipes = new ArrayList<>();
+    for (Manhole at = start.get(); onward.containsKey(at); at = far(onward.get(at), at)) {
+      pipes.add(onward.get(at));
+    }
+    return along(start.get(), pipes);
+  }
+
+  /** The path that the flow takes from the manhole nearest a place, to whichever outfall. */
+  public static Optional<PlanPath> downstream(Alternative plan, Point from) {
+    return nearest(plan, from)
+        .flatMap(start -> along(start, Network.of(plan.getLayout()).downstream(start)));
+  }
+
+  public double length() {
+    return steps.get(steps.size() - 1).endChainage();
+  }
+
+  private static Optional<PlanPath> along(Manhole start, List<Pipe> pipes) {
+    List<Step> steps = new ArrayList<>();
+    Manhole at = start;
+    double chainage = 0;
+    for (Pipe pipe : pipes) {
+      Step step = new Step(pipe, pipe.getFrom() == at, chainage);
+      steps.add(step);
+      at = step.to();
+      chainage = step.endChainage();
+    }
+    return steps.isEmpty() ? Optional.empty() : Optional.of(new PlanPath(start, steps));
+  }
+
+  /** The first pipe of the way to an end, from each other manhole that has one. */
+  private static Map<Manhole, Pipe> towards(Manhole end, Network network) {
+    Map<Manhole, Pipe> onward = new HashMap<>();
+    Deque<Manhole> reached = new ArrayDeque<>(List.of(end));
+    while (!reached.isEmpty()) {
+      Manhole at = reached.remove();
+      List<Pipe> pipes = new ArrayList<>(network.arriving(at));
+      pipes.addAll(network.leaving(at));
+      for (Pipe pipe : pipes) {
+        Manhole next = far(pipe, at);
+        if (next != end && !onward.containsKey(next)) {
+          onward.put(next, pipe);
+          reached.add(next);
+        }
+      }
+    }
+    return onward;
+  }
+
+  private static Manhole far(Pipe pipe, Manhole near) {
+    return pipe.getFrom() == near ? pipe.getTo() : pipe.getFrom();
+  }
+
+  private static Optional<Manhole> nearest(Alternative plan, Point place) {
+    return plan.getLayout().getManholes().stream()
+        .filter(manhole -> Places.of(manhole).distance(place) <= REACH)
+        .min(Comparator.comparingDouble(manhole -> Places.of(manhole).distance(place)));
+  }
+}

@@ -1,0 +1,193 @@
+package org.thalweg.compare.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.thalweg.compare.NamedPlan;
+import org.thalweg.compare.SamePlace;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.text.Figures;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.io.InputException;
+
+/**
+ * The figures of one or more plans of one place, as they were when it was made, and their
+ * differences from a baseline. Making it only reads the plans.
+ */
+public final class Comparison {
+  private final List<Appraisal> plans = new ArrayList<>();
+  private final Appraisal baseline;
+  private final Optional<RuleSet> imposed;
+  private final Set<String> placeWarnings = new LinkedHashSet<>();
+
+  private Comparison(List<NamedPlan> given, int baselineIndex, Optional<RuleSet> imposed)
+      throws InputException {
+    this.imposed = imposed;
+    for (NamedPlan plan : NamedPlan.distinguished(given)) {
+      SamePlace.check(given.get(baselineIndex), plan).ifPresent(placeWarnings::add);
+      RuleSet rules = imposed.isPresent() ? imposed.get() : ownRules(plan);
+      plans.add(new Appraisal(plan, rules, imposed.isPresent()));
+    }
+    baseline = plans.get(baselineIndex);
+  }
+
+  /**
+   * Prices and checks each plan under its own rules.
+   *
+   * @param baseline an index into the plans: see {@link #usualBaseline}
+   * @throws InputException if they are of different places, or a rule set is not installed
+   */
+  public static Comparison of(List<NamedPlan> plans, int baseline) throws InputException {
+    return new Comparison(plans, baseline, Optional.empty());
+  }
+
+  /** Prices and checks them all, as they stand, under one rule set. Nothing is designed again. */
+  public static Comparison under(RuleSet rules, List<NamedPlan> plans, int baseline)
+      throws InputException {
+    return new Comparison(plans, baseline, Optional.of(rules));
+  }
+
+  /** The index of the first plan that its file marks as the baseline, or else 0. */
+  public static int usualBaseline(List<NamedPlan> plans) {
+    return IntStream.range(0, plans.size())
+        .filter(index -> plans.get(index).isMarkedBaseline())
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** The columns of the table, in the order given, each with a name of its own. */
+  public List<Appraisal> plans() {
+    return List.copyOf(plans);
+  }
+
+  public Appraisal baseline() {
+    return baseline;
+  }
+
+  /** The one rule set that was put in place of the plans' own, if any. */
+  public Optional<RuleSet> imposedRules() {
+    return imposed;
+  }
+
+  /** The rows of the table. Force mains and unserved streets are there only if a plan has any. */
+  public List<Measure> measures() {
+    List<Measure> rows = new ArrayList<>(Measure.COST_PARTS);
+    rows.add(rows.indexOf(Measure.UPKEEP), Measure.CAPITAL_COST);
+    rows.addAll(
+        List.of(Measure.TOTAL_COST, Measure.MANHOLES, Measure.LIFT_STATIONS, Measure.PIPE_LENGTH));
+    for (Measure rare : List.of(Measure.FORCE_MAIN_LENGTH, Measure.UNSERVED_LENGTH)) {
+      if (plans.stream().anyMatch(plan -> rare.of(plan) > 0)) {
+        rows.add(rare);
+      }
+    }
+    rows.addAll(List.of(Measure.MEAN_DEPTH, Measure.GREATEST_DEPTH));
+    sizes().forEach(size -> rows.add(Measure.lengthOf(size)));
+    rows.add(Measure.RULES_BROKEN);
+    return rows;
+  }
+
+  /** The diameters in any of the plans, in millimetres. */
+  public SortedSet<Long> sizes() {
+    SortedSet<Long> sizes = new TreeSet<>();
+    plans.forEach(plan -> sizes.addAll(plan.lengthBySize().keySet()));
+    return sizes;
+  }
+
+  /** How much more a plan has than the baseline; NaN if that is unknown or would mislead. */
+  public double difference(Measure measure, Appraisal plan) {
+    return measure.difference(plan, baseline);
+  }
+
+  /** Whether all are priced under one rule set and one term of upkeep. */
+  public boolean costsAreComparable() {
+    return plans.stream().allMatch(baseline::hasUpkeepOf);
+  }
+
+  /**
+   * The plans that no other beats on both total cost and a measure, least of that measure first.
+   * Only those count that are designed, break no rule and are priced as the baseline is.
+   */
+  public List<Appraisal> front(Measure measure) {
+    List<Appraisal> rivals =
+        new ArrayList<>(
+            plans.stream()
+                .filter(plan -> plan.isDesigned() && plan.breaches().isEmpty())
+                .filter(baseline::hasUpkeepOf)
+                .toList());
+    rivals.sort(
+        Comparator.comparingDouble(measure::of).thenComparingDouble(Measure.TOTAL_COST::of));
+    List<Appraisal> front = new ArrayList<>();
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (Appraisal plan : rivals) {
+      if (Measure.TOTAL_COST.of(plan) < cheapest) {
+        cheapest = Measure.TOTAL_COST.of(plan);
+        front.add(plan);
+      }
+    }
+    return front;
+  }
+
+  /** Why the figures are not like for like, in sentences for a reader; empty if they are. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(placeWarnings);
+    if (!plans.stream().allMatch(baseline::hasRulesOf)) {
+      warnings.add(
+          "Costs under different rule sets (%s) are not comparable, so no differences are given between them."
+              .formatted(distinct(plan -> plan.rules().id())));
+    } else if (!costsAreComparable()) {
+      warnings.add(
+          "Upkeep is counted on different terms (%s), so only the capital costs are comparable."
+              .formatted(distinct(Appraisal::upkeepTerms)));
+    }
+    if (plans.stream().anyMatch(plan -> Math.abs(difference(Measure.UNSERVED_LENGTH, plan)) > 1)) {
+      warnings.add("The plans do not serve the same streets, so a cheaper one may do less.");
+    }
+    for (Appraisal plan : plans) {
+      if (!plan.isDesigned()) {
+        warnings.add(plan.name() + " is not fully designed, so its costs and depths are unknown.");
+      } else if (plan.isStale()) {
+        warnings.add(plan.name() + " has changed since it was designed, so its figures may too.");
+      }
+    }
+    return warnings;
+  }
+
+  /** What the figures rest on, in sentences for a reader. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    imposed.ifPresent(
+        rules ->
+            notes.add(
+                "Every plan is priced and checked as it stands under the %s rules. None was designed again."
+                    .formatted(rules.id())));
+    if (plans.stream().map(plan -> plan.rules().maxSpacing()).distinct().count() > 1) {
+      notes.add(
+          "Each plan is checked against its own greatest manhole spacing (%s)."
+              .formatted(distinct(plan -> Figures.metres(plan.rules().maxSpacing()))));
+    }
+    return notes;
+  }
+
+  private String distinct(Function<Appraisal, String> what) {
+    return Words.list(plans.stream().map(what).distinct().toList());
+  }
+
+  private static RuleSet ownRules(NamedPlan plan) throws InputException {
+    try {
+      return RuleSets.of(plan.alternative());
+    } catch (InputException unusable) {
+      throw new InputException(
+          "%s cannot be priced under its own rules. %s"
+              .formatted(plan.name(), unusable.getMessage()),
+          unusable);
+    }
+  }
+}
