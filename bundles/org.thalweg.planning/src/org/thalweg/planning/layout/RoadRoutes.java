@@ -40,6 +40,7 @@ public final class RoadRoutes {
   private final RoadGraph graph;
   private final RuleSet rules;
   private final Corridor corridor;
+  private final Exposure exposure;
   private final List<List<Point>> candidates;
   private final Map<Integer, RoadRouter> routers = new ConcurrentHashMap<>();
   private final Map<Key, Optional<Run>> runs = new ConcurrentHashMap<>();
@@ -52,6 +53,7 @@ public final class RoadRoutes {
     this.corridor = corridor;
     this.rules = rules;
     graph = streets.graph();
+    exposure = new Exposure(streets);
     candidates =
         IntStream.range(0, graph.nodeCount()).mapToObj(node -> placesAt(node, count)).toList();
     double smallest = rules.diameters().get(0);
@@ -99,6 +101,10 @@ public final class RoadRoutes {
 
   public Corridor corridor() {
     return corridor;
+  }
+
+  public Exposure exposure() {
+    return exposure;
   }
 
   public double manholeCost() {

@@ -20,6 +20,9 @@ public final class RunEdits {
   /** Keeps lengths inside their limits once coordinates are rounded. */
   private static final double MARGIN = 0.002;
 
+  /** The share of the service reach that an edit may use. The rest is for the road's width. */
+  private static final double EXPOSED = 0.6;
+
   private static final double SHORTEST_SHIFT = 0.5;
   private static final double LONGEST_SHIFT = 40;
 
@@ -136,6 +139,9 @@ public final class RunEdits {
       if (!unchanged && !isLegal(from, to, link == route.gap())) {
         return Optional.empty();
       }
+    }
+    if (routes.exposure().worsens(road, old.route(), route, EXPOSED * rules.serviceReach())) {
+      return Optional.empty();
     }
     Run run = routes.onGround(road, route, old.cut());
     return IntStream.rangeClosed(0, run.last()).anyMatch(index -> Double.isNaN(run.ground(index)))

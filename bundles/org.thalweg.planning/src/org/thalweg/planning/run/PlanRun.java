@@ -1,5 +1,6 @@
 package org.thalweg.planning.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +41,7 @@ final class PlanRun {
   private static final double PLACEMENT_SHARE = 0.4;
 
   /** The seconds of a time limit that are kept for designing, checking and writing each road. */
-  private static final double FINISH_PER_ROAD = 0.002;
+  private static final double FINISH_PER_ROAD = 0.0035;
 
   private final Site site;
   private final Alternative start;
@@ -162,6 +163,32 @@ final class PlanRun {
 
     progress.subTask("Sizing the pipes");
     design(plan, progress.newChild(5));
+    if (!result.isLegal() && !monitor.isCanceled() && problem.kept(drainage).isPresent()) {
+      retreat(problem, drainage, routes);
+    }
+  }
+
+  /**
+   * A search keeps the rules road by road, but the checker judges the whole. Where they disagree, a
+   * dearer plan that is legal is worth more: the same tree placed afresh, or else the search's
+   * start.
+   */
+  private void retreat(LayoutProblem problem, Drainage drainage, RoadRoutes routes)
+      throws InputException {
+    List<Arrangement> layouts = new ArrayList<>(List.of(problem.place(drainage)));
+    problem.firstPlacement().ifPresent(first -> layouts.add(first.arrangement()));
+    for (Arrangement layout : layouts) {
+      PlanResult trial = new PlanResult();
+      new Designing(site, settings, solvers)
+          .complete(alternativeOf(LayoutWriter.write(layout, routes)), quiet, trial);
+      if (trial.isLegal()) {
+        result.setPlan(trial.alternative().orElseThrow(), trial.findings());
+        result.end(Status.FEASIBLE, "");
+        result.warn(
+            "The search's cheapest layout broke a rule, so a dearer one that does not is kept.");
+        return;
+      }
+    }
   }
 
   private Arrangement place(LayoutProblem problem, Drainage drainage, Status selection) {

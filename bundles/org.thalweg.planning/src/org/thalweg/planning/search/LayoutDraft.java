@@ -18,6 +18,9 @@ final class LayoutDraft implements Draft {
   /** A difference in the cost of one road, in manholes, that stands for no difference in level. */
   private static final double NEGLIGIBLE = 0.002;
 
+  /** The share of the service reach that a move may use, even by a standard route. */
+  private static final double EXPOSED = 0.85;
+
   private record Proposal(
       MoveKind kind, double rise, int effort, Arrangement base, Arrangement moved)
       implements Move {}
@@ -94,7 +97,8 @@ final class LayoutDraft implements Draft {
       Optional<Arrangement> merged = layout.withChange(proposal.base(), proposal.moved());
       if (Double.isFinite(move.rise())
           && merged.isPresent()
-          && conflicts.growth(layout, merged.get()) <= 0) {
+          && conflicts.growth(layout, merged.get()) <= 0
+          && keepsService(layout, merged.get())) {
         layout = merged.get();
         made++;
       }
@@ -113,5 +117,16 @@ final class LayoutDraft implements Draft {
   @Override
   public Drainage keep() {
     return problem.keep(ledger.layout);
+  }
+
+  private boolean keepsService(Arrangement before, Arrangement after) {
+    double limit = EXPOSED * routes.rules().serviceReach();
+    return IntStream.range(0, graph.roadCount())
+        .filter(road -> before.run(road) != after.run(road))
+        .noneMatch(
+            road ->
+                routes
+                    .exposure()
+                    .worsens(road, before.run(road).route(), after.run(road).route(), limit));
   }
 }

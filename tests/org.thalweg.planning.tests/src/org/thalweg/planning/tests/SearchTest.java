@@ -65,6 +65,23 @@ class SearchTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aSearchDoesNotSaveByCuttingACrescentShort(int seed) throws Exception {
+    // Without its own manholes, each crescent's pipe would lie beside the main street's.
+    Site site =
+        Sites.of(
+            "(0 0, 300 0), (100 0, 100 40, 115 60, 130 40, 130 0), (200 0, 215 35, 240 35, 255 0)",
+            (x, y) -> 10);
+
+    PlanResult result =
+        Sites.run(
+            site, Sites.start(List.of(Sites.CORNER), "edge-selection=annealing", "seed=" + seed));
+
+    assertThat(result.findings()).isEmpty();
+    assertThat(result.warnings()).isEmpty();
+  }
+
   @Test
   void breedingBeatsItsStart() throws Exception {
     Site site = Sites.blocks(4, 3, 2);
