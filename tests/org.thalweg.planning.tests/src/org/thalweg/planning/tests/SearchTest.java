@@ -70,9 +70,7 @@ class SearchTest {
   void aSearchDoesNotSaveByCuttingACrescentShort(int seed) throws Exception {
     // Without its own manholes, each crescent's pipe would lie beside the main street's.
     Site site =
-        Sites.of(
-            "(0 0, 300 0), (100 0, 100 40, 115 60, 130 40, 130 0), (200 0, 215 35, 240 35, 255 0)",
-            (x, y) -> 10);
+        Sites.of("(0 0, 330 0), (100 0, 130 42, 160 0), (220 0, 250 -42, 280 0)", (x, y) -> 10);
 
     PlanResult result =
         Sites.run(
