@@ -241,8 +241,8 @@ public final class RuleSet {
   }
 
   /** For solvers: the least fall between the inverts of two pipes at a manhole. */
-  public double leastDrop(double arrivingDiameter, double leavingDiameter) {
-    return Math.max(values.minDrop, values.matchedHeight * (leavingDiameter - arrivingDiameter));
+  public double leastDrop(double arrivingDiameter, double leavingDiameter, double turn) {
+    return Math.max(minDrop(turn), values.matchedHeight * (leavingDiameter - arrivingDiameter));
   }
 
   @Override

@@ -36,6 +36,7 @@ final class Audit {
         PumpHead head = PumpHead.of(problem.rules(), feeders, mainFrom(problem, design, pipe));
         mainJudge.head(laid, head).ifPresent(breaches::add);
       }
+      breaches.removeIf(PipeJudge.Breach::advisory);
       breaches.forEach(breach -> messages.add(breach.message()));
       if (design.isLifted(pipe) && !problem.rules().allowsLiftStations()) {
         messages.add("Pipe " + laid.id() + " leaves a lift station, and these rules allow none.");
@@ -75,6 +76,7 @@ final class Audit {
         design.invertUp(pipe),
         design.invertDown(pipe),
         spec.flow(),
-        design.isForceMain(pipe));
+        design.isForceMain(pipe),
+        spec.heading());
   }
 }

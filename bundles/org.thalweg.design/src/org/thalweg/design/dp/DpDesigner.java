@@ -13,7 +13,7 @@ import org.thalweg.planning.design.PipeSpec;
 /**
  * The step of the dynamic programme. Without thinning it drops a design only if another is at least
  * as good whatever follows, so its prices are the least possible where no price falls with depth or
- * diameter.
+ * diameter, no pipe crosses a hollow and drop structures are free.
  */
 final class DpDesigner implements PipeDesigner {
   private static final ThreadLocal<Buffers> BUFFERS =
@@ -69,7 +69,7 @@ final class DpDesigner implements PipeDesigner {
     }
     Buffers buffers = BUFFERS.get();
     FrontBuilder front = buffers.front;
-    buffers.layer.start(arriving);
+    buffers.layer.start(rules, arriving, pipe);
     front.clear();
     boolean free = Double.isNaN(pipe.lockedDiameter());
     double lastFall = Double.POSITIVE_INFINITY;
@@ -92,7 +92,7 @@ final class DpDesigner implements PipeDesigner {
       lastFall = window.leastFall();
       lastCost = cost;
     }
-    return front.build(pipe.isAsBuilt());
+    return front.build(pipe);
   }
 
   @Override
@@ -109,7 +109,7 @@ final class DpDesigner implements PipeDesigner {
   void ways(List<Front> arriving, PipeSpec pipe, double diameter, PipeLayer.Ways ways) {
     PipeLayer layer = BUFFERS.get().layer;
     Size size = new Size(rules, diameter);
-    layer.start(arriving);
+    layer.start(rules, arriving, pipe);
     layer.lay(rules, thinning, pipe, size, size.window(pipe), ways);
   }
 

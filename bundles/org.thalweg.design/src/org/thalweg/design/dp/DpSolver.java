@@ -18,7 +18,7 @@ import org.thalweg.planning.design.PipeDesigner;
  * as the rules allow. Levels are continuous. Time and memory are linear in the number of designs
  * kept.
  *
- * <p>The result is optimal where no price falls with depth or diameter. If time or the room for
+ * <p>The result is optimal where the highest legal pipe is always the best. If time or the room for
  * labels runs out, the remaining pipes are laid with thinning, and the result is only feasible.
  */
 public final class DpSolver implements DesignSolver {
@@ -51,7 +51,7 @@ public final class DpSolver implements DesignSolver {
     }
     DesignSolution solution = Traceback.of(problem, exact, fronts);
     Outcome<DesignSolution> outcome =
-        designer == exact && problem.rules().costs().neverFallsWithDepth()
+        designer == exact && isHighestBest(problem)
             ? Outcome.optimal(solution).withBound(solution.objective())
             : Outcome.feasible(solution);
     return outcome.withStatistic("labels", labels);
@@ -59,6 +59,14 @@ public final class DpSolver implements DesignSolver {
 
   @Override
   public Optional<PipeDesigner> kernel(RuleSet rules) {
-    return Optional.of(new DpDesigner(rules, Thinning.NONE, true));
+    return Optional.of(new DpDesigner(rules.binding(), Thinning.NONE, true));
+  }
+
+  /** In a hollow, one end can rise as the other sinks. A lower pipe may spare a drop structure. */
+  private static boolean isHighestBest(DesignProblem problem) {
+    RuleSet rules = problem.rules();
+    return rules.costs().neverFallsWithDepth()
+        && rules.dropStructures().price() == 0
+        && !problem.hasHollows();
   }
 }

@@ -1,6 +1,7 @@
 package org.thalweg.design.dp;
 
 import java.util.Arrays;
+import org.thalweg.planning.design.PipeSpec;
 
 /**
  * Collects a pipe's labels size by size, smallest first, and keeps those that nothing beats. One
@@ -79,12 +80,13 @@ final class FrontBuilder implements PipeLayer.Ways {
     return length > start;
   }
 
-  Labels build(boolean asBuilt) {
+  Labels build(PipeSpec pipe) {
     return new Labels(
         Arrays.copyOf(values, length),
         Arrays.copyOf(diameters, groups),
         Arrays.copyOf(starts, groups + 1),
-        asBuilt);
+        pipe.isAsBuilt(),
+        pipe.heading());
   }
 
   private void makeRoom() {

@@ -2,7 +2,10 @@ package org.thalweg.design.dp;
 
 import java.util.Arrays;
 import java.util.List;
+import org.thalweg.engineering.DropStructures;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.design.Front;
+import org.thalweg.planning.design.PipeSpec;
 
 /**
  * Combines the pipes that arrive at a manhole into one staircase for each size of the leaving pipe.
@@ -22,6 +25,7 @@ final class Inlets {
     final Staircase matched = new Staircase();
     Labels labels = Labels.NONE;
     int merged;
+    double turnDrop;
   }
 
   void start(List<Front> arriving) {
@@ -34,7 +38,25 @@ final class Inlets {
       feeders[i].labels = Labels.of(arriving.get(i));
       feeders[i].matched.clear();
       feeders[i].merged = 0;
+      feeders[i].turnDrop = 0;
     }
+  }
+
+  /** Makes each feeder fall at least as far as its turn into a pipe calls for. */
+  void turnInto(RuleSet rules, PipeSpec pipe) {
+    for (int i = 0; i < count; i++) {
+      feeders[i].turnDrop = Joint.turnDrop(rules, feeders[i].labels, pipe);
+    }
+  }
+
+  /** What it costs upstream to allow one step of {@link #at}, with the drop structures. */
+  double costWithDrops(Joint joint, double level, DropStructures drops, double start) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      Joint own = joint.withDrop(feeders[i].turnDrop);
+      sum += own.cheapest(feeders[i].labels, level, drops, start).orElseThrow().total();
+    }
+    return sum;
   }
 
   /** What it costs upstream to allow each level. Valid until the next call. */
@@ -67,7 +89,8 @@ final class Inlets {
     return sum;
   }
 
-  private static void gather(Feeder feeder, Joint joint, Staircase ceilings) {
+  private static void gather(Feeder feeder, Joint common, Staircase ceilings) {
+    Joint joint = common.withDrop(feeder.turnDrop);
     Labels labels = feeder.labels;
     int group = feeder.merged;
     while (group < labels.groups() && joint.drop(labels, group) > joint.minDrop()) {

@@ -13,7 +13,8 @@ import org.thalweg.planning.design.Front;
  * label of no size at an infinite level. Those that might carry on are kept beside the labels.
  */
 final class Labels implements Front {
-  static final Labels NONE = new Labels(new double[0], new double[0], new int[] {0}, false);
+  static final Labels NONE =
+      new Labels(new double[0], new double[0], new int[] {0}, false, Double.NaN);
 
   /** The diameter of the label of a force main. */
   static final double DISCHARGE = 0;
@@ -24,20 +25,27 @@ final class Labels implements Front {
   private final double[] diameters;
   private final int[] starts;
   private final boolean asBuilt;
+  private final double heading;
   private final double leastCost;
   private final List<OpenMain> mains;
 
-  Labels(double[] values, double[] diameters, int[] starts, boolean asBuilt) {
-    this(values, diameters, starts, asBuilt, List.of());
+  Labels(double[] values, double[] diameters, int[] starts, boolean asBuilt, double heading) {
+    this(values, diameters, starts, asBuilt, heading, List.of());
   }
 
   private Labels(
-      double[] values, double[] diameters, int[] starts, boolean asBuilt, List<OpenMain> mains) {
+      double[] values,
+      double[] diameters,
+      int[] starts,
+      boolean asBuilt,
+      double heading,
+      List<OpenMain> mains) {
     this.mains = mains;
     this.values = values;
     this.diameters = diameters;
     this.starts = starts;
     this.asBuilt = asBuilt;
+    this.heading = heading;
     double least = Double.POSITIVE_INFINITY;
     for (int group = 0; group < diameters.length; group++) {
       least = cost(starts[group]) < least ? cost(starts[group]) : least;
@@ -83,6 +91,7 @@ final class Labels implements Front {
         Arrays.copyOf(sizes, count),
         Arrays.copyOf(firsts, count + 1),
         asBuilt,
+        heading,
         open);
   }
 
@@ -125,6 +134,26 @@ final class Labels implements Front {
   /** The first label of a group, which is also the end of the group before it. */
   int start(int group) {
     return starts[group];
+  }
+
+  /** The first label of a group that is no lower than a level, or the end of the group. */
+  int firstAtLeast(int group, double level) {
+    int low = starts[group];
+    int high = starts[group + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (level(middle) < level) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The pipe's direction, as its spec has it. */
+  double heading() {
+    return heading;
   }
 
   /** Whether the pipe is left as it was built. */

@@ -1,6 +1,7 @@
 package org.thalweg.design.dp;
 
 import java.util.List;
+import org.thalweg.engineering.DropStructures;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.design.Front;
 import org.thalweg.planning.design.LevelWindow;
@@ -28,9 +29,12 @@ final class PipeLayer {
     void add(double cost, double up, double down, double inlet, boolean lifted);
   }
 
-  void start(List<Front> feeders) {
+  void start(RuleSet rules, List<Front> feeders, PipeSpec pipe) {
     arriving = feeders;
     joints.start(feeders);
+    if (rules.dropsAtTurns()) {
+      joints.turnInto(rules, pipe);
+    }
   }
 
   void lay(
@@ -49,7 +53,9 @@ final class PipeLayer {
    * Returns the height that a lift would gain on the cheapest feeders; infinite if they need it.
    */
   private double byGravity(RuleSet rules, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
-    Staircase ceilings = joints.at(Joint.gravity(rules, size.diameter, pipe.isAsBuilt()));
+    Joint joint = Joint.gravity(rules, size.diameter, pipe.isAsBuilt());
+    DropStructures drops = rules.dropStructures();
+    Staircase ceilings = joints.at(joint);
     double top = window.upUnder(Double.POSITIVE_INFINITY);
     double bottom = window.lowestCeiling();
     // A locked level may have been rounded, so it passes under a ceiling that is a hair too low.
@@ -62,7 +68,9 @@ final class PipeLayer {
         double down = window.downUnder(up);
         double own = size.pipeCost(pipe, up, down) + size.manholeCost(pipe, up);
         double inlet = ceilings.level(step) < up ? ceilings.level(step) : up;
-        ways.add(ceilings.cost(step) + own, up, down, inlet, false);
+        double upstream =
+            drops.price() > 0 ? joints.costWithDrops(joint, inlet, drops, up) : ceilings.cost(step);
+        ways.add(upstream + own, up, down, inlet, false);
       }
     }
     boolean cheapestFit = ceilings.size() > 0 && ceilings.level(0) + allowance >= bottom;

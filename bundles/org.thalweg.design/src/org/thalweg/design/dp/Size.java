@@ -17,7 +17,7 @@ final class Size {
   Size(RuleSet rules, double diameter) {
     this.rules = rules;
     this.diameter = diameter;
-    slopes = rules.hydraulics().slopesOf(diameter);
+    slopes = rules.slopesOf(diameter);
     perMetre = rules.costs().pipePerMetreOf(diameter);
   }
 

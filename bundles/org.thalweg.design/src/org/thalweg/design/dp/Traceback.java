@@ -108,7 +108,15 @@ final class Traceback {
       solution.lift(pipe);
       choose(feeders, Joint.well(diameter, spec.isAsBuilt()), way.inlet);
     } else {
-      choose(feeders, Joint.gravity(rules, diameter, spec.isAsBuilt()), way.inlet);
+      Joint joint = Joint.gravity(rules, diameter, spec.isAsBuilt());
+      for (int feeder : feeders) {
+        Labels labels = fronts.get(feeder);
+        chosen[feeder] =
+            joint
+                .withDrop(Joint.turnDrop(rules, labels, spec))
+                .cheapest(labels, way.inlet, rules.dropStructures(), way.up)
+                .orElseThrow();
+      }
     }
   }
 

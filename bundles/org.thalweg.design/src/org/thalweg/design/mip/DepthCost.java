@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 record DepthCost(DoubleBinaryOperator price, double shallowest, double deepest) {
   private static final int PIECES = 10;
   private static final int SAMPLES_PER_PIECE = 8;
+  private static final int HALVINGS = 24;
   private static final double SAME_PRICE = 1e-7;
 
   /** Some sizes, and what each end of a piece costs them above the shallowest. */
@@ -73,13 +74,37 @@ record DepthCost(DoubleBinaryOperator price, double shallowest, double deepest) 
   private double overstatement(Curve curve) {
     double most = 0;
     for (int piece = 0; piece < PIECES; piece++) {
-      for (int sample = 1; sample < SAMPLES_PER_PIECE; sample++) {
-        double share = (double) sample / SAMPLES_PER_PIECE;
-        double straight = (1 - share) * curve.rise()[piece] + share * curve.rise()[piece + 1];
-        most = Math.max(most, straight - rise(curve.diameter(), piece + share));
+      for (int sample = 0; sample < SAMPLES_PER_PIECE; sample++) {
+        double from = (double) sample / SAMPLES_PER_PIECE;
+        most = Math.max(most, excess(curve, piece, from));
+        most = Math.max(most, excess(curve, piece, beforeStep(curve, piece, from)));
       }
     }
     return most;
+  }
+
+  /** Banded prices are overstated most just before a step. Homes in on one after a sample. */
+  private double beforeStep(Curve curve, int piece, double from) {
+    double low = from;
+    double high = from + 1.0 / SAMPLES_PER_PIECE;
+    double flat = rise(curve.diameter(), piece + low);
+    if (rise(curve.diameter(), piece + low + (high - low) / (1 << HALVINGS)) != flat) {
+      return low;
+    }
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (rise(curve.diameter(), piece + middle) == flat) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private double excess(Curve curve, int piece, double share) {
+    double straight = (1 - share) * curve.rise()[piece] + share * curve.rise()[piece + 1];
+    return straight - rise(curve.diameter(), piece + share);
   }
 
   private double rise(double diameter, double pieces) {

@@ -81,7 +81,7 @@ final class DesignProgramme {
     SizeChoice leaving = size(pipe);
     arriving.keepWithin(programme, leaving);
     RuleSet rules = problem.rules();
-    dropOfAtLeast(rules.minDrop(), feeder, pipe);
+    dropOfAtLeast(rules.minDrop(problem.turnAfter(feeder)), feeder, pipe);
     if (rules.matchedHeight() > 0) {
       Programme.Row matched = dropOfAtLeast(0, feeder, pipe);
       leaving.addTo(matched, index -> -rules.matchedHeight() * leaving.diameters()[index]);

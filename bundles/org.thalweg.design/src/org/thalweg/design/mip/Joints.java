@@ -74,9 +74,11 @@ final class Joints {
   }
 
   /** The highest that a pipe may start, after a feeder that ends at a level. */
-  double ceiling(double feederDiameter, double level, int pipe, double diameter) {
+  double ceiling(int feeder, double feederDiameter, double level, double diameter) {
     return feederDiameter > diameter + SAME_SIZE
         ? Double.NEGATIVE_INFINITY
-        : level - problem.rules().leastDrop(feederDiameter, diameter) + leeway(pipe);
+        : level
+            - problem.rules().leastDrop(feederDiameter, diameter, problem.turnAfter(feeder))
+            + leeway(problem.next(feeder));
   }
 }

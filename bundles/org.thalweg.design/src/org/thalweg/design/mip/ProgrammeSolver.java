@@ -58,7 +58,8 @@ abstract class ProgrammeSolver implements DesignSolver {
       DesignSolution design, OptionalDouble bound, double piecewiseError, SolveContext context) {
     Outcome<DesignSolution> outcome =
         context.isCancelled() ? Outcome.cancelled(design) : Outcome.feasible(design);
-    if (bound.isEmpty()) {
+    // In a hollow the programme sees only one of the ways to keep the cover, so it bounds nothing.
+    if (bound.isEmpty() || design.problem().hasHollows()) {
       return outcome;
     }
     double least = Math.min(design.cost(), bound.getAsDouble() - piecewiseError);

@@ -79,7 +79,7 @@ final class Reach {
   /** The lowest that a pipe may end at one size, if the next must start no lower than a level. */
   private double lowestEnd(int pipe, LevelWindow window, LevelWindow next, double nextStart) {
     int nextPipe = joints.problem().next(pipe);
-    double drop = -joints.ceiling(window.diameter(), 0, nextPipe, next.diameter());
+    double drop = -joints.ceiling(pipe, window.diameter(), 0, next.diameter());
     if (drop == FREE) {
       return FREE;
     }
@@ -104,7 +104,7 @@ final class Reach {
       for (int size = 0; size < sizes.size(); size++) {
         double diameter = sizes.get(size).diameter();
         double level = highestEnd[feeder][size];
-        best = Math.max(best, joints.ceiling(diameter, level, pipe, window.diameter()));
+        best = Math.max(best, joints.ceiling(feeder, diameter, level, window.diameter()));
       }
       ceiling = Math.min(ceiling, lifts.get(pipe) && best != NOWHERE ? FREE : best);
     }

@@ -75,7 +75,7 @@ final class Repair {
       for (int feeder : joints.boundFeeders(pipe)) {
         double diameter = sizes.get(feeder).diameter();
         ceiling =
-            Math.min(ceiling, joints.ceiling(diameter, ends[feeder], pipe, window.diameter()));
+            Math.min(ceiling, joints.ceiling(feeder, diameter, ends[feeder], window.diameter()));
       }
       if (joints.mayLift(pipe) && (lifts.get(pipe) || !window.admits(ceiling))) {
         design.lift(pipe);

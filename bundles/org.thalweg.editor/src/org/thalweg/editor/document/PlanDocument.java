@@ -309,7 +309,8 @@ public final class PlanDocument implements EditScope {
 
   private List<Finding> check() {
     return shown
-        .flatMap(each -> rules().map(set -> List.copyOf(PlanChecker.check(site, each, set))))
+        .flatMap(
+            each -> rules().map(set -> List.copyOf(PlanChecker.check(site, each, set, ground()))))
         .orElse(List.of());
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
@@ -54,7 +55,8 @@ record CutCheck(
                   metres(gap),
                   metres(rules.maxCutGap()));
       Coordinate middle = LineSegment.midPoint(at(cut.getHead()), at(cut.getAcross()));
-      findings.error(Rule.CUT, message, middle, cut.getHead(), cut.getAcross(), cut);
+      Severity severity = Findings.unless(rules.isAdvisory(Limit.CUT_GAP));
+      findings.add(Rule.CUT, severity, message, middle, cut.getHead(), cut.getAcross(), cut);
     }
   }
 

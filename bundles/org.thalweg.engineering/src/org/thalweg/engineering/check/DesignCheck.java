@@ -22,6 +22,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 
 /**
@@ -60,7 +61,7 @@ final class DesignCheck {
         && pipe.getLockedInvertDown() != null;
   }
 
-  void run() {
+  void run(Ground ground) {
     List<Pipe> missing = collect();
     if (design.isStale()) {
       String message = "The layout has changed since it was designed. Design it again.";
@@ -75,6 +76,7 @@ final class DesignCheck {
       checkCost();
     }
     laid.forEach(this::checkPipe);
+    laid.forEach(new TerrainCheck(ground, rules, findings)::run);
     design.getLiftStations().forEach(this::checkLift);
   }
 
@@ -214,6 +216,11 @@ final class DesignCheck {
           case ALONG -> at(pipe);
           case DOWNSTREAM -> at(pipe.getTo());
         };
-    findings.add(breach.rule(), severity, breach.message(), place, subjects);
+    findings.add(
+        breach.rule(),
+        breach.advisory() ? Severity.WARNING : severity,
+        breach.message(),
+        place,
+        subjects);
   }
 }

@@ -1,9 +1,12 @@
 package org.thalweg.engineering.check;
 
+import static org.thalweg.engineering.text.Figures.degrees;
 import static org.thalweg.engineering.text.Figures.diameter;
 import static org.thalweg.engineering.text.Figures.flow;
 import static org.thalweg.engineering.text.Figures.metres;
+import static org.thalweg.engineering.text.Figures.pascals;
 import static org.thalweg.engineering.text.Figures.percent;
+import static org.thalweg.engineering.text.Figures.roughly;
 import static org.thalweg.engineering.text.Figures.velocity;
 
 import java.util.ArrayList;
@@ -12,13 +15,21 @@ import java.util.Optional;
 import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.NeededSize;
 import org.thalweg.engineering.pipes.PipeJudge;
 
 /**
  * Finds the limits that a laid pipe stands against. It reads the result alone, so it can explain
  * any solver's design, and says so where no rule accounts for a value.
+ *
+ * @param dip the least cover where the ground dips, if the rules count that
  */
-record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean lifted) {
+record Explainer(
+    RuleSet rules,
+    LaidPipe pipe,
+    List<LaidPipe> feeders,
+    boolean lifted,
+    Optional<ThinnestCover> dip) {
   private static final double AT_LEVEL = 1e-3;
   private static final double AT_SHARE = 2e-3;
 
@@ -43,7 +54,8 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
   }
 
   String slope(boolean downLocked, boolean atOutfallLevel) {
-    Optional<String> broken = broken(Rule.SLOPE, Rule.VELOCITY, Rule.CAPACITY);
+    Optional<String> broken =
+        broken(Rule.SLOPE, Rule.VELOCITY, Rule.CAPACITY, Rule.TRACTIVE_FORCE, Rule.OVERSIZING);
     if (broken.isPresent()) {
       return broken.get();
     }
@@ -56,11 +68,9 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
           limits.maxFilling() < 1 ? percent(limits.maxFilling()) + " full" : "full bore";
       return "The flattest that carries %s at %s.".formatted(flow(pipe.flow()), fullness);
     }
-    if (isAt(speed(pipe.diameter()), limits.minVelocity())) {
-      return "The flattest that keeps the pipe clean, at " + velocity(limits.minVelocity()) + ".";
-    }
-    if (isAt(pipe.slope(), limits.minSlope())) {
-      return "The least slope allowed, " + percent(limits.minSlope()) + ".";
+    Optional<String> cleansing = cleansing(limits);
+    if (cleansing.isPresent()) {
+      return cleansing.get();
     }
     if (atOutfallLevel) {
       return "It falls as far as the outfall asks.";
@@ -70,13 +80,54 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     }
     return shallowest(pipe.depthDown())
         .map(limit -> "It falls with the ground, to keep " + limit + " at its downstream end.")
+        .or(() -> dip.map(low -> "It falls far enough to pass " + under(low)))
         .orElse("No rule sets it: the pipe is steeper than it needs to be.");
+  }
+
+  /** The rule of self-cleansing that the slope stands against, if there is one. */
+  private Optional<String> cleansing(FlowLimits limits) {
+    double size = pipe.diameter();
+    double scouring = limits.cleansingFlow(pipe.flow());
+    String flattest = "The flattest that keeps the pipe clean, at %s%s.";
+    String with = scouring == pipe.flow() ? "" : " with " + flow(scouring);
+    if (isAt(pipe.slope(), limits.cleansingSlope())) {
+      return Optional.of(
+          "The slope at which this size counts as self-cleansing, "
+              + percent(limits.cleansingSlope())
+              + ".");
+    }
+    if (isAt(cleansingSpeed(size), limits.minVelocity())) {
+      return Optional.of(flattest.formatted(velocity(limits.minVelocity()), with));
+    }
+    if (isAt(
+        rules.hydraulics().tractiveForce(size, pipe.slope(), scouring),
+        limits.minTractiveForce())) {
+      return Optional.of(
+          flattest.formatted("a tractive force of " + pascals(limits.minTractiveForce()), with));
+    }
+    if (isAt(pipe.slope(), limits.minSlope())) {
+      return Optional.of("The least slope allowed, " + percent(limits.minSlope()) + ".");
+    }
+    return NeededSize.below(rules, pipe)
+        .filter(needed -> !rules.allowsOversizing() && isAt(pipe.slope(), needed.leastSlope()))
+        .map(
+            needed ->
+                "The least slope of %s, which would carry the flow: a larger pipe may lie no flatter."
+                    .formatted(diameter(needed.diameter())));
+  }
+
+  private String under(ThinnestCover low) {
+    return "under a dip in the ground, with %s of cover %s from its upstream end."
+        .formatted(metres(low.cover()), roughly(low.along()));
   }
 
   String level() {
     Optional<String> broken = broken(Rule.COVER, Rule.DEPTH, Rule.DROP);
     if (broken.isPresent()) {
       return broken.get();
+    }
+    if (dip.filter(low -> low.cover() < rules.minCover() - AT_LEVEL).isPresent()) {
+      return "It breaks a rule. It lies too high " + under(dip.get());
     }
     Optional<String> shallowest = shallowest(pipe.depthUp());
     if (shallowest.isPresent()) {
@@ -87,14 +138,18 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     for (LaidPipe feeder : lifted ? List.<LaidPipe>of() : feeders) {
       double drop = feeder.invertDown() - pipe.invertUp();
       double matching = rules.matchedHeight() * (pipe.diameter() - feeder.diameter());
-      if (Math.abs(drop - Math.max(matching, rules.minDrop())) <= AT_LEVEL) {
-        return follows(feeder, drop, matching > rules.minDrop() + AT_LEVEL);
+      double least = rules.minDrop(feeder.turnInto(pipe));
+      if (Math.abs(drop - Math.max(matching, least)) <= AT_LEVEL) {
+        return follows(feeder, drop, matching > least + AT_LEVEL);
       }
     }
     double fastest = limits(pipe.diameter()).maxVelocity();
     if (isAt(speed(pipe.diameter()), fastest)) {
       return "It starts %s deep, since from any higher it would run faster than %s."
           .formatted(metres(pipe.depthUp()), velocity(fastest));
+    }
+    if (dip.isPresent()) {
+      return "It starts %s deep, to pass %s".formatted(metres(pipe.depthUp()), under(dip.get()));
     }
     return "No rule sets it: at %s deep, it starts lower than it needs to."
         .formatted(metres(pipe.depthUp()));
@@ -104,11 +159,14 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     if (drop <= AT_LEVEL) {
       return "It starts level with the end of pipe " + feeder.id() + ", and may start no higher.";
     }
+    double turn = feeder.turnInto(pipe);
+    String least =
+        rules.minDrop(turn) > rules.minDrop()
+            ? "the least drop for a turn of " + degrees(turn)
+            : "the least drop at a manhole";
     return "It starts %s below the end of pipe %s: %s."
         .formatted(
-            metres(drop),
-            feeder.id(),
-            forGrowth ? "the growth in diameter calls for that" : "the least drop at a manhole");
+            metres(drop), feeder.id(), forGrowth ? "the growth in diameter calls for that" : least);
   }
 
   /** What keeps the pipe from being the next size down. */
@@ -117,11 +175,18 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
       return "It needs to carry %s. At this slope %s would carry only %s."
           .formatted(flow(pipe.flow()), diameter(smaller), flow(capacity(smaller)));
     }
-    if (speed(smaller) < limits(smaller).minVelocity()) {
+    if (cleansingSpeed(smaller) < limits(smaller).minVelocity()
+        && pipe.slope() < limits(smaller).cleansingSlope()) {
       return ("It keeps the sewer shallow. At this slope %s would run at %s, under the least of %s,"
               + " so it would have to fall faster.")
           .formatted(
-              diameter(smaller), velocity(speed(smaller)), velocity(limits(smaller).minVelocity()));
+              diameter(smaller),
+              velocity(cleansingSpeed(smaller)),
+              velocity(limits(smaller).minVelocity()));
+    }
+    if (pipe.slope() < limits(smaller).minSlope()) {
+      return "It keeps the sewer shallow: %s would need a slope of at least %s."
+          .formatted(diameter(smaller), percent(limits(smaller).minSlope()));
     }
     return "No rule sets it: " + diameter(smaller) + " would also carry the flow at this slope.";
   }
@@ -159,7 +224,11 @@ record Explainer(RuleSet rules, LaidPipe pipe, List<LaidPipe> feeders, boolean l
     return rules.hydraulics().velocity(size, pipe.slope(), pipe.flow());
   }
 
+  private double cleansingSpeed(double size) {
+    return rules.hydraulics().velocity(size, pipe.slope(), limits(size).cleansingFlow(pipe.flow()));
+  }
+
   private static boolean isAt(double value, double limit) {
-    return Math.abs(value - limit) <= AT_SHARE * limit;
+    return limit > 0 && Math.abs(value / limit - 1) <= AT_SHARE;
   }
 }

@@ -22,9 +22,9 @@ final class Findings {
     this.centre = centre;
   }
 
-  /** A rule that only work already in the ground breaks is a warning: no plan can mend it. */
-  static Severity unless(boolean existing) {
-    return existing ? Severity.WARNING : Severity.ERROR;
+  /** A breach is excused if the rule is advisory, or if only work in the ground breaks it. */
+  static Severity unless(boolean excused) {
+    return excused ? Severity.WARNING : Severity.ERROR;
   }
 
   static Coordinate at(Manhole manhole) {

@@ -9,13 +9,15 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
 /** Checks where pipes and manholes lie: spacing, the corridor, crossings and separation. */
-record GeometryCheck(PlanIndex plan, RoadArea road, RuleSet rules, Findings findings) {
+record GeometryCheck(
+    PlanIndex plan, Network network, RoadArea road, RuleSet rules, Findings findings) {
   /** Tables round coordinates, so a length may be out by this much. */
   static final double LENGTH_TOLERANCE = 0.002;
 
@@ -37,11 +39,17 @@ record GeometryCheck(PlanIndex plan, RoadArea road, RuleSet rules, Findings find
 
   private void checkSpacing(Pipe pipe) {
     double length = Network.length(pipe);
-    if (length > rules.maxSpacing() + LENGTH_TOLERANCE) {
+    double limit =
+        network
+            .design(pipe)
+            .map(sized -> rules.maxSpacing(sized.getDiameter()))
+            .orElse(rules.maxSpacing());
+    if (length > limit + LENGTH_TOLERANCE) {
       String message =
           "Pipe %s is %s long. Manholes may be at most %s apart."
-              .formatted(pipe.getId(), metres(length), metres(rules.maxSpacing()));
-      findings.add(Rule.SPACING, unless(pipe.isExisting()), message, at(pipe), pipe);
+              .formatted(pipe.getId(), metres(length), metres(limit));
+      Severity severity = unless(pipe.isExisting() || rules.isAdvisory(Limit.SPACING));
+      findings.add(Rule.SPACING, severity, message, at(pipe), pipe);
     }
   }
 
@@ -64,7 +72,13 @@ record GeometryCheck(PlanIndex plan, RoadArea road, RuleSet rules, Findings find
             "Pipe %s comes within %s of the curb. The least clearance is %s."
                 .formatted(
                     pipe.getId(), metres(near.get().distance()), metres(rules.curbClearance()));
-        findings.add(Rule.CORRIDOR, severity, message, near.get().place(), pipe);
+        boolean advisory = rules.isAdvisory(Limit.CURB_CLEARANCE);
+        findings.add(
+            Rule.CORRIDOR,
+            advisory ? Severity.WARNING : severity,
+            message,
+            near.get().place(),
+            pipe);
       }
     }
   }
@@ -113,7 +127,8 @@ record GeometryCheck(PlanIndex plan, RoadArea road, RuleSet rules, Findings find
                   metres(Network.distance(one, other)),
                   title(other),
                   metres(rules.minSeparation()));
-      Severity severity = unless(one.isExisting() && other.isExisting());
+      Severity severity =
+          unless(one.isExisting() && other.isExisting() || rules.isAdvisory(Limit.SEPARATION));
       findings.add(Rule.SEPARATION, severity, message, at(one), one, other);
     }
   }

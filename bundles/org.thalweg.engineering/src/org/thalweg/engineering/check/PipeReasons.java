@@ -8,16 +8,23 @@ import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.PipeJudge;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 
 /** The rules that govern a designed pipe's size, slope and level, each as plain sentences. */
 public record PipeReasons(String size, String slope, String level) {
   /** The reasons for a pipe of the indexed alternative; empty if it has no design. */
   public static Optional<PipeReasons> of(Network network, Pipe pipe, RuleSet rules) {
-    return laid(network, pipe).map(laid -> explain(network, pipe, laid, rules));
+    return of(network, pipe, rules, Ground.UNKNOWN);
   }
 
-  private static PipeReasons explain(Network network, Pipe pipe, LaidPipe laid, RuleSet rules) {
+  /** The same over a terrain, which rules that cover the whole pipe need. */
+  public static Optional<PipeReasons> of(Network network, Pipe pipe, RuleSet rules, Ground ground) {
+    return laid(network, pipe).map(laid -> explain(network, pipe, laid, rules.binding(), ground));
+  }
+
+  private static PipeReasons explain(
+      Network network, Pipe pipe, LaidPipe laid, RuleSet rules, Ground ground) {
     if (DesignCheck.isAsBuilt(pipe)) {
       String built = "As built: the pipe exists.";
       return new PipeReasons(built, built, built);
@@ -30,18 +37,36 @@ public record PipeReasons(String size, String slope, String level) {
             .flatMap(feeder -> laid(network, feeder).stream())
             .filter(feeder -> !feeder.forceMain())
             .toList();
-    Explainer words = new Explainer(rules, laid, feeders, network.isLiftStation(pipe.getFrom()));
+    Optional<ThinnestCover> dip =
+        rules.coversWholePipe() ? ThinnestCover.of(pipe, laid, ground) : Optional.empty();
+    Explainer words =
+        new Explainer(rules, laid, feeders, network.isLiftStation(pipe.getFrom()), dip);
     boolean atLevel =
         OutfallLevel.of(pipe.getTo()).filter(level -> level.isAt(laid.invertDown())).isPresent();
     boolean sizeLocked = isAt(pipe.getLockedDiameter(), laid.diameter());
     boolean upLocked = isAt(pipe.getLockedInvertUp(), laid.invertUp());
     boolean downLocked = isAt(pipe.getLockedInvertDown(), laid.invertDown());
     return new PipeReasons(
-        sizeLocked ? "Locked at " + Figures.diameter(laid.diameter()) + "." : words.size(),
+        (sizeLocked ? "Locked at " + Figures.diameter(laid.diameter()) + "." : words.size())
+            + material(pipe, laid, rules),
         upLocked && downLocked
             ? "Set by the two locked inverts."
             : words.slope(downLocked, atLevel) + atOutfall(pipe, laid),
-        upLocked ? "Locked at " + Figures.metres(laid.invertUp()) + "." : words.level());
+        (upLocked ? "Locked at " + Figures.metres(laid.invertUp()) + "." : words.level())
+            + dropStructure(network, pipe, rules));
+  }
+
+  private static String material(Pipe pipe, LaidPipe laid, RuleSet rules) {
+    String material =
+        rules.catalogue().map(pipes -> pipes.size(laid.diameter()).material()).orElse("");
+    return material.isBlank() || pipe.isExisting() ? "" : " Its material is " + material + ".";
+  }
+
+  private static String dropStructure(Network network, Pipe pipe, RuleSet rules) {
+    return Quantities.needsDropStructure(pipe, network, rules)
+        ? " It ends %s or more above the next pipe, so it needs a drop structure."
+            .formatted(Figures.metres(rules.dropStructures().height()))
+        : "";
   }
 
   private static PipeReasons ofMain(Network network, Pipe pipe, LaidPipe laid, RuleSet rules) {

@@ -10,7 +10,9 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.survey.Grounds;
 
 /**
  * Holds a plan against a rule set. It trusts nothing that the plan states: lengths, flows and costs
@@ -22,6 +24,13 @@ public final class PlanChecker {
 
   /** What is wrong with an alternative, errors first. The plan is legal if there is no error. */
   public static List<Finding> check(Site site, Alternative alternative, RuleSet rules) {
+    Ground ground = rules.coversWholePipe() ? Grounds.of(site.getTerrain()) : Ground.UNKNOWN;
+    return check(site, alternative, rules, ground);
+  }
+
+  /** The same, for a caller that already has the levels of the site's terrain. */
+  public static List<Finding> check(
+      Site site, Alternative alternative, RuleSet rules, Ground ground) {
     Layout layout = alternative.getLayout();
     Neighborhood streets = site.getNeighborhood();
     Network network = Network.of(alternative);
@@ -30,12 +39,13 @@ public final class PlanChecker {
     Findings findings = new Findings(centre(plan, streets.getCorridor()));
 
     new NetworkCheck(layout, network, findings).run();
-    new GeometryCheck(plan, road, rules, findings).run();
+    new GeometryCheck(plan, network, road, rules, findings).run();
+    new TurnCheck(plan, network, rules, findings).run();
     new CutCheck(layout, network, plan, road, rules, findings).run();
     new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
     Design design = alternative.getDesign();
     if (design != null) {
-      new DesignCheck(layout, design, network, rules, findings).run();
+      new DesignCheck(layout, design, network, rules, findings).run(ground);
     } else if (!layout.getPipes().isEmpty()) {
       findings.overall(
           Rule.DESIGN, Severity.ERROR, "The pipes have no sizes and levels. Design the plan.");

@@ -24,6 +24,7 @@ public final class Quantities {
   private final RuleSet rules;
   private int manholes;
   private int liftStations;
+  private int dropStructures;
   private double pipeLength;
   private double designedLength;
   private double depthByLength;
@@ -49,11 +50,29 @@ public final class Quantities {
     for (Pipe pipe : layout.getPipes()) {
       sums.pipeLength += Network.length(pipe);
       network.design(pipe).ifPresent(design -> sums.add(pipe, design));
+      if (needsDropStructure(pipe, network, rules)) {
+        sums.dropStructures++;
+        sums.manholeCost += rules.dropStructures().price();
+      }
     }
     for (Manhole manhole : layout.getManholes()) {
       sums.add(manhole, network);
     }
     return sums;
+  }
+
+  /** Whether a pipe ends so far above the one that carries on that it needs a drop structure. */
+  static boolean needsDropStructure(Pipe pipe, Network network, RuleSet rules) {
+    List<Pipe> leaving = network.leaving(pipe.getTo());
+    if (leaving.size() != 1
+        || network.isLiftStation(pipe.getTo())
+        || network.isForceMain(pipe)
+        || DesignCheck.isAsBuilt(pipe) && DesignCheck.isAsBuilt(leaving.get(0))) {
+      return false;
+    }
+    double end = network.design(pipe).map(PipeDesign::getInvertDown).orElse(Double.NaN);
+    double start = network.design(leaving.get(0)).map(PipeDesign::getInvertUp).orElse(Double.NaN);
+    return rules.dropStructures().isNeededFor(end - start);
   }
 
   /** Outfalls and lift stations included. */
@@ -63,6 +82,11 @@ public final class Quantities {
 
   public int liftStations() {
     return liftStations;
+  }
+
+  /** The inlets that fall far enough to need a drop structure. */
+  public int dropStructures() {
+    return dropStructures;
   }
 
   public double pipeLength() {
@@ -98,6 +122,7 @@ public final class Quantities {
     return excavationCost;
   }
 
+  /** Manholes, with their drop structures. */
   public double manholeCost() {
     return manholeCost;
   }

@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Road;
 import org.thalweg.model.UnservedStreet;
@@ -57,7 +58,8 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
                 roughly(Math.min(gap.length, road.getCentreline().getLength())),
                 roughly(road.getCentreline().getLength()),
                 roughly(rules.serviceReach()));
-    findings.error(Rule.SERVICE, message, gap.place, road);
+    Severity severity = Findings.unless(rules.isAdvisory(Limit.SERVICE_REACH));
+    findings.add(Rule.SERVICE, severity, message, gap.place, road);
   }
 
   private Optional<Gap> gap(Geometry line) {

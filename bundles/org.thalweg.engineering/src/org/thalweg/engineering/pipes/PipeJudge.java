@@ -1,10 +1,8 @@
 package org.thalweg.engineering.pipes;
 
+import static org.thalweg.engineering.text.Figures.degrees;
 import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
 import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.percent;
-import static org.thalweg.engineering.text.Figures.velocity;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,9 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.ForceMains;
-import org.thalweg.engineering.Hydraulics;
+import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Rule;
 
@@ -29,7 +26,8 @@ public final class PipeJudge {
   /** Diameters this close are one size. */
   public static final double SIZE_TOLERANCE = 1e-6;
 
-  private static final double SLOPE_TOLERANCE = 1e-3;
+  /** Tables round coordinates, so a turn may be out by this many degrees. */
+  public static final double TURN_TOLERANCE = 0.1;
 
   private final RuleSet rules;
 
@@ -40,8 +38,16 @@ public final class PipeJudge {
     DOWNSTREAM
   }
 
-  /** A broken rule, in words that name the pipe, the actual value and the limit. */
-  public record Breach(Rule rule, Place place, String message) {}
+  /**
+   * A broken rule, in words that name the pipe, the actual value and the limit.
+   *
+   * @param advisory whether the rule set only advises against it
+   */
+  public record Breach(Rule rule, Place place, String message, boolean advisory) {
+    Breach(Rule rule, Place place, String message) {
+      this(rule, place, message, false);
+    }
+  }
 
   public PipeJudge(RuleSet rules) {
     this.rules = rules;
@@ -51,7 +57,7 @@ public final class PipeJudge {
   public List<Breach> alone(LaidPipe pipe) {
     List<Breach> breaches = new ArrayList<>();
     if (pipe.length() > 0 && !pipe.forceMain()) {
-      judgeFlow(pipe, breaches);
+      breaches.addAll(FlowJudge.breaches(rules, pipe));
     }
     judgeDepth(pipe, Place.UPSTREAM, pipe.depthUp(), breaches);
     judgeDepth(pipe, Place.DOWNSTREAM, pipe.depthDown(), breaches);
@@ -98,8 +104,11 @@ public final class PipeJudge {
       breaches.add(new Breach(Rule.SIZE, Place.UPSTREAM, message));
     }
     double drop = arriving.invertDown() - leaving.invertUp();
-    double needed = Math.max(rules.minDrop(), rules.matchedHeight() * growth);
+    double turn = arriving.turnInto(leaving);
+    double forTurn = rules.minDrop(turn - TURN_TOLERANCE);
+    double needed = Math.max(forTurn, rules.matchedHeight() * growth);
     if (!lifted && drop < needed - LEVEL_TOLERANCE) {
+      String cause = forTurn > rules.minDrop() ? ", for a turn of " + degrees(turn) : "";
       String message =
           "Pipe %s starts %s %s the end of pipe %s. It must start at least %s below%s."
               .formatted(
@@ -108,89 +117,42 @@ public final class PipeJudge {
                   drop < 0 ? "above" : "below",
                   arriving.id(),
                   metres(needed),
-                  needed > rules.minDrop() ? ", for the growth in diameter" : "");
-      breaches.add(new Breach(Rule.DROP, Place.UPSTREAM, message));
+                  needed > forTurn ? ", for the growth in diameter" : cause);
+      breaches.add(new Breach(Rule.DROP, Place.UPSTREAM, message, rules.isAdvisory(Limit.DROP)));
     }
     return breaches;
   }
 
-  private void judgeFlow(LaidPipe pipe, List<Breach> breaches) {
-    if (pipe.fall() <= 0) {
-      String course = pipe.fall() < 0 ? "rises " + metres(-pipe.fall()) : "is level";
-      breaches.add(along(Rule.SLOPE, pipe, course + ". It must fall in the direction of flow."));
-      return;
-    }
-    Hydraulics water = rules.hydraulics();
-    double size = pipe.diameter();
-    FlowLimits limits = water.limits(size, pipe.flow());
-    double atMost = (pipe.fall() + LEVEL_TOLERANCE) / pipe.length() / (1 - SLOPE_TOLERANCE);
-    double atLeast = (pipe.fall() - LEVEL_TOLERANCE) / pipe.length() / (1 + SLOPE_TOLERANCE);
-    if (atMost < limits.minSlope()) {
-      String words = "has a slope of %s. The least is %s.";
-      breaches.add(
-          along(
-              Rule.SLOPE,
-              pipe,
-              words.formatted(percent(pipe.slope()), percent(limits.minSlope()))));
-    }
-    if (water.capacity(size, atMost, pipe.flow()) < pipe.flow()) {
-      breaches.add(overloaded(pipe, limits));
-    }
-    if (water.velocity(size, atMost, pipe.flow()) < limits.minVelocity()) {
-      breaches.add(speed(pipe, "least that keeps it clean", limits.minVelocity()));
-    } else if (water.velocity(size, atLeast, pipe.flow()) > limits.maxVelocity()) {
-      breaches.add(speed(pipe, "most allowed", limits.maxVelocity()));
-    }
-  }
-
-  private Breach overloaded(LaidPipe pipe, FlowLimits limits) {
-    double capacity = rules.hydraulics().capacity(pipe.diameter(), pipe.slope(), pipe.flow());
-    String words =
-        "must carry %s, but at %s its capacity%s is %s."
-            .formatted(
-                flow(pipe.flow()),
-                percent(pipe.slope()),
-                limits.maxFilling() < 1 ? ", " + percent(limits.maxFilling()) + " full," : "",
-                flow(capacity));
-    return along(Rule.CAPACITY, pipe, words);
-  }
-
-  private Breach speed(LaidPipe pipe, String limitName, double limit) {
-    double actual = rules.hydraulics().velocity(pipe.diameter(), pipe.slope(), pipe.flow());
-    String words =
-        "runs at %s on a slope of %s. The %s is %s."
-            .formatted(velocity(actual), percent(pipe.slope()), limitName, velocity(limit));
-    return along(Rule.VELOCITY, pipe, words);
+  /** What a pipe does at a place with this cover, as the predicate of a sentence. */
+  public static String coverInWords(double cover) {
+    return cover < 0
+        ? "stands " + metres(-cover) + " out of the ground"
+        : "has " + metres(cover) + " of cover";
   }
 
   private void judgeDepth(LaidPipe pipe, Place end, double depth, List<Breach> breaches) {
     double cover = depth - pipe.diameter();
     if (cover < rules.minCover() - LEVEL_TOLERANCE) {
-      String actual =
-          cover < 0
-              ? "stands " + metres(-cover) + " out of the ground"
-              : "has " + metres(cover) + " of cover";
-      breaches.add(atEnd(Rule.COVER, pipe, end, actual, "least cover", rules.minCover()));
+      String words = atEnd(pipe, end, coverInWords(cover), "least cover", rules.minCover());
+      breaches.add(new Breach(Rule.COVER, end, words, rules.isAdvisory(Limit.COVER)));
     } else if (depth < rules.minDepth() - LEVEL_TOLERANCE) {
-      String actual = "is " + metres(depth) + " deep";
-      breaches.add(atEnd(Rule.DEPTH, pipe, end, actual, "least depth", rules.minDepth()));
+      String words = atEnd(pipe, end, deep(depth), "least depth", rules.minDepth());
+      breaches.add(new Breach(Rule.DEPTH, end, words, rules.isAdvisory(Limit.COVER)));
     }
     if (depth > rules.maxDepth() + LEVEL_TOLERANCE) {
-      String actual = "is " + metres(depth) + " deep";
-      breaches.add(atEnd(Rule.DEPTH, pipe, end, actual, "greatest depth", rules.maxDepth()));
+      String words = atEnd(pipe, end, deep(depth), "greatest depth", rules.maxDepth());
+      breaches.add(new Breach(Rule.DEPTH, end, words, rules.isAdvisory(Limit.MAX_DEPTH)));
     }
   }
 
-  private static Breach atEnd(
-      Rule rule, LaidPipe pipe, Place end, String actual, String limitName, double limit) {
-    String message =
-        "Pipe %s %s at its %s end. The %s is %s."
-            .formatted(
-                pipe.id(), actual, end.name().toLowerCase(Locale.ROOT), limitName, metres(limit));
-    return new Breach(rule, end, message);
+  private static String deep(double depth) {
+    return "is " + metres(depth) + " deep";
   }
 
-  private static Breach along(Rule rule, LaidPipe pipe, String words) {
-    return new Breach(rule, Place.ALONG, "Pipe " + pipe.id() + " " + words);
+  private static String atEnd(
+      LaidPipe pipe, Place end, String actual, String limitName, double limit) {
+    return "Pipe %s %s at its %s end. The %s is %s."
+        .formatted(
+            pipe.id(), actual, end.name().toLowerCase(Locale.ROOT), limitName, metres(limit));
   }
 }

@@ -28,7 +28,7 @@ public final class DesignProblem {
   private final int[] upstreamFirst;
 
   private DesignProblem(Builder builder) {
-    rules = builder.rules;
+    rules = builder.rules.binding();
     names = List.copyOf(builder.names);
     outfalls = List.copyOf(builder.outfalls);
     next = builder.next.stream().mapToInt(pipe -> pipe).toArray();
@@ -49,6 +49,7 @@ public final class DesignProblem {
     return new Builder(rules);
   }
 
+  /** The {@linkplain RuleSet#binding binding} rules. */
   public RuleSet rules() {
     return rules;
   }
@@ -80,6 +81,16 @@ public final class DesignProblem {
   /** The pipes that drain straight to this one. */
   public int[] feeders(int pipe) {
     return feeders[pipe].clone();
+  }
+
+  /** How far the flow turns from a pipe into the next, in degrees; NaN if that does not count. */
+  public double turnAfter(int pipe) {
+    return next[pipe] == NONE ? Double.NaN : pipe(next[pipe]).turnFrom(pipe(pipe).heading());
+  }
+
+  /** Whether the cover in a hollow may decide the levels of any pipe. */
+  public boolean hasHollows() {
+    return pipes.stream().anyMatch(PipeSpec::crossesHollow);
   }
 
   /** Every pipe, each after those that feed it. */

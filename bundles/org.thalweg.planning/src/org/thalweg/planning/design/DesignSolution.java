@@ -130,7 +130,10 @@ public final class DesignSolution {
     return spec.isExisting() ? 0 : spec.length() * perMetre;
   }
 
-  /** The manhole or valve chamber at the pipe's upstream end, with its lift station if any. */
+  /**
+   * The manhole or valve chamber at the pipe's upstream end, with any lift station or drop
+   * structures.
+   */
   public double manholeCost(int pipe) {
     PipeSpec spec = problem.pipe(pipe);
     double diameter =
@@ -140,7 +143,24 @@ public final class DesignSolution {
             ? mains().valveChamber()
             : costs().manhole(diameter, spec.groundUp() - floor(pipe));
     return (spec.isManholeExisting() ? 0 : chamber)
-        + (lifts[pipe] ? costs().liftStation(spec.flow()) : 0);
+        + (lifts[pipe] ? costs().liftStation(spec.flow()) : 0)
+        + problem.rules().dropStructures().price() * dropStructures(pipe);
+  }
+
+  /** The number of drop structures in the manhole at the pipe's upstream end. */
+  public int dropStructures(int pipe) {
+    int count = 0;
+    for (int feeder : problem.feeders(pipe)) {
+      boolean asBuilt = problem.pipe(pipe).isAsBuilt() && problem.pipe(feeder).isAsBuilt();
+      double fall = invertsDown[feeder] - invertsUp[pipe];
+      if (!lifts[pipe]
+          && !forceMains[feeder]
+          && !asBuilt
+          && problem.rules().dropStructures().isNeededFor(fall)) {
+        count++;
+      }
+    }
+    return count;
   }
 
   public double outfallCost(int outfall) {

@@ -44,7 +44,7 @@ public record LevelWindow(
   }
 
   public static LevelWindow of(RuleSet rules, PipeSpec pipe, double diameter) {
-    return of(rules, pipe, diameter, rules.hydraulics().slopes(diameter, pipe.flow()));
+    return of(rules, pipe, diameter, rules.slopesOf(diameter).apply(pipe.flow()));
   }
 
   /** The window of a size whose legal slopes at the pipe's flow are already known. */
@@ -63,14 +63,20 @@ public record LevelWindow(
       leastFall -= Double.isNaN(up) ? LOCK_SLACK : 0;
       greatestFall += Double.isNaN(down) ? LOCK_SLACK : 0;
     }
-    return new LevelWindow(
-        diameter,
-        atLeast(pipe.groundUp() - rules.maxDepth(), up),
-        atMost(pipe.groundUp() - shallowest, up),
-        atLeast(lowestDown, down),
-        atMost(pipe.groundDown() - shallowest, down),
-        atLeast(leastFall, up - down),
-        atMost(greatestFall, up - down));
+    LevelWindow byEnds =
+        new LevelWindow(
+            diameter,
+            atLeast(pipe.groundUp() - rules.maxDepth(), up),
+            atMost(pipe.groundUp() - shallowest, up),
+            atLeast(lowestDown, down),
+            atMost(pipe.groundDown() - shallowest, down),
+            atLeast(leastFall, up - down),
+            atMost(greatestFall, up - down));
+    if (!pipe.crossesHollow()) {
+      return byEnds;
+    }
+    boolean free = Double.isNaN(up) && Double.isNaN(down);
+    return pipe.hollows().narrow(byEnds, rules.minCover() + diameter - (free ? 0 : LOCK_SLACK));
   }
 
   /** Whether the pipe can be laid at all. */

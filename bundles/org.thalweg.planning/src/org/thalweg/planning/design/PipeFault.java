@@ -19,7 +19,7 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
     double fall = pipe.groundUp() - pipe.groundDown();
     LevelWindow nearest =
         rules.diameters().stream()
-            .map(size -> LevelWindow.of(rules, unlocked(), size))
+            .map(size -> LevelWindow.of(rules, pipe.unlocked(), size))
             .filter(window -> window.leastFall() <= window.greatestFall())
             .min(Comparator.comparingDouble(PipeFault::shortfall))
             .orElseThrow();
@@ -31,7 +31,7 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
                 .formatted(metres(nearest.greatestFall()), velocity(limits.maxVelocity()))
             : "must fall at least %s to carry %s and keep clean"
                 .formatted(metres(nearest.leastFall()), flow(pipe.flow()));
-    return ("Pipe %s would pass the greatest depth, %s: it %s, while the ground %s %s in %s."
+    return ("Pipe %s would pass the greatest depth, %s: it %s, while the ground %s %s in %s%s."
             + " Add a manhole on the way.")
         .formatted(
             name,
@@ -39,7 +39,8 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
             need,
             fall >= 0 ? "falls" : "rises",
             metres(Math.abs(fall)),
-            roughly(pipe.length()));
+            roughly(pipe.length()),
+            pipe.crossesHollow() ? " and dips on the way" : "");
   }
 
   String noSize() {
@@ -84,7 +85,9 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
       return diameter(pipe.lockedDiameter()) + " is not in the catalogue";
     }
     List<Double> able =
-        sizes.stream().filter(size -> LevelWindow.of(rules, unlocked(), size).isOpen()).toList();
+        sizes.stream()
+            .filter(size -> LevelWindow.of(rules, pipe.unlocked(), size).isOpen())
+            .toList();
     if (able.isEmpty()) {
       return "%s cannot carry %s within the limits of velocity and depth"
           .formatted(diameter(sizes.get(0)), flow(pipe.flow()));
@@ -107,11 +110,18 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
   }
 
   private String fallFault(double size) {
-    LevelWindow free = LevelWindow.of(rules, unlocked(), size);
+    LevelWindow free = LevelWindow.of(rules, pipe.unlocked(), size);
     double reach = Math.min(free.downUnder(Double.POSITIVE_INFINITY), orHighest());
     if (reach < pipe.lowestInvertDown()) {
       return "the outfall takes nothing below %s, and the pipe can end no higher than %s"
           .formatted(metres(pipe.lowestInvertDown()), metres(reach));
+    }
+    PipeSpec overEvenGround =
+        PipeSpec.of(pipe.length(), pipe.groundUp(), pipe.groundDown(), pipe.flow())
+            .withLocks(size, pipe.lockedInvertUp(), pipe.lockedInvertDown());
+    if (pipe.crossesHollow() && LevelWindow.of(rules, overEvenGround, size).isOpen()) {
+      return "it cannot then keep %s of cover where the ground dips between its ends"
+          .formatted(metres(rules.minCover()));
     }
     double slope = (pipe.lockedInvertUp() - pipe.lockedInvertDown()) / pipe.length();
     return "%s, and %s needs a slope from %s to %s for its capacity and velocity"
@@ -126,10 +136,6 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
 
   private double orHighest() {
     return Double.isNaN(pipe.lockedInvertDown()) ? pipe.groundDown() : pipe.lockedInvertDown();
-  }
-
-  private PipeSpec unlocked() {
-    return PipeSpec.of(pipe.length(), pipe.groundUp(), pipe.groundDown(), pipe.flow());
   }
 
   /** How far the highest legal pipe lies below the greatest depth. */

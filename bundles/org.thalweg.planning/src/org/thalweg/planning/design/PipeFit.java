@@ -22,11 +22,11 @@ public enum PipeFit {
     if (fits(rules, pipe)) {
       return FITS;
     }
-    if (fits(rules, PipeSpec.of(pipe.length(), pipe.groundUp(), pipe.groundDown(), pipe.flow()))) {
+    if (fits(rules, pipe.unlocked())) {
       return LOCKED;
     }
     for (double diameter : rules.diameters()) {
-      if (!rules.hydraulics().slopes(diameter, pipe.flow()).isEmpty()
+      if (!rules.slopesOf(diameter).apply(pipe.flow()).isEmpty()
           && rules.leastDepth(diameter) < rules.maxDepth()) {
         return TOO_STEEP;
       }

@@ -1,5 +1,9 @@
 package org.thalweg.planning.design;
 
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.query.Ground;
+import org.thalweg.planning.Point;
+
 /**
  * What a design must fit for one pipe and the manhole at its upstream end. Immutable. Lengths and
  * levels are metres, and flows are cubic metres a second. A lock that is not set reads as NaN.
@@ -10,6 +14,11 @@ public final class PipeSpec {
   private final double groundDown;
   private final double flow;
   private final Limits limits;
+  private final Course course;
+
+  private record Course(double heading, Hollows hollows) {
+    static final Course UNKNOWN = new Course(Double.NaN, Hollows.NONE);
+  }
 
   private record Limits(
       double diameter,
@@ -22,12 +31,19 @@ public final class PipeSpec {
         new Limits(Double.NaN, Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY, false, false);
   }
 
-  private PipeSpec(double length, double groundUp, double groundDown, double flow, Limits limits) {
+  private PipeSpec(
+      double length,
+      double groundUp,
+      double groundDown,
+      double flow,
+      Limits limits,
+      Course course) {
     this.length = length;
     this.groundUp = groundUp;
     this.groundDown = groundDown;
     this.flow = flow;
     this.limits = limits;
+    this.course = course;
   }
 
   /** A new pipe from a new manhole, with nothing locked. */
@@ -36,7 +52,27 @@ public final class PipeSpec {
       throw new IllegalArgumentException(
           "A pipe needs a length over 0, a flow of 0 or more, and a ground level at each end");
     }
-    return new PipeSpec(length, groundUp, groundDown, flow, Limits.NONE);
+    return new PipeSpec(length, groundUp, groundDown, flow, Limits.NONE, Course.UNKNOWN);
+  }
+
+  /**
+   * This pipe between two places, with its heading and the ground on its way if the rules ask for
+   * them. Without this, it makes no turn and its ground is straight from end to end.
+   */
+  public PipeSpec between(Point from, Point to, Ground ground, RuleSet rules) {
+    if (!rules.dropsAtTurns() && !rules.coversWholePipe()) {
+      return this;
+    }
+    Course known =
+        new Course(
+            rules.dropsAtTurns() ? Math.atan2(to.y() - from.y(), to.x() - from.x()) : Double.NaN,
+            rules.coversWholePipe() ? Hollows.under(this, from, to, ground) : Hollows.NONE);
+    return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
+  }
+
+  /** This pipe as a new one, with nothing locked and no outfall's level to meet. */
+  PipeSpec unlocked() {
+    return with(Limits.NONE);
   }
 
   /** This pipe with these locks in place of its own; NaN leaves a value free. */
@@ -87,6 +123,25 @@ public final class PipeSpec {
     return flow;
   }
 
+  /** The direction in the plane, in radians; NaN unless it is known and the rules ask for it. */
+  public double heading() {
+    return course.heading;
+  }
+
+  /** How far the flow turns into this pipe from a heading, in degrees; NaN if that is not known. */
+  public double turnFrom(double arriving) {
+    return Math.toDegrees(Math.abs(Math.IEEEremainder(course.heading - arriving, 2 * Math.PI)));
+  }
+
+  /** Whether the ground dips between its ends, so that the cover there may decide its levels. */
+  public boolean crossesHollow() {
+    return course.hollows != Hollows.NONE;
+  }
+
+  Hollows hollows() {
+    return course.hollows;
+  }
+
   public double lockedDiameter() {
     return limits.diameter;
   }
@@ -124,6 +179,6 @@ public final class PipeSpec {
   }
 
   private PipeSpec with(Limits changed) {
-    return new PipeSpec(length, groundUp, groundDown, flow, changed);
+    return new PipeSpec(length, groundUp, groundDown, flow, changed, course);
   }
 }

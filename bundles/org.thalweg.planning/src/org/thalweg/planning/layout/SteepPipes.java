@@ -19,7 +19,7 @@ public final class SteepPipes {
   private final Ground ground;
 
   public SteepPipes(RuleSet rules, Ground ground) {
-    this.rules = rules;
+    this.rules = rules.binding();
     this.ground = ground;
   }
 
@@ -39,15 +39,33 @@ public final class SteepPipes {
     }
   }
 
+  /** A new pipe between two manholes that have ground levels, with nothing locked. */
+  public PipeSpec pipe(Stop upper, Stop lower, Inflow inflow) {
+    double length = upper.at().distance(lower.at());
+    double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
+    return PipeSpec.of(length, upper.ground(), lower.ground(), flow)
+        .between(upper.at(), lower.at(), ground, rules);
+  }
+
   /** What a pipe that may have a locked size passes on. */
   public Inflow below(Stop upper, Stop lower, Inflow inflow, Optional<Pipe> pipe) {
-    Inflow passed = below(upper, lower, inflow);
+    return locked(below(upper, lower, inflow), pipe);
+  }
+
+  /** The same for a result of {@link #pipe}, which spares reading the terrain again. */
+  public Inflow below(PipeSpec spec, Inflow inflow, Optional<Pipe> pipe) {
+    double load = inflow.load() + rules.loads().collected(spec.length());
+    double least = inflow.leastSize();
+    return locked(new Inflow(load, PipeFit.smallestSize(rules, spec, least).orElse(least)), pipe);
+  }
+
+  private static Inflow locked(Inflow passed, Optional<Pipe> pipe) {
     Double locked = pipe.isPresent() ? pipe.get().getLockedDiameter() : null;
     return locked == null ? passed : new Inflow(passed.load(), locked);
   }
 
   /** What a new pipe passes on. */
-  public Inflow below(Stop upper, Stop lower, Inflow inflow) {
+  private Inflow below(Stop upper, Stop lower, Inflow inflow) {
     double load = inflow.load() + rules.loads().collected(upper.at().distance(lower.at()));
     return new Inflow(load, smallestSize(upper, lower, inflow).orElse(inflow.leastSize()));
   }
@@ -109,10 +127,7 @@ public final class SteepPipes {
     if (Double.isNaN(from.ground() + to.ground())) {
       return OptionalDouble.empty();
     }
-    double length = from.at().distance(to.at());
-    double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
-    return PipeFit.smallestSize(
-        rules, PipeSpec.of(length, from.ground(), to.ground(), flow), inflow.leastSize());
+    return PipeFit.smallestSize(rules, pipe(from, to, inflow), inflow.leastSize());
   }
 
   private Stop stopAt(Point at) {

@@ -14,7 +14,9 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.planning.Point;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.PipeSpec;
@@ -32,12 +34,17 @@ public final class DesignMapper {
     this.problem = problem;
   }
 
+  /** Reads a layout that has no terrain: its ground is straight from manhole to manhole. */
+  public static DesignMapper of(Layout layout, RuleSet rules) throws InputException {
+    return of(layout, rules, Ground.UNKNOWN);
+  }
+
   /**
    * Reads a layout, and works out its flows from the rule set's loads.
    *
    * @throws InputException if it is not a set of trees that drain to outfalls, or lacks a level
    */
-  public static DesignMapper of(Layout layout, RuleSet rules) throws InputException {
+  public static DesignMapper of(Layout layout, RuleSet rules, Ground ground) throws InputException {
     Network network = Network.of(layout);
     for (Manhole manhole : layout.getManholes()) {
       requireDrained(manhole, network);
@@ -51,7 +58,9 @@ public final class DesignMapper {
             "Pipe " + pipe.getId() + " drains into a loop. Cut the loop or reverse a pipe of it.");
       }
       double flow = rules.loads().designFlow(loads.get(pipe));
-      numbers.put(pipe, builder.addPipe(pipe.getId(), spec(pipe, flow)));
+      PipeSpec spec =
+          spec(pipe, flow).between(at(pipe.getFrom()), at(pipe.getTo()), ground, rules.binding());
+      numbers.put(pipe, builder.addPipe(pipe.getId(), spec));
     }
     for (Manhole manhole : layout.getManholes()) {
       if (manhole.getKind() == ManholeKind.OUTFALL) {
@@ -137,6 +146,10 @@ public final class DesignMapper {
       }
     }
     return loads;
+  }
+
+  private static Point at(Manhole manhole) {
+    return new Point(manhole.getX(), manhole.getY());
   }
 
   private static PipeSpec spec(Pipe pipe, double flow) throws InputException {

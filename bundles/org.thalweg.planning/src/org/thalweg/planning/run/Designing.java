@@ -7,6 +7,7 @@ import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
@@ -14,6 +15,7 @@ import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.DesignSolver;
 import org.thalweg.planning.layout.SolverFault;
 import org.thalweg.planning.mapping.DesignMapper;
+import org.thalweg.survey.Grounds;
 
 /** The last steps of every run: sizes and levels a layout, and has the checker look at it. */
 final class Designing {
@@ -31,7 +33,9 @@ final class Designing {
   void complete(Alternative plan, SolveContext base, PlanResult result) throws InputException {
     Stopwatch watch = new Stopwatch();
     RuleSet rules = RuleSets.of(plan);
-    DesignMapper mapper = DesignMapper.of(plan.getLayout(), Steering.apply(rules, settings));
+    Ground ground = rules.coversWholePipe() ? Grounds.of(site.getTerrain()) : Ground.UNKNOWN;
+    DesignMapper mapper =
+        DesignMapper.of(plan.getLayout(), Steering.apply(rules, settings), ground);
     DesignSolver solver = solvers.create(Stage.DESIGN);
     SolveContext context = solvers.context(Stage.DESIGN, base);
     Outcome<DesignSolution> outcome =
@@ -44,7 +48,7 @@ final class Designing {
           SolverFault.guard(
               DesignSolver.class,
               () -> priced.design(Steering.repriced(outcome.solution().get(), priced.problem()))));
-      result.setPlan(plan, PlanChecker.check(site, plan, rules));
+      result.setPlan(plan, PlanChecker.check(site, plan, rules, ground));
     } else if (outcome.status() != Status.CANCELLED) {
       result.setPlan(plan, List.of());
     }

@@ -48,7 +48,7 @@ final class Steering {
   }
 
   static RuleSet apply(RuleSet rules, PlanSettings settings) throws InputException {
-    RuleSet.Builder steered = rules.toBuilder();
+    RuleSet.Builder steered = rules.binding().toBuilder();
     if (settings.maxDepth() <= leastDepth(rules)) {
       throw new InputException(
           String.format(
@@ -58,7 +58,7 @@ final class Steering {
               settings.maxDepth(),
               leastDepth(rules)));
     }
-    steered.maxDepth(Math.min(rules.maxDepth(), settings.maxDepth()));
+    steered.maxDepth(Math.min(rules.binding().maxDepth(), settings.maxDepth()));
     if (settings.liftWeight() != 1) {
       steered.costs(new DearLifts(rules.capitalCosts(), settings.liftWeight()));
     }

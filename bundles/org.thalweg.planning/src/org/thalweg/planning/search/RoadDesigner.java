@@ -3,7 +3,6 @@ package org.thalweg.planning.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.thalweg.engineering.Loads;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.planning.design.Front;
@@ -24,13 +23,11 @@ final class RoadDesigner {
   record Delivery(Front front, Inflow inflow, int pipes) {}
 
   private final Streets streets;
-  private final Loads loads;
   private final PipeDesigner designer;
   private final SteepPipes steep;
 
   RoadDesigner(RoadRoutes routes, PipeDesigner designer) {
     streets = routes.streets();
-    loads = routes.rules().loads();
     steep = new SteepPipes(routes.rules(), streets.ground());
     this.designer = designer;
   }
@@ -54,20 +51,20 @@ final class RoadDesigner {
       Stop lower = new Stop(run.point(point + step), run.ground(point + step));
       Optional<Manhole> from = pinAt(street, run, point);
       Optional<Manhole> to = pinAt(street, run, point + step);
-      Front front = designer.lay(fronts, spec(upper, lower, inflow.load(), street, from, to));
+      PipeSpec pipe = steep.pipe(upper, lower, inflow);
+      Front front = designer.lay(fronts, fixed(pipe, street, from, to));
       if (front.size() == 0 && street.pipe().isEmpty()) {
         for (Stop stop : steep.between(upper, lower, inflow)) {
-          fronts =
-              List.of(
-                  designer.lay(
-                      fronts, spec(upper, stop, inflow.load(), street, from, Optional.empty())));
-          inflow = steep.below(upper, stop, inflow);
+          PipeSpec part = steep.pipe(upper, stop, inflow);
+          fronts = List.of(designer.lay(fronts, fixed(part, street, from, Optional.empty())));
+          inflow = steep.below(part, inflow, Optional.empty());
           upper = stop;
           from = Optional.empty();
         }
-        front = designer.lay(fronts, spec(upper, lower, inflow.load(), street, from, to));
+        pipe = steep.pipe(upper, lower, inflow);
+        front = designer.lay(fronts, fixed(pipe, street, from, to));
       }
-      inflow = steep.below(upper, lower, inflow, street.pipe());
+      inflow = steep.below(pipe, inflow, street.pipe());
       fronts = List.of(front);
     }
     return new Delivery(fronts.get(0), inflow, Math.abs(last - first));
@@ -88,23 +85,17 @@ final class RoadDesigner {
     return point == run.last() ? streets.junction(street.end()).pin() : Optional.empty();
   }
 
-  private PipeSpec spec(
-      Stop upper,
-      Stop lower,
-      double load,
-      Street street,
-      Optional<Manhole> from,
-      Optional<Manhole> to) {
-    double length = upper.at().distance(lower.at());
-    double flow = loads.designFlow(load + loads.collected(length));
-    PipeSpec spec = PipeSpec.of(length, upper.ground(), lower.ground(), flow);
+  /** A pipe with all that its street and its manholes fix. */
+  private static PipeSpec fixed(
+      PipeSpec pipe, Street street, Optional<Manhole> from, Optional<Manhole> to) {
+    PipeSpec spec = pipe;
     if (street.pipe().isPresent()) {
       spec = Specs.withLocks(spec, street.pipe().get());
     } else if (from.isPresent()) {
       spec = spec.withExisting(false, from.get().isExisting());
     }
     return to.isPresent() && to.get().getKind() == ManholeKind.OUTFALL
-        ? Specs.outfall(to.get(), lower.ground()).constrain(spec)
+        ? Specs.outfall(to.get(), pipe.groundDown()).constrain(spec)
         : spec;
   }
 }

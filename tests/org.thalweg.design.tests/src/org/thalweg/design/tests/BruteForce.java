@@ -67,13 +67,16 @@ final class BruteForce {
         return Double.POSITIVE_INFINITY;
       }
       double growth = rules.matchedHeight() * (diameter - diameters[feeder]);
-      up = lifted ? up : Math.min(up, ends[feeder] - Math.max(rules.minDrop(), growth));
+      double drop = Math.max(rules.minDrop(problem.turnAfter(feeder)), growth);
+      up = lifted ? up : Math.min(up, ends[feeder] - drop);
       floor = Math.min(floor, ends[feeder]);
     }
     double slowest = Math.max(0.6, spec.flow() / (Math.PI * diameter * diameter / 4));
     double down =
         Math.min(
-            up - slope(diameter, slowest) * spec.length(),
+            up
+                - Math.max(slope(diameter, slowest), leastSlope(diameter, spec.flow()))
+                    * spec.length(),
             spec.groundDown() - rules.minCover() - diameter);
     up = Math.min(up, down + slope(diameter, 4.5) * spec.length());
     double depthUp = spec.groundUp() - up;
@@ -87,11 +90,30 @@ final class BruteForce {
     double lift = spec.groundUp() - rules.minCover() - Math.min(up, floor);
     CostModel costs = rules.costs();
     return spec.length() * costs.pipePerMetre(diameter, (depthUp + depthDown) / 2)
+        + (lifted ? 0 : dropStructures(pipe, up))
         + costs.manhole(diameter, spec.groundUp() - Math.min(up, floor))
         + (lifted
             ? costs.liftStation(spec.flow()) + rules.upkeep().pumping() * spec.flow() * lift
             : 0)
         + from(position + 1);
+  }
+
+  /** The table's least slope: of this size, or of the one that the flow needs. */
+  private double leastSlope(double diameter, double flow) {
+    double own = rules.hydraulics().limits(diameter, flow).minSlope();
+    for (double size : rules.allowsOversizing() ? List.<Double>of() : rules.diameters()) {
+      double clean = Math.max(rules.hydraulics().limits(size, flow).minSlope(), slope(size, 0.6));
+      if (size < diameter && slope(size, flow / (Math.PI * size * size / 4)) < clean) {
+        return Math.max(own, clean);
+      }
+    }
+    return own;
+  }
+
+  private double dropStructures(int pipe, double up) {
+    return Arrays.stream(byGravity(problem.feeders(pipe)))
+        .mapToDouble(feeder -> rules.dropStructures().priceFor(ends[feeder] - up))
+        .sum();
   }
 
   private double pressed(int position, double diameter, boolean starts) {

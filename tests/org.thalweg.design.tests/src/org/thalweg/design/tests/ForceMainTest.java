@@ -182,9 +182,11 @@ class ForceMainTest {
   void checkerHoldsAMainAgainstOtherRules() throws InputException {
     Designed plan = Designed.of(RandomTree.chain(RIDGE), pumped);
     RuleSet wetter = pumped.toBuilder().loads(Loads.perMetre(2e-4)).build();
-    assertThat(new Designed(plan.site(), ReferenceRules.create(), plan.outcome()).errors())
+    assertThat(
+            new Designed(plan.site(), ReferenceRules.create(), plan.ground(), plan.outcome())
+                .errors())
         .anyMatch(error -> error.contains("these rules allow none"));
-    assertThat(new Designed(plan.site(), wetter, plan.outcome()).errors())
+    assertThat(new Designed(plan.site(), wetter, plan.ground(), plan.outcome()).errors())
         .anyMatch(error -> error.startsWith("velocity") && error.contains("force main"));
   }
 

@@ -15,11 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.design.dp.DpSolver;
+import org.thalweg.engineering.DropStructures;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
 import org.thalweg.ortools.OrTools;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
@@ -79,6 +81,31 @@ abstract class ProgrammeSolverContract extends DesignSolverContract {
     SiteBuilder site = RandomTree.grow(6, 8, 0.2);
 
     assertBrackets(byDp(site, rules).orElseThrow().cost(), design(site, rules));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  void keepsTheRulesOfAStandardAndClaimsNoFalseBound(long seed) throws InputException {
+    RuleSet rules =
+        Standards.of(new Random(seed * 7919))
+            .maxDepth(7)
+            .coversWholePipe(seed % 2 == 0)
+            .dropStructures(new DropStructures(0.5, seed % 3 * 700))
+            .build();
+    SiteBuilder site = RandomTree.grow(seed, 5, 0);
+    Ground ground = Standards.roll(site, 0.4);
+    DesignMapper mapper = DesignMapper.of(site.alternative().getLayout(), rules, ground);
+
+    Outcome<DesignSolution> outcome = solver().solve(mapper.problem(), context());
+
+    site.alternative().setDesign(mapper.design(outcome.solution().orElseThrow()));
+    assertThat(new Designed(site, rules, ground, outcome).errors()).isEmpty();
+    if (mapper.problem().hasHollows()) {
+      assertThat(outcome.bound()).isEmpty();
+    } else {
+      assertThat(outcome.bound().orElseThrow())
+          .isLessThanOrEqualTo(BruteForce.leastCost(mapper.problem()) + 1e-3);
+    }
   }
 
   @Test

@@ -98,7 +98,8 @@ final class PipeSheet {
             ? "The reasons show once the layout has been designed."
             : document
                 .rules()
-                .flatMap(rules -> PipeReasons.of(document.network(), pipe, rules))
+                .flatMap(
+                    rules -> PipeReasons.of(document.network(), pipe, rules, document.ground()))
                 .map(
                     why ->
                         "Size: %s\n\nSlope: %s\n\nLevel: %s"

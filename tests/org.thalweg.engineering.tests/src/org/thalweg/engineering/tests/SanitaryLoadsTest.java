@@ -1,0 +1,98 @@
+package org.thalweg.engineering.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.thalweg.engineering.Loads;
+import org.thalweg.engineering.Peaking;
+import org.thalweg.engineering.SanitaryLoads;
+
+/** Loads against examples worked step by step. */
+class SanitaryLoadsTest {
+  private static final double LITRE_A_DAY = 1e-3 / 86_400;
+
+  @Test
+  void peakFactorsHaveTheirKnownValues() {
+    assertThat(Peaking.HARMON.factor(0)).isEqualTo(4.5);
+    assertThat(Peaking.HARMON.factor(1000)).isCloseTo(3.8, within(1e-12));
+    assertThat(Peaking.HARMON.factor(100_000)).isCloseTo(2, within(1e-12));
+    assertThat(Peaking.BABBITT.factor(200)).isEqualTo(5);
+    assertThat(Peaking.BABBITT.factor(32_000)).isCloseTo(2.5, within(1e-12));
+  }
+
+  @Test
+  void peaksTheSewageOfAllUpstreamButNotTheInfiltration() {
+    Loads loads =
+        new SanitaryLoads()
+            .peoplePerHectare(50)
+            .servedWidth(80)
+            .flowPerPerson(379 * LITRE_A_DAY)
+            .peaking(Peaking.HARMON)
+            .infiltrationPerHectare(0.28e-3)
+            .build();
+    // 10 km serve 80 ha and 4,000 people: 17.546 L/s times 3.333, and 22.4 L/s of infiltration.
+    assertThat(litres(loads, 6000, 4000)).isCloseTo(80.888, within(1e-3));
+    assertThat(loads.assumptions())
+        .containsExactly(
+            "50 people live on each hectare.",
+            "Each pipe serves a strip of land 80 m wide.",
+            "A person gives 379 L of sewage a day.",
+            "Sewage peaks by Harmon's factor, for the people upstream of each pipe.",
+            "Infiltration adds 0.28 L/s for each hectare.");
+  }
+
+  @Test
+  void turnsDwellingsIntoPeopleAndBack() {
+    SanitaryLoads dwellings =
+        new SanitaryLoads().dwellingsPerMetre(0.1).flowPerDwelling(4000 * LITRE_A_DAY);
+    assertThat(litres(dwellings.build(), 216)).isCloseTo(1, within(1e-9));
+    // 12,800 dwellings hold 32,000 people, and give 592.59 L/s.
+    dwellings.peoplePerDwelling(2.5).peaking(Peaking.BABBITT);
+    assertThat(litres(dwellings.build(), 128_000)).isCloseTo(1481.48, within(0.01));
+    SanitaryLoads people =
+        new SanitaryLoads().peoplePerMetre(0.25).peoplePerDwelling(2.5).flowPerDwelling(1e-4);
+    assertThat(litres(people.build(), 100)).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void addsAFlowAtEachManholeUnpeaked() {
+    SanitaryLoads loads = new SanitaryLoads().flowPerManhole(0.5e-3);
+    assertThat(litres(loads.build(), 10, 70, 33)).isCloseTo(1.5, within(1e-9));
+    loads.dwellingsPerHectare(20).servedWidth(50).flowPerDwelling(1e-5);
+    loads.peaking(Peaking.constant(4)).infiltrationPerMetre(1e-6);
+    // 10 dwellings give 0.1 L/s, which peaks at 0.4; 0.1 seeps in; two manholes add 1.
+    assertThat(litres(loads.build(), 60, 40)).isCloseTo(1.5, within(1e-9));
+  }
+
+  @Test
+  void namesWhatIsMissing() {
+    refuses(new SanitaryLoads(), "some flow");
+    refuses(new SanitaryLoads().peoplePerHectare(50).flowPerPerson(1e-6), "served width");
+    refuses(new SanitaryLoads().peoplePerMetre(1), "one flow");
+    refuses(new SanitaryLoads().peoplePerMetre(1).dwellingsPerMetre(1), "one density");
+    refuses(new SanitaryLoads().dwellingsPerMetre(1).flowPerPerson(1e-6), "people in a dwelling");
+    refuses(peaked().dwellingsPerMetre(1).flowPerDwelling(1e-6), "people in a dwelling");
+    refuses(peaked().peoplePerMetre(1).flowPerPerson(1e-6).flowPerManhole(1e-3), "constant peak");
+  }
+
+  private static SanitaryLoads peaked() {
+    return new SanitaryLoads().peaking(Peaking.HARMON);
+  }
+
+  private static void refuses(SanitaryLoads loads, String words) {
+    assertThatThrownBy(loads::build)
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining(words);
+  }
+
+  /** The design flow at the foot of a line of pipes. */
+  private static double litres(Loads loads, double... lengths) {
+    double load = 0;
+    for (double length : lengths) {
+      load += loads.collected(length);
+    }
+    return 1000 * loads.designFlow(load);
+  }
+}
