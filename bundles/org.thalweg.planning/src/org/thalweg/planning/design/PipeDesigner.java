@@ -21,7 +21,7 @@ public interface PipeDesigner {
 
   /**
    * A designer that gives up a little cost for much speed. Its prices are still those of legal
-   * designs, so they are never below this one's. Ask for it once and keep it.
+   * designs, so they are never below an exact one's. Ask for it once and keep it.
    */
   default PipeDesigner quick() {
     return this;
