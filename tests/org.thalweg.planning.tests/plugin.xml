@@ -20,4 +20,7 @@
     <solver id="faulty" name="Faulty" description="Its class is missing." class="org.thalweg.planning.tests.Missing"/>
     <solver id="careless" name="Careless" description="Lays pipes on the surface." class="org.thalweg.planning.tests.FaultySolvers$Careless"/>
   </extension>
+  <extension point="org.thalweg.engineering.ruleSets">
+    <ruleSet id="strict" name="Strict" class="org.thalweg.planning.tests.StrictRules"/>
+  </extension>
 </plugin>
