@@ -9,7 +9,10 @@ import org.thalweg.planning.Point;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.streets.Streets;
 
-/** Finds where the pipelines of different roads cross, or crowd each other. Thread safe. */
+/**
+ * Finds the faults that no road has alone: pipelines that cross or crowd each other, and street
+ * left unserved at an idle outfall. Thread safe.
+ */
 public final class Conflicts {
   /** A pipe passes no nearer than this to the middle of a manhole that is not its own. */
   private static final double PASSING = 0.6;
@@ -17,10 +20,14 @@ public final class Conflicts {
   private final RoadGraph graph;
   private final double separation;
   private final int[][] neighbours;
+  private final IdleOutfalls idle;
 
-  public Conflicts(Streets streets, RuleSet rules) {
+  public Conflicts(RoadRoutes routes) {
+    Streets streets = routes.streets();
+    RuleSet rules = routes.rules();
     graph = streets.graph();
     separation = rules.minSeparation();
+    idle = new IdleOutfalls(routes);
     STRtree index = new STRtree();
     List<Envelope> boxes = new ArrayList<>();
     for (int road = 0; road < graph.roadCount(); road++) {
@@ -38,7 +45,7 @@ public final class Conflicts {
 
   /** How many conflicts a road has, with itself too. */
   public int of(Arrangement layout, int road) {
-    int count = 0;
+    int count = idle.missedAt(layout, graph.start(road)) + idle.missedAt(layout, graph.end(road));
     for (int other : neighbours[road]) {
       count += between(layout.run(road), layout.run(other));
     }
@@ -47,7 +54,7 @@ public final class Conflicts {
 
   /** How many more conflicts a changed copy of a layout has. */
   public int growth(Arrangement before, Arrangement after) {
-    int growth = 0;
+    int growth = idle.missed(after) - idle.missed(before);
     for (int road = 0; road < graph.roadCount(); road++) {
       if (before.run(road) == after.run(road)) {
         continue;

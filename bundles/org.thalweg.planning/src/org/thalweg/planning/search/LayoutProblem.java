@@ -56,7 +56,7 @@ public final class LayoutProblem implements EdgeProblem {
     this.placing = placing;
     this.selectors = selectors;
     this.designers = designers;
-    conflicts = new Conflicts(routes.streets(), routes.rules());
+    conflicts = new Conflicts(routes);
     placer = new Placer(routes, conflicts);
   }
 

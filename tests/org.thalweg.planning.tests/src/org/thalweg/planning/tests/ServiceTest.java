@@ -1,0 +1,64 @@
+package org.thalweg.planning.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.Site;
+import org.thalweg.planning.Point;
+
+/** No saving leaves a street without a sewer. */
+class ServiceTest {
+  private static final double REACH = 20;
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aCrescentInAHollowKeepsItsPipeline(int seed) throws Exception {
+    Site site =
+        Sites.of("(0 0, 180 0), (60 0, 85 45, 110 0)", (x, y) -> 30 - 0.3 * Math.max(0, y - 5));
+
+    assertServed(site, search(site, List.of(Sites.CORNER), seed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void theStreetBetweenTwoOutfallsOnACrestIsServed(int seed) throws Exception {
+    Site site = Sites.of("(0 0, 340 0)", (x, y) -> 30 - 0.05 * Math.abs(x - 170));
+    List<Point> outfalls =
+        List.of(new Point(10, 0), new Point(162, 0), new Point(178, 0), new Point(330, 0));
+
+    assertServed(site, search(site, outfalls, seed));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void aDeadEndBeyondAHighOutfallIsServed(int seed) throws Exception {
+    Site site = Sites.of("(0 0, 240 0)", (x, y) -> 10 + 0.05 * x);
+
+    assertServed(site, search(site, List.of(Sites.CORNER, new Point(228, 0)), seed));
+  }
+
+  private static Alternative search(Site site, List<Point> outfalls, int seed) throws Exception {
+    return Sites.plan(
+        site,
+        Sites.start(
+            outfalls, "edge-selection=annealing", "edge-selection.effort=0.2", "seed=" + seed));
+  }
+
+  private static void assertServed(Site site, Alternative plan) {
+    Geometry left = site.getNeighborhood().getCorridor();
+    for (Pipe pipe : plan.getLayout().getPipes()) {
+      Coordinate[] ends = {
+        new Coordinate(pipe.getFrom().getX(), pipe.getFrom().getY()),
+        new Coordinate(pipe.getTo().getX(), pipe.getTo().getY())
+      };
+      left = left.difference(left.getFactory().createLineString(ends).buffer(REACH, 32));
+    }
+    assertThat(left.getArea()).isZero();
+  }
+}
