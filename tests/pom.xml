@@ -19,6 +19,7 @@
   <modules>
     <module>org.thalweg.cli.tests</module>
     <module>org.thalweg.bench</module>
+    <module>org.thalweg.compare.tests</module>
     <module>org.thalweg.design.tests</module>
     <module>org.thalweg.editor.tests</module>
     <module>org.thalweg.engineering.tests</module>

@@ -35,6 +35,8 @@ import picocli.CommandLine.IVersionProvider;
       RouteCommand.class,
       DesignCommand.class,
       CheckCommand.class,
+      SweepCommand.class,
+      CompareCommand.class,
       ExportCommand.class,
       SolversCommand.class,
       CommandLine.HelpCommand.class

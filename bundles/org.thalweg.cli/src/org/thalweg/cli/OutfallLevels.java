@@ -38,6 +38,10 @@ final class OutfallLevels {
 
   private static Manhole outfall(String option, String given, List<Manhole> outfalls)
       throws InputException {
+    if (outfalls.isEmpty()) {
+      throw new InputException(
+          option + " " + given + ": there is no --outfall for it to apply to.");
+    }
     int equals = given.indexOf('=');
     String id = given.substring(0, Math.max(0, equals)).strip();
     List<Manhole> meant =

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.compare.sweep.Sweep;
+import org.thalweg.compare.sweep.SweepResult;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.save.Exporters;
@@ -45,7 +47,6 @@ final class PlanCommand extends Subcommand {
 
   @Option(
       names = "--outfall",
-      required = true,
       paramLabel = "X,Y",
       description =
           "Where the sewers drain to, in INPUT's own coordinates; longitude comes first. Repeatable.")
@@ -53,7 +54,6 @@ final class PlanCommand extends Subcommand {
 
   @Option(
       names = "--out",
-      required = true,
       paramLabel = "DIR",
       description = "The folder for plan.sewer, plan.svg, the tables and summary.json.")
   private Path folder = Path.of("");
@@ -67,10 +67,14 @@ final class PlanCommand extends Subcommand {
   @Mixin private OutfallLevels levels = new OutfallLevels();
   @Mixin private SiteOptions input = new SiteOptions();
   @Mixin private SolverOptions solvers = new SolverOptions();
+  @Mixin private VaryOptions vary = new VaryOptions();
+
+  private final Map<Point, Coordinate> located = new LinkedHashMap<>();
 
   @Override
   public Integer call() throws InputException, SolverException {
     long started = System.nanoTime();
+    requireOptions();
     String rules = solvers.rules();
     PlanSettings settings = solvers.settings();
     OutputFolder.requireWritable(folder, FILES);
@@ -78,38 +82,75 @@ final class PlanCommand extends Subcommand {
       progress.setTaskName("Reading the site");
       ImportedSite imported = input.read();
       imported.warnings().forEach(progress::warn);
-      List<Coordinate> places = new ArrayList<>();
+      List<Point> inPlane = new ArrayList<>();
       for (Point outfall : outfalls) {
-        places.add(imported.locate(OUTFALL, outfall.x(), outfall.y()));
+        inPlane.add(locate(imported, outfall));
       }
-      List<Point> inPlane = places.stream().map(place -> new Point(place.x, place.y)).toList();
       Alternative start = Planner.start(rules, settings, inPlane);
       levels.applyTo(start.getLayout().getManholes());
-      Site site = survey(imported, places, progress);
+      Optional<Sweep> sweep = vary.sweep(start, outfall -> locate(imported, outfall));
+      Site site = survey(imported, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
+
+      if (sweep.isPresent()) {
+        SweepResult made = sweep.get().run(site, progress);
+        made.warnings().forEach(progress::warn);
+        site.getAlternatives().addAll(made.alternatives());
+        Optional<PlanResult> first =
+            made.members().stream().flatMap(member -> member.result().stream()).findFirst();
+        if (first.isPresent()) {
+          write(
+              new SummaryFile(site, first.get(), imported.warnings(), seconds), started, progress);
+        }
+        progress.done();
+        int status = new SweepSummary(made).print(folder.resolve(PLAN), out(), err());
+        first
+            .flatMap(PlanResult::alternative)
+            .map(PlanSummary::whichIsDrawn)
+            .ifPresent(out()::println);
+        return status;
+      }
 
       PlanResult result = Planner.plan(site, start, secondsSince(started), progress);
       result.warnings().forEach(progress::warn);
-      for (String stage : List.of("placement", "edge_selection", "design")) {
-        seconds.put(stage, result.seconds().getOrDefault(stage, 0.0));
-      }
-
-      progress.setTaskName("Writing the plan");
-      writePlan(site, result, progress);
-      seconds.put("total", secondsSince(started));
-      writeSummary(new SummaryFile(site, result, imported.warnings(), seconds));
-      progress.done();
+      result.alternative().ifPresent(site.getAlternatives()::add);
+      site.getAlternatives().addAll(result.others());
+      write(new SummaryFile(site, result, imported.warnings(), seconds), started, progress);
       new PlanSummary(site, result, RuleSets.of(start)).print(folder, out(), err());
       return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
     }
   }
 
-  private Site survey(ImportedSite imported, List<Coordinate> places, Progress progress)
-      throws InputException {
+  /** The parser cannot require these, since a sweep may bring its own outfalls. */
+  private void requireOptions() {
+    List<String> missing = new ArrayList<>();
+    if (outfalls.isEmpty() && !vary.variesOutfalls()) {
+      missing.add("'--outfall=X,Y'");
+    }
+    if (folder.toString().isEmpty()) {
+      missing.add("'--out=DIR'");
+    }
+    if (!missing.isEmpty()) {
+      throw badUsage(
+          "Missing required option"
+              + (missing.size() > 1 ? "s: " : ": ")
+              + String.join(", ", missing));
+    }
+  }
+
+  /** Takes an outfall to the site's plane, and notes it for the survey. */
+  private Point locate(ImportedSite imported, Point outfall) throws InputException {
+    Coordinate place = imported.locate(OUTFALL, outfall.x(), outfall.y());
+    located.put(outfall, place);
+    return new Point(place.x, place.y);
+  }
+
+  private Site survey(ImportedSite imported, Progress progress) throws InputException {
+    List<Coordinate> places = List.copyOf(located.values());
     Site site = imported.toSite(Survey.of(imported.drawing(), places, progress));
     name.map(Words::printable).ifPresent(site::setName);
     PlanSummary.repairs(site).ifPresent(progress::warn);
-    for (Point outfall : outfalls) {
+    for (Point outfall : located.keySet()) {
       imported.requireNearRoads(OUTFALL, outfall.x(), outfall.y(), site.getNeighborhood());
     }
     Terrains.requireCovers(site.getTerrain(), site.getNeighborhood());
@@ -126,8 +167,6 @@ final class PlanCommand extends Subcommand {
       return;
     }
     Alternative plan = result.alternative().get();
-    site.getAlternatives().add(plan);
-    site.getAlternatives().addAll(result.others());
     try {
       SewerFile.save(site, OutputFolder.create(folder).resolve(PLAN));
     } catch (IOException fault) {
@@ -137,7 +176,15 @@ final class PlanCommand extends Subcommand {
     Exporters.export("svg", site, plan, folder.resolve(DRAWING));
   }
 
-  private void writeSummary(SummaryFile summary) throws InputException {
+  /** Writes the files, and last the summary with the time that they took. */
+  private void write(SummaryFile summary, long started, Progress progress) throws InputException {
+    for (String stage : List.of("placement", "edge_selection", "design")) {
+      summary.seconds().put(stage, summary.result().seconds().getOrDefault(stage, 0.0));
+    }
+    progress.setTaskName("Writing the plan");
+    writePlan(summary.site(), summary.result(), progress);
+    summary.seconds().put("total", secondsSince(started));
+    progress.done();
     try {
       summary.write(OutputFolder.create(folder).resolve(SUMMARY));
     } catch (IOException fault) {

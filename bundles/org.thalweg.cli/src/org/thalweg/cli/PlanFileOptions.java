@@ -65,6 +65,15 @@ final class PlanFileOptions {
     return chosen.get(0);
   }
 
+  /** The one that is named, or else the baseline, or else the first. */
+  Alternative chosenOrBaseline(Site site) throws InputException {
+    Alternative baseline = site.getBaseline();
+    if (name.isPresent()) {
+      return only(site);
+    }
+    return baseline == null ? chosen(site).get(0) : baseline;
+  }
+
   static String title(Alternative alternative) {
     return Words.printable(
         alternative.getId()

@@ -26,7 +26,6 @@ import org.thalweg.planning.run.PlanResult;
 /** The few lines that tell the user what a run made. summary.json has the whole of each list. */
 record PlanSummary(Site site, PlanResult result, RuleSet rules) {
   private static final int MOST_FINDINGS = 10;
-  private static final String PLAN_ROW = "  %-4s %12s %9s %6s %8s  %s";
 
   /** One sentence on what the survey mended, if anything. */
   static Optional<String> repairs(Site site) {
@@ -126,28 +125,16 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules) {
   private void printAll(Alternative plan, PrintWriter out) {
     if (!result.others().isEmpty()) {
       out.println();
-      out.println(
-          String.format(
-              Locale.ROOT, PLAN_ROW, "Id", "Cost", "Manholes", "Lifts", "Deepest", "Name"));
-      site.getAlternatives().forEach(each -> out.println(planRow(each)));
-      out.println(
-          "The drawing and tables are of "
-              + plan.getId()
-              + ". For another, use 'thalweg export --alternative ID'.");
+      out.println(SweepSummary.HEADER);
+      site.getAlternatives().forEach(each -> out.println(SweepSummary.row(each, rules)));
+      out.println(whichIsDrawn(plan));
     }
   }
 
-  private String planRow(Alternative plan) {
-    Quantities totals = Quantities.of(plan, rules);
-    return String.format(
-        Locale.ROOT,
-        PLAN_ROW,
-        plan.getId(),
-        Numbers.grouped(totals.cost()),
-        Numbers.grouped(totals.manholes()),
-        totals.liftStations(),
-        String.format(Locale.ROOT, "%.2f m", totals.greatestDepth()),
-        plan.getName());
+  static String whichIsDrawn(Alternative plan) {
+    return "The drawing and tables are of "
+        + plan.getId()
+        + ". For another, use 'thalweg export --alternative ID'.";
   }
 
   private static String sizes(Design design) {

@@ -19,9 +19,14 @@ public record Change(
     double amount,
     String description) {
 
-  /** Where to look: at the object in the second plan, or else in the first. */
+  /** The object in the second plan, or else that in the first. */
+  public Identified subject() {
+    return after.or(() -> before).orElseThrow();
+  }
+
+  /** Where to look. */
   public Point at() {
-    return Places.of(after.or(() -> before).orElseThrow());
+    return Places.of(subject());
   }
 
   static Change added(ChangeKind kind, Identified after, String description) {

@@ -21,6 +21,7 @@ import org.thalweg.model.query.Network;
 public final class Appraisal {
   private final NamedPlan plan;
   private final RuleSet rules;
+  private final String ruleText;
   private final Quantities quantities;
   private final List<Finding> breaches;
   private final SortedMap<Long, Double> lengthBySize = new TreeMap<>();
@@ -33,6 +34,7 @@ public final class Appraisal {
     this.plan = plan;
     this.rules = rules;
     Alternative alternative = plan.alternative();
+    ruleText = imposed ? "" : alternative.getRuleText();
     Network network = Network.of(alternative);
     Design design = alternative.getDesign();
     quantities = Quantities.of(alternative, rules);
@@ -111,10 +113,11 @@ public final class Appraisal {
   }
 
   boolean hasRulesOf(Appraisal other) {
-    return rules.id().equals(other.rules.id());
+    return rules.id().equals(other.rules.id()) && ruleText.equals(other.ruleText);
   }
 
-  boolean hasUpkeepOf(Appraisal other) {
+  /** Whether both are priced alike, upkeep included. */
+  public boolean hasUpkeepOf(Appraisal other) {
     return hasRulesOf(other) && upkeepTerms().equals(other.upkeepTerms());
   }
 }

@@ -106,6 +106,18 @@ public final class Comparison {
     return measure.difference(plan, baseline);
   }
 
+  /**
+   * The difference for people: that of the figures as they are shown, so that a reader can check.
+   */
+  public String describeDifference(Measure measure, Appraisal plan) {
+    Unit unit = measure.unit();
+    double exact = difference(measure, plan);
+    return unit.formatDifference(
+        Double.isNaN(exact)
+            ? exact
+            : unit.rounded(measure.of(plan)) - unit.rounded(measure.of(baseline)));
+  }
+
   /** Whether all are priced under one rule set and one term of upkeep. */
   public boolean costsAreComparable() {
     return plans.stream().allMatch(baseline::hasUpkeepOf);

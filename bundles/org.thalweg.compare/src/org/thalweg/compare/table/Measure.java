@@ -29,8 +29,8 @@ public final class Measure {
   public static final Measure EXCAVATION_COST =
       cost("excavation_cost", "Excavation", Quantities::excavationCost);
   public static final Measure MANHOLE_COST =
-      cost("manhole_cost", "Manholes", Quantities::manholeCost);
-  public static final Measure DROP_COST = cost("drop_cost", "Drops", sums -> 0);
+      cost("manhole_cost", "Manholes", sums -> sums.manholeCost() - sums.dropCost());
+  public static final Measure DROP_COST = cost("drop_cost", "Drops", Quantities::dropCost);
   public static final Measure PUMPING_COST = cost("pumping_cost", "Pumping", Quantities::liftCost);
   public static final Measure CAPITAL_COST = cost("capital_cost", "Capital cost", Quantities::cost);
   public static final Measure UPKEEP =
@@ -137,7 +137,7 @@ public final class Measure {
   static Measure lengthOf(long millimetres) {
     return new Measure(
         "length_" + millimetres + "mm_m",
-        millimetres + " mm",
+        millimetres + " mm pipe",
         Group.SIZES,
         Unit.LENGTH,
         plan -> plan.isDesigned() ? plan.lengthBySize().getOrDefault(millimetres, 0.0) : Double.NaN,

@@ -40,6 +40,11 @@ public enum Unit {
     return size.equals(format(0)) ? "0" : (difference > 0 ? "+" : "-") + size;
   }
 
+  /** As it is shown. */
+  double rounded(double value) {
+    return Numbers.parse(Numbers.fixed(value, shown));
+  }
+
   /** For programs; empty if unknown. */
   public String plain(double value) {
     return Numbers.fixed(value, kept);

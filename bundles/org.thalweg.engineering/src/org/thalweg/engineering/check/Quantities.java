@@ -25,6 +25,7 @@ public final class Quantities {
   private int manholes;
   private int liftStations;
   private int dropStructures;
+  private double dropCost;
   private double pipeLength;
   private double designedLength;
   private double depthByLength;
@@ -53,6 +54,7 @@ public final class Quantities {
       if (needsDropStructure(pipe, network, rules)) {
         sums.dropStructures++;
         sums.manholeCost += rules.dropStructures().price();
+        sums.dropCost += rules.dropStructures().price();
       }
     }
     for (Manhole manhole : layout.getManholes()) {
@@ -125,6 +127,11 @@ public final class Quantities {
   /** Manholes, with their drop structures. */
   public double manholeCost() {
     return manholeCost;
+  }
+
+  /** The part of the manhole cost that is drop structures. */
+  public double dropCost() {
+    return dropCost;
   }
 
   /** What the lift stations cost on top of their manholes. */

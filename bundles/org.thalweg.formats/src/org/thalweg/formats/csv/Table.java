@@ -2,6 +2,7 @@ package org.thalweg.formats.csv;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,16 +29,16 @@ public final class Table {
   }
 
   public void write(Path file) throws IOException {
-    AtomicFile.write(
-        file,
-        out -> {
-          try (CSVPrinter printer =
-              new CSVPrinter(new OutputStreamWriter(out, StandardCharsets.UTF_8), FORMAT)) {
-            for (List<String> row : rows) {
-              printer.printRecord(row);
-            }
-          }
-        });
+    AtomicFile.write(file, out -> print(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+  }
+
+  /** Writes the rows, and closes the writer. */
+  public void print(Writer out) throws IOException {
+    try (CSVPrinter printer = new CSVPrinter(out, FORMAT)) {
+      for (List<String> row : rows) {
+        printer.printRecord(row);
+      }
+    }
   }
 
   /** A leading apostrophe is the spreadsheets' own mark for text. */

@@ -9,7 +9,7 @@ import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
 
 /** The sizes that a plan uses, each with its own pen. Size 0 stands for pipes not yet designed. */
-final class PipeSizes {
+public final class PipeSizes {
   private static final List<String> COLOURS =
       List.of(
           "#1565c0", "#00838f", "#6a1b9a", "#2e7d32", "#ad1457", "#8d5a00", "#283593", "#37474f",
@@ -58,11 +58,16 @@ final class PipeSizes {
     return "stroke='" + colour(size) + "' stroke-width='" + Svg.number(width(size)) + "'";
   }
 
-  static double width(long size) {
+  public static double width(long size) {
     return Math.min(4, 1 + size / 200.0);
   }
 
   private String colour(long size) {
-    return size <= 0 ? UNDESIGNED : COLOURS.get(lengths.subMap(1L, size).size() % COLOURS.size());
+    return size <= 0 ? UNDESIGNED : colourOfRank(lengths.subMap(1L, size).size());
+  }
+
+  /** The colour of a size that has so many smaller ones beside it. */
+  public static String colourOfRank(int smaller) {
+    return COLOURS.get(smaller % COLOURS.size());
   }
 }

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.text.Words;
 
 /** Builds the text of an SVG document. Styles are our own literals; all other text is escaped. */
-final class Svg {
+public final class Svg {
   private final StringBuilder text = new StringBuilder();
 
   Svg(double width, double height) {
@@ -24,8 +24,19 @@ final class Svg {
             " font-family='Arial, Helvetica, \"Liberation Sans\", sans-serif' stroke-linejoin='round'>\n");
   }
 
+  private Svg() {}
+
+  /** A drawing to stand in an HTML page, which gives it its width and its font. */
+  public static Svg inline(double width, double height) {
+    Svg svg = new Svg();
+    svg.raw(
+        "<svg viewBox='0 0 %s %s' stroke-linejoin='round'>"
+            .formatted(number(width), number(height)));
+    return svg;
+  }
+
   /** Adds markup of our own. */
-  void raw(String markup) {
+  public void raw(String markup) {
     text.append(markup).append('\n');
   }
 
@@ -33,15 +44,15 @@ final class Svg {
     raw("<g id='" + id + "' " + style + ">");
   }
 
-  void close() {
+  public void close() {
     raw("</g>");
   }
 
-  void title(String title) {
+  public void title(String title) {
     raw("<title>" + escape(title) + "</title>");
   }
 
-  void rectangle(Envelope box, String style) {
+  public void rectangle(Envelope box, String style) {
     raw(
         "<rect x='"
             + number(box.getMinX())
@@ -56,7 +67,7 @@ final class Svg {
             + "/>");
   }
 
-  void circle(Coordinate centre, double radius, String style) {
+  public void circle(Coordinate centre, double radius, String style) {
     element(
         "circle",
         "cx='"
@@ -70,7 +81,7 @@ final class Svg {
         "");
   }
 
-  void line(Coordinate from, Coordinate to, String style, String tooltip) {
+  public void line(Coordinate from, Coordinate to, String style, String tooltip) {
     element(
         "line",
         "x1='"
@@ -87,7 +98,7 @@ final class Svg {
   }
 
   /** One path through each list of points. */
-  void path(List<Coordinate[]> lines, String style, String tooltip) {
+  public void path(List<Coordinate[]> lines, String style, String tooltip) {
     StringBuilder path = new StringBuilder("d='");
     for (Coordinate[] line : lines) {
       for (int i = 0; i < line.length; i++) {
@@ -100,7 +111,7 @@ final class Svg {
     element("path", path + "' " + style, tooltip);
   }
 
-  void symbol(Symbol symbol, Coordinate at, double radians, String style, String tooltip) {
+  public void symbol(Symbol symbol, Coordinate at, double radians, String style, String tooltip) {
     element(
         "use",
         "xlink:href='#" + symbol.id() + "' " + transform(at, radians) + " " + style,
@@ -108,18 +119,18 @@ final class Svg {
   }
 
   /** Text whose anchor, on its baseline, is at a point. */
-  void text(Coordinate at, double radians, String content, String style) {
+  public void text(Coordinate at, double radians, String content, String style) {
     String place =
         radians == 0 ? "x='" + number(at.x) + "' y='" + number(at.y) + "'" : transform(at, radians);
     raw("<text " + (place + " " + style).strip() + ">" + escape(content) + "</text>");
   }
 
-  String finish() {
+  public String finish() {
     return text + "</svg>\n";
   }
 
   /** To a tenth of a unit, which is finer than any printer. */
-  static String number(double value) {
+  public static String number(double value) {
     long tenths = Math.round(Math.abs(value) * 10);
     return (value < 0 && tenths > 0 ? "-" : "")
         + tenths / 10
@@ -147,7 +158,8 @@ final class Svg {
         + "'";
   }
 
-  private static String escape(String content) {
+  /** Text as the content of an element, not of an attribute. */
+  public static String escape(String content) {
     return Words.printable(content).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

@@ -3,7 +3,7 @@ package org.thalweg.formats.svg;
 import java.util.Locale;
 
 /** The marks of the drawing, each drawn about its origin and pointing along x. */
-enum Symbol {
+public enum Symbol {
   MANHOLE(4, "<circle r='3.2' fill='#fff' stroke='#1b1f24' stroke-width='1.2'/>"),
   OUTFALL(
       9,
@@ -25,7 +25,7 @@ enum Symbol {
     this.markup = markup;
   }
 
-  static void define(Svg svg) {
+  public static void define(Svg svg) {
     svg.raw("<defs>");
     for (Symbol symbol : values()) {
       svg.raw("<g id='" + symbol.id() + "'>" + symbol.markup + "</g>");

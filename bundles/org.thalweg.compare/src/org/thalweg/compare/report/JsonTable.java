@@ -1,0 +1,107 @@
+package org.thalweg.compare.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.thalweg.compare.diff.ChangeKind;
+import org.thalweg.compare.diff.PlanDiff;
+import org.thalweg.compare.table.Appraisal;
+import org.thalweg.compare.table.Comparison;
+import org.thalweg.compare.table.Measure;
+import org.thalweg.model.Alternative;
+
+/** A comparison as JSON, with each plan's settings and its counts of changes from the baseline. */
+public final class JsonTable {
+  private final Comparison comparison;
+  private final JsonGenerator json;
+
+  private JsonTable(Comparison comparison, JsonGenerator json) {
+    this.comparison = comparison;
+    this.json = json;
+  }
+
+  public static String of(Comparison comparison) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter));
+      new JsonTable(comparison, json).write();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text + "\n";
+  }
+
+  private void write() throws IOException {
+    json.writeStartObject();
+    json.writeStringField("baseline", comparison.baseline().name());
+    json.writeBooleanField("costs_comparable", comparison.costsAreComparable());
+    strings("warnings", comparison.warnings());
+    strings("notes", comparison.notes());
+    json.writeArrayFieldStart("alternatives");
+    for (Appraisal plan : comparison.plans()) {
+      write(plan);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void write(Appraisal plan) throws IOException {
+    Alternative alternative = plan.plan().alternative();
+    json.writeStartObject();
+    json.writeStringField("name", plan.name());
+    json.writeStringField("file", plan.plan().source());
+    json.writeStringField("id", alternative.getId());
+    json.writeBooleanField("baseline", plan == comparison.baseline());
+    json.writeStringField("rules", plan.rules().id());
+    json.writeStringField("currency", plan.rules().currency());
+    json.writeStringField("upkeep_terms", plan.upkeepTerms());
+    strings("state", plan.marks());
+    json.writeStringField("notes", alternative.getNotes());
+    json.writeObjectFieldStart("settings");
+    for (Map.Entry<String, String> setting : alternative.getSettings()) {
+      json.writeStringField(String.valueOf(setting.getKey()), setting.getValue());
+    }
+    json.writeEndObject();
+    figures("figures", measure -> measure.of(plan));
+    figures("differences", measure -> comparison.difference(measure, plan));
+    PlanDiff diff = PlanDiff.between(comparison.baseline().plan().alternative(), alternative);
+    json.writeObjectFieldStart("changes");
+    for (ChangeKind kind : ChangeKind.values()) {
+      json.writeNumberField(kind.name().toLowerCase(Locale.ROOT), diff.changes(kind).size());
+    }
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void figures(String name, ToDoubleFunction<Measure> value) throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Measure measure : comparison.measures()) {
+      String number = measure.unit().plain(value.applyAsDouble(measure));
+      json.writeFieldName(measure.key());
+      if (number.isEmpty()) {
+        json.writeNull();
+      } else {
+        json.writeNumber(number);
+      }
+    }
+    json.writeEndObject();
+  }
+
+  private void strings(String name, List<String> values) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}

@@ -1,0 +1,95 @@
+package org.thalweg.compare.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.thalweg.compare.table.Appraisal;
+import org.thalweg.compare.table.Comparison;
+import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.text.Figures;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.ManholeKind;
+import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.SettingDescriptor;
+import org.thalweg.planning.run.Stage;
+
+/** The report's record of how each plan was made, and of the rules that it breaks. */
+record Provenance(Comparison comparison, Html html) {
+  private static final int MOST_BREACHES = 10;
+
+  void write(Appraisal plan) {
+    Alternative alternative = plan.plan().alternative();
+    html.open("section class='keep'").open("h3");
+    html.plan(Columns.number(comparison, plan), plan.name()).close("h3").open("dl");
+    entry("Notes", alternative.getNotes().lines().toList());
+    String source = plan.plan().source();
+    entry("Source", List.of((source.isEmpty() ? "" : source + ", ") + alternative.getId()));
+    entry("Made under", List.of("The " + alternative.getRules() + " rules"));
+    entry("Outfalls", outfalls(alternative));
+    entry("Settings", settings(alternative));
+    entry("Since then", List.of(alternative.isEdited() ? "Edited by hand" : "Not edited"));
+    entry("Check", verdict(plan));
+    html.close("dl").close("section");
+  }
+
+  private void entry(String term, List<String> lines) {
+    if (!lines.isEmpty()) {
+      html.element("dt", term).open("dd");
+      lines.forEach(line -> html.element("p", line));
+      html.close("dd");
+    }
+  }
+
+  private static List<String> outfalls(Alternative alternative) {
+    return alternative.getLayout().getManholes().stream()
+        .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
+        .map(
+            outfall ->
+                "%s at %s E, %s N"
+                    .formatted(
+                        outfall.getId(),
+                        Numbers.fixed(outfall.getX(), 1),
+                        Numbers.fixed(outfall.getY(), 1)))
+        .toList();
+  }
+
+  private static List<String> settings(Alternative alternative) {
+    return alternative.getSettings().isEmpty()
+        ? List.of()
+        : List.of(
+            alternative.getSettings().stream()
+                .map(Provenance::describe)
+                .collect(Collectors.joining("; ")));
+  }
+
+  private static String describe(Map.Entry<String, String> setting) {
+    String title = String.valueOf(setting.getKey());
+    for (Stage<?> stage : Stage.ALL) {
+      title = title.equals(stage.option()) ? stage.title() : title;
+    }
+    for (SettingDescriptor general : PlanSettings.GENERAL) {
+      title = title.equals(general.id()) ? general.name() : title;
+    }
+    return title + ": " + setting.getValue();
+  }
+
+  private static List<String> verdict(Appraisal plan) {
+    List<Finding> breaches = plan.breaches();
+    String rules =
+        " the %s rules, with manholes at most %s apart"
+            .formatted(plan.rules().id(), Figures.metres(plan.rules().maxSpacing()));
+    if (breaches.isEmpty()) {
+      return List.of("Meets" + rules);
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add("Breaks" + rules + ", in " + Words.count(breaches.size(), "place") + ":");
+    breaches.stream().limit(MOST_BREACHES).forEach(breach -> lines.add(breach.message()));
+    if (breaches.size() > MOST_BREACHES) {
+      lines.add("And " + Numbers.grouped(breaches.size() - MOST_BREACHES) + " more.");
+    }
+    return lines;
+  }
+}
