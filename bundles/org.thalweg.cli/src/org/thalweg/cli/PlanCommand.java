@@ -20,6 +20,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.Status;
 import org.thalweg.planning.run.PlanResult;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Planner;
@@ -113,6 +114,10 @@ final class PlanCommand extends Subcommand {
 
       PlanResult result = Planner.plan(site, start, secondsSince(started), progress);
       result.warnings().forEach(progress::warn);
+      if (result.status() == Status.UNSUPPORTED) {
+        // A solver's refusal says nothing of whether a plan exists.
+        throw new InputException(result.failure().orElseThrow());
+      }
       result.alternative().ifPresent(site.getAlternatives()::add);
       site.getAlternatives().addAll(result.others());
       write(new SummaryFile(site, result, imported.warnings(), seconds), started, progress);

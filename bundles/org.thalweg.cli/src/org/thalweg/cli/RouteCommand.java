@@ -89,9 +89,8 @@ final class RouteCommand extends Subcommand {
     SolverDescriptor<LocalPlacement> solver = settings.solver(Stage.LOCAL_PLACEMENT);
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the site");
-      ImportedSite site = input.read();
-      // A route has no levels, so advice about the terrain would only mislead.
-      site.warnings().stream().filter(text -> !text.contains("--terrain")).forEach(progress::warn);
+      ImportedSite site = input.readWithoutLevels();
+      site.warnings().forEach(progress::warn);
       Coordinate first = site.locate("start", from.x(), from.y());
       Coordinate last = site.locate("end", to.x(), to.y());
       Neighborhood streets = Survey.of(site.drawing(), List.of(first, last), progress);

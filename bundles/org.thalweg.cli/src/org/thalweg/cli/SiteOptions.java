@@ -90,6 +90,14 @@ final class SiteOptions {
   private Optional<String> terrainCrs = Optional.empty();
 
   ImportedSite read() throws InputException {
+    return SiteReader.read(input, options());
+  }
+
+  ImportedSite readWithoutLevels() throws InputException {
+    return SiteReader.read(input, options().withoutLevels());
+  }
+
+  private ImportOptions options() throws InputException {
     ImportOptions options = new ImportOptions();
     kind.ifPresent(options::kind);
     roadWidth.ifPresent(options::roadWidth);
@@ -111,6 +119,6 @@ final class SiteOptions {
       }
       options.exclude(parts[0].strip(), parts[1]);
     }
-    return SiteReader.read(input, options);
+    return options;
   }
 }

@@ -34,6 +34,9 @@ import org.thalweg.survey.skeleton.RoadNetwork;
  * included, does not depend on the order or direction of the drawing's lines.
  */
 public final class Survey {
+  /** In metres. An outfall further than this from every road is more likely a slip than a wish. */
+  public static final double LONGEST_OUTLET = 100;
+
   /** In metres. More is a mistake of units, and would exhaust the memory. */
   private static final double LONGEST_DRAWING = 2_000_000;
 

@@ -88,6 +88,13 @@ class PlanCommandTest {
   }
 
   @Test
+  void aSolverThatRefusesTheJobIsBadUsageAndNothingIsWritten() {
+    plan("1005,5", "--outfall=1195,5", "--edge-selection=enumerate", "--set=edge-selection.limit=1")
+        .assertRefused("enumerate tries at most 1");
+    assertThat(out.resolve("summary.json")).doesNotExist();
+  }
+
+  @Test
   void aLevelThatIsUnclearIsRefused() {
     plan("1005,5", "--outfall", "1195,5", "--outfall-invert", "-3")
         .assertRefused("several outfalls", "OF1=-3");

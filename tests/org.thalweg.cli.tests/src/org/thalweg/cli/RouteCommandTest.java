@@ -59,6 +59,23 @@ class RouteCommandTest {
   }
 
   @Test
+  void heightsOfUnknownUnitDoNotStandInItsWay() throws IOException {
+    Path streets =
+        Files.writeString(
+            folder.resolve("feet.geojson"),
+            """
+            {"type": "Polygon", "coordinates": [[[760000, 2960000, 30], [760400, 2960000, 34],
+              [760400, 2960030, 34], [760000, 2960030, 30], [760000, 2960000, 30]]]}
+            """);
+
+    Run run =
+        Run.of("route", streets, "--crs=EPSG:2249", "--from=760010,2960015", "--to=760390,2960015");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(number(run, "manholes")).isEqualTo(3);
+  }
+
+  @Test
   void aPointOffTheRoadIsBadInput() throws IOException {
     Run.of("route", corner(), "--from=4,4", "--to=50,38")
         .assertRefused("--to is 30 m outside the nearest road");

@@ -24,6 +24,7 @@ public final class ImportOptions {
   Optional<String> terrainField = Optional.empty();
   Optional<LengthUnit> terrainUnits = Optional.empty();
   Optional<String> terrainCrs = Optional.empty();
+  boolean needsLevels = true;
 
   public ImportOptions kind(DrawingKind shown) {
     kind = Optional.of(shown);
@@ -57,6 +58,12 @@ public final class ImportOptions {
   /** The coordinate system of the street file, such as EPSG:2056, which overrules its own. */
   public ImportOptions crs(String code) {
     crs = Optional.of(code);
+    return this;
+  }
+
+  /** For a job that has no levels: no heights are read or asked about, and the ground is level. */
+  public ImportOptions withoutLevels() {
+    needsLevels = false;
     return this;
   }
 

@@ -8,12 +8,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.thalweg.formats.crs.Crs;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.InputException;
+import org.thalweg.survey.Survey;
 
 /** The street file's own coordinates, in which users give points and expect to hear of them. */
 public final class InputFrame {
-  /** The longest outlet run that the planner lays, in metres. */
-  private static final double FARTHEST_FROM_STREETS = 100;
-
   private final Path file;
   private final Plane plane;
   private final Envelope extent;
@@ -48,7 +46,7 @@ public final class InputFrame {
   Coordinate locate(String what, Coordinate given, Geometry streets) throws InputException {
     Coordinate at = toPlane(given.x, given.y);
     double distance = distance(at, streets);
-    if (distance <= FARTHEST_FROM_STREETS) {
+    if (distance <= Survey.LONGEST_OUTLET) {
       return at;
     }
     String where =
@@ -56,12 +54,12 @@ public final class InputFrame {
             ? Numbers.distance(distance) + " from the nearest road"
             : "nowhere near the roads";
     String remedy =
-        distance(toPlane(given.y, given.x), streets) <= FARTHEST_FROM_STREETS
+        distance(toPlane(given.y, given.x), streets) <= Survey.LONGEST_OUTLET
             ? "Are x and y swapped? "
                 + Places.point(new Coordinate(given.y, given.x))
                 + " is at the roads."
             : "Put it within "
-                + Numbers.distance(FARTHEST_FROM_STREETS)
+                + Numbers.distance(Survey.LONGEST_OUTLET)
                 + " of one, in the file's own coordinates"
                 + (isGeographic() ? ", longitude first" : "")
                 + ": the streets span "

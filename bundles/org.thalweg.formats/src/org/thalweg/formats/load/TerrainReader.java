@@ -34,6 +34,9 @@ final class TerrainReader {
   }
 
   Terrain read(Source streets, StreetDrawing drawing) throws InputException {
+    if (!options.needsLevels) {
+      return SewerFactory.eINSTANCE.createLevelGround();
+    }
     if (options.terrain.isEmpty()) {
       return ownHeights(streets, drawing);
     }

@@ -3,6 +3,7 @@ package org.thalweg.planning.streets;
 import java.util.Locale;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
+import org.thalweg.survey.Survey;
 
 /** An outfall or a locked manhole stands too far from every road to be joined to one. */
 final class FarFromRoadException extends InputException {
@@ -19,6 +20,6 @@ final class FarFromRoadException extends InputException {
             distance < 1000
                 ? String.format(Locale.ROOT, "%.0f m", distance)
                 : String.format(Locale.ROOT, "%.1f km", distance / 1000),
-            Pins.LONGEST_OUTLET));
+            Survey.LONGEST_OUTLET));
   }
 }

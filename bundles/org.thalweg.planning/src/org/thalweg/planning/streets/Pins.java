@@ -23,12 +23,10 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.routing.Corridor;
+import org.thalweg.survey.Survey;
 
 /** Joins to a street network what a new plan must keep: outfalls, and all that is locked. */
 final class Pins {
-  /** An outfall further than this from every road is more likely a slip than a wish. */
-  static final double LONGEST_OUTLET = 100;
-
   /** A road that a locked pipe stands for is at most this many times as long as the pipe. */
   private static final double DETOUR = 1.5;
 
@@ -142,7 +140,7 @@ final class Pins {
                 group, Comparator.comparingDouble(each -> network.nearest(at(each)).distance()))
             : group.get(0);
     StreetNetwork.Spot spot = network.nearest(at(pin));
-    if (spot.distance() > LONGEST_OUTLET) {
+    if (spot.distance() > Survey.LONGEST_OUTLET) {
       throw new FarFromRoadException(pin, spot.distance());
     }
     int mouth = mouthFor(spot, at(pin));
