@@ -80,6 +80,15 @@ final class RouteCommand extends Subcommand {
       description = "A setting of the solver, such as local-placement.lanes=25. Repeatable.")
   private Map<String, String> solverSettings = new LinkedHashMap<>();
 
+  @Option(names = "--seed", paramLabel = "N", description = "For a solver that draws at random.")
+  private Optional<String> seed = Optional.empty();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "For a solver that searches. The built-in ones always finish.")
+  private Optional<String> timeLimit = Optional.empty();
+
   @Mixin private SiteOptions input = new SiteOptions();
 
   @Override
@@ -122,6 +131,8 @@ final class RouteCommand extends Subcommand {
     Map<String, String> values = new LinkedHashMap<>(solverSettings);
     solverId.ifPresent(id -> values.put(Stage.LOCAL_PLACEMENT.option(), id));
     maxSpacing.ifPresent(value -> values.put(PlanSettings.MAX_SPACING, value));
+    seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
+    timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
     return PlanSettings.of(values);
   }
 

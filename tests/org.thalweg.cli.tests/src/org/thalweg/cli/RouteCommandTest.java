@@ -76,6 +76,14 @@ class RouteCommandTest {
   }
 
   @Test
+  void aSeedAndATimeLimitAreTakenAsByPlan() throws IOException {
+    Run run = Run.of("route", corner(), "--from=4,4", "--to=96,90", "--seed=3", "--time-limit=0");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out()).isEqualTo(Run.of("route", corner(), "--from=4,4", "--to=96,90").out());
+  }
+
+  @Test
   void aPointOffTheRoadIsBadInput() throws IOException {
     Run.of("route", corner(), "--from=4,4", "--to=50,38")
         .assertRefused("--to is 30 m outside the nearest road");

@@ -30,6 +30,7 @@ final class Variants {
   private final SolveContext clock;
   private final SubMonitor progress;
   private int runsLeft;
+  private boolean outOfTime;
 
   Variants(Site site, Alternative start, double secondsSpent, IProgressMonitor monitor)
       throws InputException {
@@ -59,18 +60,22 @@ final class Variants {
         case LIFTS -> addFewerLifts(result);
         default -> {}
       }
+      if (outOfTime) {
+        result.warn(
+            "The time limit ran out before all the further plans were tried. Allow more time.");
+      }
     }
     return result;
   }
 
   private void addDistinct(PlanResult result, Novelty novelty)
       throws InputException, SolverException {
-    for (int number = 2; number <= settings.alternatives() && !monitor.isCanceled(); number++) {
+    for (int number = 2; number <= settings.alternatives() && mayGoOn(); number++) {
       Optional<Alternative> plan = further(start, novelty, result);
       if (plan.isEmpty()) {
         if (!monitor.isCanceled()) {
           result.warn(
-              "Found %d of %d plans that really differ. More need more loops of streets, and an edge selection that searches."
+              "Found %d of %d plans that really differ. More need more loops of streets, and an edge selection that has time to search."
                   .formatted(number - 1, settings.alternatives()));
         }
         return;
@@ -82,7 +87,7 @@ final class Variants {
 
   private void addShallower(PlanResult result) throws InputException, SolverException {
     Alternative last = result.alternative().orElseThrow();
-    for (int step = 0; step < DEPTH_STEPS && !monitor.isCanceled(); step++) {
+    for (int step = 0; step < DEPTH_STEPS && mayGoOn(); step++) {
       double depth = Math.floor(10 * SHALLOWER * quantities(last).greatestDepth()) / 10;
       Optional<Alternative> plan =
           depth > Steering.leastDepth(RuleSets.of(start))
@@ -101,7 +106,7 @@ final class Variants {
     int fewest = quantities(result.alternative().orElseThrow()).liftStations();
     int others = result.others().size();
     for (double weight : LIFT_WEIGHTS) {
-      if (fewest > 0 && !monitor.isCanceled()) {
+      if (fewest > 0 && mayGoOn()) {
         Optional<Alternative> plan =
             further(startWith(PlanSettings.LIFT_WEIGHT, weight), new Novelty(), result);
         if (plan.isPresent() && quantities(plan.get()).liftStations() < fewest) {
@@ -110,12 +115,18 @@ final class Variants {
         }
       }
     }
-    if (result.others().size() == others && !monitor.isCanceled()) {
+    if (result.others().size() == others && !monitor.isCanceled() && (fewest == 0 || !outOfTime)) {
       result.warn(
           fewest == 0
               ? "There is no trade-off to make: the plan has no lift station."
               : "There is no trade-off to make: no plan was found with fewer lift stations.");
     }
+  }
+
+  /** A run always places its manholes, however little time it has, so none starts too late. */
+  private boolean mayGoOn() {
+    outOfTime = clock.secondsLeft() <= 0;
+    return !outOfTime && !monitor.isCanceled();
   }
 
   private Optional<Alternative> further(Alternative from, Novelty novelty, PlanResult first)

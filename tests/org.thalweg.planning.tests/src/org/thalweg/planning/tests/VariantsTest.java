@@ -49,6 +49,19 @@ class VariantsTest {
   }
 
   @Test
+  void noFurtherPlanIsBegunOnceTheTimeLimitHasRunOut() throws Exception {
+    PlanResult result =
+        Sites.run(
+            Sites.blocks(2, 2, 1),
+            Sites.start(
+                List.of(Sites.CORNER), "alternatives=3", "trade-off=depth", "time-limit=0"));
+
+    assertThat(result.isLegal()).isTrue();
+    assertThat(result.others()).isEmpty();
+    assertThat(result.warnings()).singleElement().asString().contains("time limit ran out");
+  }
+
+  @Test
   void aLoneRoadHasOnlyOnePlanAndSaysSo() throws Exception {
     PlanResult result = run(Sites.of("(0 0, 285 0)", (x, y) -> 10), "alternatives=3");
 
