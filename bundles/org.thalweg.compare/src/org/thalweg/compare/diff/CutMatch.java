@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
@@ -23,15 +24,15 @@ final class CutMatch {
   private static final double REACH = 400;
 
   private final Pairs<Cut> pairs;
-  private final Pairs<Manhole> manholes;
+
   private final List<Change> changes = new ArrayList<>();
-  private final Map<Set<Manhole>, Cut> gapsBefore = new HashMap<>();
-  private final Map<Set<Manhole>, Cut> gapsAfter = new HashMap<>();
+  private final List<Cut> closed;
+  private final List<Cut> opened;
 
   CutMatch(Layout before, Layout after, Pairs<Manhole> manholes) {
-    this.manholes = manholes;
+
     pairs = new Pairs<>(before.getCuts(), after.getCuts());
-    before.getCuts().forEach(cut -> gapsBefore.put(ends(cut), cut));
+    Map<Set<Manhole>, Cut> gapsAfter = new HashMap<>();
     after.getCuts().forEach(cut -> gapsAfter.put(ends(cut), cut));
     for (Cut cut : before.getCuts()) {
       Set<Manhole> gap = gap(manholes.after(cut.getHead()), manholes.after(cut.getAcross()));
@@ -39,9 +40,10 @@ final class CutMatch {
         pairs.offer(cut, gapsAfter.get(gap));
       }
     }
-    List<Cut> elsewhere = pairs.unpairedAfter();
+    closed = pairs.unpairedBefore();
+    opened = pairs.unpairedAfter();
     pairs.pairNearest(REACH, (one, other) -> 0);
-    elsewhere.forEach(cut -> changes.add(change(cut)));
+    opened.forEach(cut -> changes.add(change(cut)));
     for (Cut cut : pairs.unpairedBefore()) {
       changes.add(Change.removed(ChangeKind.CUT_REMOVED, cut, "Cut " + cut.getId() + " is gone."));
     }
@@ -57,13 +59,12 @@ final class CutMatch {
 
   /** Whether a pipe of the second plan closes a cut of the first. */
   boolean wasCut(Pipe pipe) {
-    return gapsBefore.containsKey(
-        gap(manholes.before(pipe.getFrom()), manholes.before(pipe.getTo())));
+    return spansAny(pipe, closed);
   }
 
   /** Whether a pipe of the first plan has become a cut in the second. */
   boolean isNowCut(Pipe pipe) {
-    return gapsAfter.containsKey(gap(manholes.after(pipe.getFrom()), manholes.after(pipe.getTo())));
+    return spansAny(pipe, opened);
   }
 
   private Change change(Cut cut) {
@@ -74,6 +75,12 @@ final class CutMatch {
     double distance = Places.distance(was.get(), cut);
     String description = "Cut " + cut.getId() + " has moved " + Figures.roughly(distance) + ".";
     return Change.of(ChangeKind.CUT_MOVED, was.get(), cut, distance, description);
+  }
+
+  private static boolean spansAny(Pipe pipe, List<Cut> cuts) {
+    LineSegment line = Places.line(pipe);
+    return cuts.stream()
+        .anyMatch(cut -> PipeMatch.runsBeside(line, Places.line(cut.getHead(), cut.getAcross())));
   }
 
   private static Set<Manhole> ends(Cut cut) {

@@ -95,12 +95,20 @@ final class PipeMatch {
     return found;
   }
 
+  /** Whether the middle of a line lies beside another, and both run the same way. */
+  static boolean runsBeside(LineSegment line, LineSegment other) {
+    return Double.isFinite(mismatch(line, other));
+  }
+
   private static double mismatch(LineSegment line, LineSegment other) {
     Coordinate middle = line.midPoint();
-    double alignment = Math.abs(cosine(line, other));
     double distance = other.distance(middle);
+    if (distance > BESIDE) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double alignment = Math.abs(cosine(line, other));
     double overhang = (Math.abs(other.projectionFactor(middle) - 0.5) - 0.5) * other.getLength();
-    return alignment >= ALIGNED && distance <= BESIDE && overhang <= OVERHANG
+    return alignment >= ALIGNED && overhang <= OVERHANG
         ? distance + BESIDE * (1 - alignment)
         : Double.POSITIVE_INFINITY;
   }

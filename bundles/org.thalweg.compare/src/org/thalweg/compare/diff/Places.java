@@ -30,8 +30,11 @@ public final class Places {
   }
 
   static LineSegment line(Pipe pipe) {
-    return new LineSegment(
-        pipe.getFrom().getX(), pipe.getFrom().getY(), pipe.getTo().getX(), pipe.getTo().getY());
+    return line(pipe.getFrom(), pipe.getTo());
+  }
+
+  static LineSegment line(Manhole from, Manhole to) {
+    return new LineSegment(from.getX(), from.getY(), to.getX(), to.getY());
   }
 
   private static Point between(Manhole one, Manhole other) {

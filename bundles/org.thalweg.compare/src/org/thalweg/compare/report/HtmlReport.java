@@ -141,7 +141,7 @@ public final class HtmlReport {
 
   private void plans() {
     PlanMaps maps = new PlanMaps(comparison, frame);
-    html.element("h2 class='page'", "Plans");
+    html.element("h2", "Plans");
     maps.writeLegend(html);
     html.open("div class='pair plans'");
     for (Appraisal plan : comparison.plans()) {

@@ -26,8 +26,7 @@ record HtmlTable(Comparison comparison, Html html) {
   }
 
   private void header(List<Appraisal> page) {
-    html.raw(
-        "<colgroup><col class='titles'/><col span='" + (2 * page.size() - 1) + "'/></colgroup>");
+    html.raw("<colgroup><col class='titles'/><col class='baseline'/></colgroup>");
     html.open("thead").open("tr").element("td", "");
     for (Appraisal plan : page) {
       int number = Columns.number(comparison, plan);
@@ -35,7 +34,8 @@ record HtmlTable(Comparison comparison, Html html) {
       html.open("a href='#plan-" + number + "'").plan(number, plan.name()).close("a");
       html.element("small", String.join(", ", Columns.marks(comparison, plan)));
       if (!comparison.costsAreComparable()) {
-        html.element("small", plan.rules().id() + " rules, upkeep " + plan.upkeepTerms());
+        String upkeep = Columns.countsUpkeep(comparison) ? ", upkeep " + plan.upkeepTerms() : "";
+        html.element("small", plan.rules().id() + " rules" + upkeep);
       }
       html.close("th");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +16,7 @@ import org.thalweg.compare.table.Measure;
 import org.thalweg.formats.svg.PipeSizes;
 import org.thalweg.formats.svg.Svg;
 import org.thalweg.formats.svg.Symbol;
+import org.thalweg.model.Alternative;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -36,12 +38,18 @@ final class PlanMaps {
 
   private final Comparison comparison;
   private final MapFrame frame;
-  private final SortedSet<Long> sizes;
+  private final SortedSet<Long> sizes = new TreeSet<>();
 
   PlanMaps(Comparison comparison, MapFrame frame) {
     this.comparison = comparison;
     this.frame = frame;
-    sizes = comparison.sizes();
+    for (Appraisal plan : comparison.plans()) {
+      Alternative alternative = plan.plan().alternative();
+      Network network = Network.of(alternative);
+      alternative.getLayout().getPipes().stream()
+          .filter(pipe -> network.design(pipe).isPresent() && !network.isForceMain(pipe))
+          .forEach(pipe -> sizes.add(size(pipe, network)));
+    }
   }
 
   String draw(NamedPlan plan) {

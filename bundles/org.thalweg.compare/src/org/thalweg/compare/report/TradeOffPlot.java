@@ -1,6 +1,7 @@
 package org.thalweg.compare.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +33,8 @@ final class TradeOffPlot {
     this.comparison = comparison;
     this.across = across;
     cost = Columns.bottomLine(comparison);
-    plans = plotted(comparison);
+    // The cheapest have first claim to their places.
+    plans = plotted(comparison).stream().sorted(Comparator.comparingDouble(cost::of)).toList();
     xs = ticks(across, across.unit() == Unit.DEPTH ? 0.1 : 1);
     ys = ticks(cost, 1);
   }
@@ -92,13 +94,12 @@ final class TradeOffPlot {
 
   /** The point itself, or the nearest place on a spiral about it that no badge covers. */
   private static Coordinate freePlace(Coordinate point, List<Coordinate> taken) {
-    Envelope room = new Envelope(AREA);
-    room.expandBy(RADIUS);
+
     for (double turn = 0; turn < AREA.getWidth(); turn += 0.5) {
       double reach = turn == 0 ? 0 : 1.5 * RADIUS + turn;
       Coordinate place =
           new Coordinate(point.x + reach * Math.cos(turn), point.y - reach * Math.sin(turn));
-      if (room.contains(place)
+      if ((turn == 0 || AREA.contains(place))
           && taken.stream().allMatch(other -> other.distance(place) > 2.1 * RADIUS)) {
         return place;
       }

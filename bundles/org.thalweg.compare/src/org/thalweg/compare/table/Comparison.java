@@ -124,8 +124,9 @@ public final class Comparison {
   }
 
   /**
-   * The plans that no other beats on both total cost and a measure, least of that measure first.
-   * Only those count that are designed, break no rule and are priced as the baseline is.
+   * The plans that no other beats on both total cost and a measure as it is shown, least of that
+   * measure first. Only those count that are designed, break no rule and are priced as the baseline
+   * is.
    */
   public List<Appraisal> front(Measure measure) {
     List<Appraisal> rivals =
@@ -135,7 +136,8 @@ public final class Comparison {
                 .filter(baseline::hasUpkeepOf)
                 .toList());
     rivals.sort(
-        Comparator.comparingDouble(measure::of).thenComparingDouble(Measure.TOTAL_COST::of));
+        Comparator.<Appraisal>comparingDouble(plan -> measure.unit().rounded(measure.of(plan)))
+            .thenComparingDouble(Measure.TOTAL_COST::of));
     List<Appraisal> front = new ArrayList<>();
     double cheapest = Double.POSITIVE_INFINITY;
     for (Appraisal plan : rivals) {

@@ -222,6 +222,20 @@ class PlanDiffTest {
   }
 
   @Test
+  void aCutAtTheOtherEndOfAShortRoadIsNoNewPipe() {
+    for (Block block : List.of(before, after)) {
+      block.head.setX(100);
+      block.n.setX(88);
+    }
+    after.remove(after.north);
+    after.head.setX(92);
+    after.pipe(after.head, after.ne);
+    after.cut.setAcross(after.n);
+
+    assertThat(kinds()).containsExactly(MANHOLE_MOVED, CUT_MOVED);
+  }
+
+  @Test
   void aDeletedCut() {
     after.plan.getLayout().getCuts().clear();
 
