@@ -11,6 +11,8 @@ import java.util.stream.DoubleStream;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
+import org.thalweg.planning.Point;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.OutfallSpec;
 import org.thalweg.planning.design.PipeSpec;
@@ -20,6 +22,7 @@ import org.thalweg.planning.design.PipeSpec;
  * what arrives there; any others start branches, from head manholes of their own.
  */
 final class LayoutReader {
+  private final RuleSet rules;
   private final DesignProblem.Builder problem;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final List<Link> links = new ArrayList<>();
@@ -39,6 +42,10 @@ final class LayoutReader {
       ground = row.number("ground_m");
     }
 
+    Point at() throws InputException {
+      return new Point(row.optionalNumber("x"), row.optionalNumber("y"));
+    }
+
     GivenLayout.Place place(String name) throws InputException {
       return new GivenLayout.Place(name, row.optionalNumber("x"), row.optionalNumber("y"));
     }
@@ -47,6 +54,7 @@ final class LayoutReader {
   private record Link(Row row, String id, Node from, Node to) {}
 
   LayoutReader(RuleSet rules) {
+    this.rules = rules;
     problem = DesignProblem.builder(rules);
   }
 
@@ -115,6 +123,7 @@ final class LayoutReader {
     }
     PipeSpec spec =
         PipeSpec.of(length, link.from.ground, link.to.ground, flow)
+            .between(link.from.at(), link.to.at(), Ground.UNKNOWN, rules)
             .withLocks(
                 row.optionalNumber("locked_diameter_m"),
                 row.optionalNumber("locked_invert_up_m"),

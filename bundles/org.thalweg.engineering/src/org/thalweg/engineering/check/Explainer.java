@@ -80,7 +80,14 @@ record Explainer(
     }
     return shallowest(pipe.depthDown())
         .map(limit -> "It falls with the ground, to keep " + limit + " at its downstream end.")
-        .or(() -> dip.map(low -> "It falls far enough to pass " + under(low)))
+        .or(
+            () ->
+                dip.map(
+                    low ->
+                        (isTight(low)
+                                ? "It falls far enough to pass "
+                                : "No rule sets it: it falls further than it must to pass ")
+                            + under(low)))
         .orElse("No rule sets it: the pipe is steeper than it needs to be.");
   }
 
@@ -116,6 +123,10 @@ record Explainer(
                     .formatted(diameter(needed.diameter())));
   }
 
+  private boolean isTight(ThinnestCover low) {
+    return low.cover() <= rules.minCover() + AT_LEVEL;
+  }
+
   private String under(ThinnestCover low) {
     return "under a dip in the ground, with %s of cover %s from its upstream end."
         .formatted(metres(low.cover()), roughly(low.along()));
@@ -148,7 +159,7 @@ record Explainer(
       return "It starts %s deep, since from any higher it would run faster than %s."
           .formatted(metres(pipe.depthUp()), velocity(fastest));
     }
-    if (dip.isPresent()) {
+    if (dip.filter(this::isTight).isPresent()) {
       return "It starts %s deep, to pass %s".formatted(metres(pipe.depthUp()), under(dip.get()));
     }
     return "No rule sets it: at %s deep, it starts lower than it needs to."
