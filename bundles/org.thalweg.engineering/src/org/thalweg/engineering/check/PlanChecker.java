@@ -20,6 +20,9 @@ import org.thalweg.survey.Grounds;
  * run after each edit.
  */
 public final class PlanChecker {
+  /** In metres: by how much a length may pass its limit without a finding. */
+  public static final double LENGTH_TOLERANCE = GeometryCheck.LENGTH_TOLERANCE;
+
   private PlanChecker() {}
 
   /** What is wrong with an alternative, errors first. The plan is legal if there is no error. */

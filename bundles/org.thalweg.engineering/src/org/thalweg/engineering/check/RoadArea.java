@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Location;
 import org.thalweg.engineering.text.Figures;
 
 /** A corridor, indexed to say how far a straight line leaves it or how near its edge one comes. */
-final class RoadArea {
+public final class RoadArea {
   /** Pipes are laid to graze curbs, so they may pass the edge by this much. */
   static final double SLACK = 0.05;
 
@@ -38,13 +38,23 @@ final class RoadArea {
     locator = new IndexedPointInAreaLocator(corridor);
   }
 
-  static synchronized RoadArea of(Geometry corridor) {
+  public static synchronized RoadArea of(Geometry corridor) {
     RoadArea area = latest.get();
     if (area == null || area.corridor != corridor) {
       area = new RoadArea(corridor);
       latest = new SoftReference<>(area);
     }
     return area;
+  }
+
+  /** Whether the checker would find that a pipe on this line leaves the road. */
+  public boolean isLeftBy(LineSegment line) {
+    return furthestOutside(line).isPresent();
+  }
+
+  /** Whether the checker would find a pipe on this line short of its clearance from the curb. */
+  public boolean isCrowdedBy(LineSegment line, double clearance) {
+    return clearance > SLACK && nearestToEdge(line, clearance - SLACK).isPresent();
   }
 
   /** The distance from a point to the edge, on either side of it, up to a limit. */
