@@ -182,6 +182,7 @@ public final class PlanCanvas {
     public void planChanged() {
       follow(viewer.getContents()::refresh);
       selectionChanged();
+      feedback().renew();
       scene.redraw();
     }
 

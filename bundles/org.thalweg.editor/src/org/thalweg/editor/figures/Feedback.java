@@ -27,6 +27,7 @@ public final class Feedback extends Overlay {
   private final List<Consumer<Pen>> marks = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private List<Coordinate> outfalls = List.of();
+  private Runnable renewal = () -> {};
 
   Feedback(Scene scene) {
     super(scene);
@@ -34,11 +35,22 @@ public final class Feedback extends Overlay {
 
   /** Removes all that a tool has shown. */
   public void clear() {
+    renewal = () -> {};
     if (!marks.isEmpty()) {
       marks.clear();
       notes.clear();
       scene.redraw();
     }
+  }
+
+  /** Until the next {@link #clear}, this shows afresh whatever quotes the plan. */
+  public void renewWith(Runnable showAgain) {
+    renewal = showAgain;
+  }
+
+  /** For when the plan has changed under a resting cursor. */
+  public void renew() {
+    renewal.run();
   }
 
   /** The texts on show: lengths, faults and refusals. */

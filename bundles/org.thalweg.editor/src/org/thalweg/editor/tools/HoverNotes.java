@@ -33,6 +33,7 @@ final class HoverNotes {
   static void show(ToolContext context, Point cursor) {
     Coordinate place = context.world(cursor);
     context.feedback().clear();
+    context.feedback().renewWith(() -> show(context, cursor));
     context
         .objectAt(cursor)
         .map(object -> describe(object, context.document()))

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.figures.Layer;
 import org.thalweg.editor.tools.Curbs;
 import org.thalweg.editor.tools.PlanTool;
+import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.testing.SiteBuilder;
@@ -263,5 +264,25 @@ class ToolsTest extends CanvasTestBase {
     assertThat(Curbs.looseEnds(drawings.get(0)))
         .containsExactly(Towns.at(-6, -6), Towns.at(106, -6));
     assertThat(document.isDirty()).isFalse();
+  }
+
+  @Test
+  void theNoteUnderARestingCursorFollowsANewDesign() {
+    hover(50, 0);
+    send(SWT.MouseHover, 50, 0, 0, 0);
+    assertThat(canvas.feedback().notes()).singleElement().asString().contains("invert -2.50 m");
+
+    Alternative solved = EcoreUtil.copy(alternative());
+    solved
+        .getDesign()
+        .getPipes()
+        .forEach(
+            sized -> {
+              sized.setInvertUp(-3);
+              sized.setInvertDown(-3);
+            });
+    document.applyRedesign(document.revision(), solved);
+
+    assertThat(canvas.feedback().notes()).singleElement().asString().contains("invert -3.00 m");
   }
 }
