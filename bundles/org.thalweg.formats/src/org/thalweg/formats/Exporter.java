@@ -18,4 +18,9 @@ public interface Exporter {
    */
   List<Path> export(Site site, Alternative alternative, Path out)
       throws IOException, InputException;
+
+  /** The files that {@link #export} would write, so that a user is asked before any is replaced. */
+  default List<Path> files(Path out) {
+    return List.of(out);
+  }
 }

@@ -18,26 +18,27 @@ public final class CsvExporter implements Exporter {
 
   @Override
   public List<Path> export(Site site, Alternative alternative, Path out) throws IOException {
-    String name = String.valueOf(out.getFileName());
-    List<Path> files;
-    if (name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !Files.isDirectory(out)) {
-      String stem = name.substring(0, name.length() - ENDING.length());
-      files =
-          List.of(
-              out.resolveSibling(stem + "-manholes.csv"),
-              out,
-              out.resolveSibling(stem + "-intersections.csv"));
-    } else {
-      Path folder = Files.isDirectory(out) ? out : Files.createDirectories(out);
-      files =
-          List.of(
-              folder.resolve("manholes.csv"),
-              folder.resolve("pipes.csv"),
-              folder.resolve("intersections.csv"));
+    List<Path> files = files(out);
+    if (!files.contains(out) && !Files.isDirectory(out)) {
+      Files.createDirectories(out);
     }
     PlanTables.manholes(alternative).write(files.get(0));
     PlanTables.pipes(alternative).write(files.get(1));
     PlanTables.intersections(site.getNeighborhood()).write(files.get(2));
     return files;
+  }
+
+  @Override
+  public List<Path> files(Path out) {
+    String name = String.valueOf(out.getFileName());
+    if (name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !Files.isDirectory(out)) {
+      String stem = name.substring(0, name.length() - ENDING.length());
+      return List.of(
+          out.resolveSibling(stem + "-manholes.csv"),
+          out,
+          out.resolveSibling(stem + "-intersections.csv"));
+    }
+    return List.of(
+        out.resolve("manholes.csv"), out.resolve("pipes.csv"), out.resolve("intersections.csv"));
   }
 }

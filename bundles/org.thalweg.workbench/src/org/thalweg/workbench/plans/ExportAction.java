@@ -1,5 +1,6 @@
 package org.thalweg.workbench.plans;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.thalweg.workbench.ui.Waiting;
 /** Exports the alternative that is shown, saved or not, in one of the installed formats. */
 public final class ExportAction extends Action {
   private static final String ANYWAY = "Export Anyway";
+  private static final String REPLACE = "Replace";
 
   private final Format<Exporter> format;
   private final Optional<PlanEditor> plan;
@@ -44,12 +46,16 @@ public final class ExportAction extends Action {
     }
   }
 
+  /** The user has agreed to replace this file, and is asked about any others that go with it. */
   public void exportTo(Path out) {
     PlanDocument document = plan.orElseThrow().document();
     Site site = EcoreUtil.copy(document.site());
     int shown = document.site().getAlternatives().indexOf(document.alternative().orElseThrow());
     Alternative alternative = site.getAlternatives().get(shown);
     try {
+      if (!mayReplaceOthers(out)) {
+        return;
+      }
       List<Path> written =
           Waiting.get(
               "Exporting", monitor -> Exporters.export(format.id(), site, alternative, out));
@@ -72,6 +78,17 @@ public final class ExportAction extends Action {
                 "Cancel",
                 ANYWAY)
             .equals(ANYWAY);
+  }
+
+  private boolean mayReplaceOthers(Path out) throws InputException {
+    String others =
+        format.create().files(out).stream()
+            .filter(file -> !file.equals(out) && Files.exists(file))
+            .map(file -> file.getFileName().toString())
+            .collect(Collectors.joining("\n"));
+    String question = "This export also writes files that exist already:\n\n" + others;
+    return others.isEmpty()
+        || Prompts.ask(shell(), "Replace Files", question, "Cancel", REPLACE).equals(REPLACE);
   }
 
   private Shell shell() {
