@@ -18,6 +18,14 @@
     <stylesheet uri="css/thalweg.css"/>
   </extension>
 
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.close" class="org.thalweg.workbench.files.CloseHandler">
+      <activeWhen>
+        <with variable="activeEditor"><instanceof value="org.thalweg.workbench.files.FileEditor"/></with>
+      </activeWhen>
+    </handler>
+  </extension>
+
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.thalweg.workbench.perspective" name="Planning" icon="icons/plan.svg" class="org.thalweg.workbench.app.PlanningPerspective"/>
   </extension>

@@ -53,7 +53,7 @@ final class FieldsDialog extends Dialog {
       new Label(area, SWT.NONE).setText(field.label().replace("&", "&&") + ":");
       Text text = new Text(area, SWT.BORDER);
       text.setText(field.text());
-      text.selectAll();
+
       text.addListener(SWT.Modify, event -> check());
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -80,6 +80,8 @@ final class FieldsDialog extends Dialog {
   @Override
   public void create() {
     super.create();
+    // Only the first: on GTK, a selection in one field takes away that in another.
+    texts.get(0).selectAll();
     check();
   }
 

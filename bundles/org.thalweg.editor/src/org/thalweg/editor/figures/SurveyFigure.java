@@ -49,7 +49,8 @@ final class SurveyFigure extends Overlay {
       found().getIntersections().forEach(intersection -> paint(pen, intersection));
     }
     if (scene.shows(Layer.REPAIRS)) {
-      repairs.get().stroke(pen.stroke(Ink.REPAIR, 2), camera, SMALL);
+      // Beside pipes, some of which are orange too, a bold line would pass for one.
+      repairs.get().stroke(pen.stroke(Ink.REPAIR, scene.hasPipes() ? 1 : 2), camera, SMALL);
       if (camera.scale() >= DOTS_SCALE || !scene.hasPipes()) {
         found().getRepairs().forEach(repair -> mark(pen, repair));
       }

@@ -2,6 +2,9 @@ package org.thalweg.workbench.app;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.dnd.DND;
@@ -12,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -44,6 +48,19 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     window.setShowProgressIndicator(true);
     window.addEditorAreaTransfer(FileTransfer.getInstance());
     window.configureEditorAreaDropListener(new OpenDroppedFiles());
+  }
+
+  /** Takes out Quick Access, which would list the platform's commands for programmers. */
+  @Override
+  public void postWindowCreate() {
+    IWorkbenchWindow window = getWindowConfigurer().getWindow();
+    MUIElement quickAccess =
+        window
+            .getService(EModelService.class)
+            .find("SearchField", window.getService(MWindow.class));
+    if (quickAccess != null) {
+      quickAccess.setToBeRendered(false);
+    }
   }
 
   @Override

@@ -85,6 +85,11 @@ final class ThemeMends {
     if (event.widget instanceof TableItem row) {
       ROWS.add(row);
     } else if (event.widget instanceof Button || event.widget instanceof Combo) {
+      if (event.widget instanceof Button box && (box.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+        // The style sheet's background would fill the box too, and hide its white tick.
+        box.setData("org.eclipse.e4.ui.css.disabled", true);
+        box.setBackground(null);
+      }
       event.widget.removeListener(SWT.Paint, DIMMING);
       event.widget.addListener(SWT.Paint, DIMMING);
     }

@@ -44,6 +44,7 @@ record Delivery(
       return failure(refusal.get(), details);
     }
     document.execute(edit);
+    RunNotes.attach(document.alternative().orElseThrow(), answer.notes());
     if (document.site().getNeighborhood() != surveyed) {
       details.add(
           "The streets were surveyed again meanwhile. This plan is for the earlier survey.");
@@ -106,6 +107,9 @@ record Delivery(
       details.add(
           "Added \"%s\", which costs %s."
               .formatted(plan.getName(), Quantity.COST.format(cost(plan))));
+    }
+    if (mode == Mode.REPLAN) {
+      details.add("Since there are several plans to choose from, the old one is kept too.");
     }
     return document.edits().addAlternatives(all);
   }

@@ -28,7 +28,7 @@ public final class PlanJob extends Job {
   private final PlanTask task;
   private final Delivery delivery;
   private final SearchProgress progress = new SearchProgress();
-  private volatile Answer answer = new Answer(Optional.empty(), List.of(), true, "", List.of());
+  private volatile Answer answer = Answer.nothingYet();
   private Optional<PlanReport> report = Optional.empty();
   private boolean stopping;
 

@@ -30,9 +30,14 @@ public final class PlanTask {
       List<Alternative> others,
       boolean stopped,
       String failure,
-      List<String> warnings) {
+      List<String> warnings,
+      List<String> notes) {
+    static Answer nothingYet() {
+      return new Answer(Optional.empty(), List.of(), true, "", List.of(), List.of());
+    }
+
     static Answer failed(String failure) {
-      return new Answer(Optional.empty(), List.of(), false, failure, List.of());
+      return new Answer(Optional.empty(), List.of(), false, failure, List.of(), List.of());
     }
   }
 
@@ -72,11 +77,12 @@ public final class PlanTask {
           result.others(),
           stopped,
           result.failure().orElse(""),
-          result.warnings());
+          result.warnings(),
+          result.notes());
     } catch (InputException | SolverException fault) {
       return Answer.failed(String.valueOf(fault.getMessage()));
     } catch (OperationCanceledException stopped) {
-      return new Answer(Optional.empty(), List.of(), true, "", List.of());
+      return Answer.nothingYet();
     } catch (OutOfMemoryError full) {
       return Answer.failed(
           "Thalweg ran out of memory. Close other plans, or use fewer candidates.");

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
@@ -53,11 +54,11 @@ public final class SolveDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Solve");
     Composite area = (Composite) super.createDialogArea(parent);
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(convertWidthInCharsToPixels(110), convertHeightInCharsToPixels(27))
-        .applyTo(area);
+    int width = convertWidthInCharsToPixels(110);
+    GridDataFactory.fillDefaults().grab(true, true).hint(width, SWT.DEFAULT).applyTo(area);
     SolveForm form = new SolveForm(area, request, this::validate);
+    // The spare lines are for a notice, and for a rule set with a longer description.
+    form.makeRoom(width - convertWidthInCharsToPixels(8), convertHeightInCharsToPixels(2));
     parts =
         Optional.of(new Parts(form, new Notice(area, Icon.WARNING), new Notice(area, Icon.ERROR)));
     return area;

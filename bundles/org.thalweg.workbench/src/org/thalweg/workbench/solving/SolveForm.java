@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -20,11 +21,16 @@ import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.Stage;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
+import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /** The controls that make a {@link PlanRequest}: the mode, then a tab for each stage that runs. */
 final class SolveForm {
   private static final Set<String> FOR_LAYOUT_ONLY =
-      Set.of(PlanSettings.SEED, PlanSettings.CANDIDATES);
+      Set.of(
+          PlanSettings.SEED,
+          PlanSettings.CANDIDATES,
+          PlanSettings.ALTERNATIVES,
+          PlanSettings.TRADE_OFF);
 
   private final PlanRequest given;
   private final Map<Mode, Button> modes = new EnumMap<>(Mode.class);
@@ -51,6 +57,12 @@ final class SolveForm {
     general = new GeneralPanel(tabs, given, changed);
     Stage.ALL.forEach(stage -> stages.add(new StagePanel(tabs, stage, given.settings(), changed)));
     showTabs();
+  }
+
+  /** Asks for the height at which every general setting is in sight, and so many pixels more. */
+  void makeRoom(int width, int spare) {
+    int height = ((ScrollingGrid) general.control()).grid().computeSize(width, SWT.DEFAULT).y;
+    ((GridData) tabs.getLayoutData()).heightHint = height + spare;
   }
 
   /** A design keeps the settings that made the layout, as the record of how it was made. */

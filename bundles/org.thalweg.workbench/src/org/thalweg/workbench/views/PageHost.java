@@ -36,6 +36,7 @@ final class PageHost implements PlanListener {
   private final Label message;
   private final List<IHandlerActivation> activations = new ArrayList<>();
 
+  private final Runnable release = this::stopHoldingBack;
   private Optional<PlanDocument> document = Optional.empty();
   private Optional<Shown> shown = Optional.empty();
   private boolean planIsOld;
@@ -86,20 +87,22 @@ final class PageHost implements PlanListener {
   @Override
   public void planChanged() {
     planIsOld = true;
-    boolean awaitsDesign =
-        AutoDesign.isOn() && document.filter(PlanDocument::needsDesign).isPresent();
-    if (!awaitsDesign) {
-      schedule();
+    if (!AutoDesign.isOn() || document.filter(PlanDocument::needsDesign).isEmpty()) {
+      book.getDisplay().timerExec(-1, release);
+      stopHoldingBack();
     } else if (!holdingBack) {
       holdingBack = true;
-      book.getDisplay().timerExec(DESIGN_WAIT_MILLIS, this::stopHoldingBack);
+      book.getDisplay().timerExec(DESIGN_WAIT_MILLIS, release);
     }
   }
 
   @Override
   public void selectionChanged() {
     selectionIsOld = true;
-    schedule();
+    // An edit selects what it has made, which is no reason to show it without its design.
+    if (!holdingBack) {
+      schedule();
+    }
   }
 
   /** A re-design that fails changes nothing in the plan, but gives the pages a reason to show. */
@@ -107,7 +110,7 @@ final class PageHost implements PlanListener {
   public void messageShown(String text, boolean refusal) {
     if (refusal && document.flatMap(AutoDesign::failure).isPresent()) {
       planIsOld = true;
-      schedule();
+      stopHoldingBack();
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
@@ -17,9 +18,11 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.Site;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
+import org.thalweg.workbench.solving.PlanTask.Answer;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
+import org.thalweg.workbench.views.properties.PropertiesView;
 
 /** Runs of the solvers, and how their results enter the document. */
 class PlanJobTest extends OpenPlanCase {
@@ -53,6 +56,47 @@ class PlanJobTest extends OpenPlanCase {
     assertThat(EcoreUtil.equals(document.site(), before)).isTrue();
     redo();
     assertThat(shown()).isSameAs(planned);
+  }
+
+  @Test
+  void propertiesTellHowTheSolversEndedUntilThePlanIsEdited() {
+    Composite properties = show(PropertiesView.ID);
+    for (Mode mode : List.of(Mode.DESIGN, Mode.REPLAN)) {
+      finish(start(mode, QUICK));
+      assertThat(labels(properties)).contains("How the solvers ended", "Design (");
+    }
+    assertThat(labels(properties)).contains("(shortest-path)", "proved optimal");
+
+    document.execute(document.edits().moveManhole(manhole("MH1"), new Coordinate(70, 1)));
+    assertThat(labels(properties)).doesNotContain("proved optimal");
+    undo();
+    assertThat(labels(properties)).contains("proved optimal");
+  }
+
+  @Test
+  void severalPlansStandBesideTheOldAsOneStepOfUndo() {
+    PlanTask task = new PlanTask(document.site(), first, PlanRequest.of(Mode.REPLAN, first));
+    Alternative other = EcoreUtil.copy(first);
+    other.setName("First, variant 2");
+    Answer answer =
+        new Answer(
+            Optional.of(EcoreUtil.copy(first)), List.of(other), false, "", List.of(), List.of());
+
+    PlanReport report =
+        new Delivery(document, first, document.site().getNeighborhood(), Mode.REPLAN, task)
+            .deliver(answer);
+
+    List<Alternative> all = document.site().getAlternatives();
+    assertThat(all)
+        .extracting(Alternative::getName)
+        .containsExactly("First", "Plan 2", "Plan 2, variant 2");
+    assertThat(all).extracting(Alternative::getId).doesNotHaveDuplicates();
+    assertThat(shown()).isSameAs(all.get(1));
+    assertThat(String.join("\n", report.details()))
+        .contains("Added \"Plan 2\"", "Added \"Plan 2, variant 2\"", "old one is kept");
+    undo();
+    assertThat(all).containsExactly(first);
+    assertThat(document.isDirty()).isFalse();
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
@@ -22,11 +23,36 @@ import org.thalweg.planning.run.Stage;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
+import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /** Choosing solvers and their settings. */
 class SolveDialogTest extends OpenPlanCase {
   private static final Map<String, String> RECORDED =
       Map.of("edge-selection", "waiting", "edge-selection.steps", "5", "seed", "7");
+
+  @Test
+  void aDesignOffersNoFurtherPlans() {
+    ask(
+        new PlanRequest(Mode.DESIGN, "reference", Map.of()),
+        shell -> {
+          List<Control> cells =
+              List.of(Ui.all(shell, ScrollingGrid.class).get(0).grid().getChildren());
+          assertThat(cells)
+              .filteredOn(cell -> !cell.getEnabled())
+              .extracting(cell -> ((Label) cells.get(cells.indexOf(cell) - 1)).getText())
+              .contains("Plans", "Trade-off");
+        });
+  }
+
+  @Test
+  void everyGeneralSettingStartsInSight() {
+    ask(
+        new PlanRequest(Mode.REPLAN, "reference", Map.of()),
+        shell -> {
+          ScrollingGrid general = Ui.all(shell, ScrollingGrid.class).get(0);
+          assertThat(general.getMinHeight()).isPositive().isLessThanOrEqualTo(general.getSize().y);
+        });
+  }
 
   @Test
   void startsFromTheGivenSettingsAndChecksWhatIsTyped() throws InputException {

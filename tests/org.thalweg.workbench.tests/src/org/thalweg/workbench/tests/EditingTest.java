@@ -2,6 +2,8 @@ package org.thalweg.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -83,6 +85,24 @@ class EditingTest extends PlanCase {
   }
 
   @Test
+  void anExportAsksBeforeItReplacesItsSideFiles() throws InputException, IOException {
+    ExportAction export =
+        new ExportAction(Exporters.named("csv"), Optional.of(open(Sites.street())));
+    Path out = folder.resolve("plan.csv");
+    Path side = Files.writeString(folder.resolve("plan-manholes.csv"), "My survey");
+
+    var question = dialogs.expect("Replace Files", "Cancel");
+    export.exportTo(out);
+    assertThat(question.text()).contains("plan-manholes.csv").doesNotContain("intersections");
+    assertThat(side).hasContent("My survey");
+    assertThat(out).doesNotExist();
+
+    dialogs.expect("Replace Files", "Replace");
+    export.exportTo(out);
+    assertThat(side).content().contains("55.0000");
+  }
+
+  @Test
   void undoIsNamedAndGoesToTheActivePlanFromAView() throws PartInitException {
     PlanEditor first = open(Sites.street());
     move(first, 60);
@@ -160,6 +180,10 @@ class EditingTest extends PlanCase {
     dialogs.expect(
         title,
         shell -> {
+          Text first = Ui.all(shell, Text.class).get(0);
+          assertThat(first.getSelectionText())
+              .as("what typing replaces")
+              .isEqualTo(first.getText());
           for (int i = 0; i < answers.length; i++) {
             Ui.all(shell, Text.class).get(i).setText(answers[i]);
           }

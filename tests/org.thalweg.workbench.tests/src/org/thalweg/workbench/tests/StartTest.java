@@ -2,15 +2,13 @@ package org.thalweg.workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
@@ -95,19 +93,19 @@ class StartTest extends WorkbenchCase {
     Ui.waitUntil("the text is dark on light again", () -> paintsBlackOnWhite(projects));
   }
 
-  /** By pixels, since SWT reports the colours that it meant to have. */
   private static boolean paintsBlackOnWhite(Control control) {
-    Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
-    GC gc = new GC(image);
-    control.print(gc);
-    gc.dispose();
-    ImageData pixels = image.getImageData();
-    image.dispose();
-    int[] all = new int[pixels.width * pixels.height];
-    pixels.getPixels(0, 0, all.length, all, 0);
-    long dark =
-        Arrays.stream(all).filter(pixel -> pixels.palette.getRGB(pixel).getHSB()[2] < 0.3).count();
-    return dark > 20 && dark < all.length / 4;
+    List<RGB> all = Ui.pixels(control);
+    long dark = all.stream().filter(pixel -> pixel.getHSB()[2] < 0.3).count();
+    return dark > 20 && dark < all.size() / 4;
+  }
+
+  @Test
+  void theWindowHasNoQuickAccess() {
+    assertThat(Ui.all(window(), ToolBar.class))
+        .flatExtracting(bar -> List.of(bar.getItems()))
+        .extracting(item -> String.valueOf(item.getToolTipText()))
+        .anyMatch(tip -> tip.startsWith("Solve"))
+        .noneMatch(tip -> tip.contains("Access commands"));
   }
 
   @Test

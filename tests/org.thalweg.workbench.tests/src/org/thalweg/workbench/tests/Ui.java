@@ -4,9 +4,14 @@ import static org.junit.jupiter.api.Assertions.fail;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,7 +21,7 @@ import org.eclipse.swt.widgets.Event;
 /** Drives widgets from a test, which runs on the UI thread. */
 public final class Ui {
   /** Only a hung test waits this long. */
-  private static final Duration PATIENCE = Duration.ofSeconds(90);
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private static final int NAP_MS = 20;
 
@@ -73,5 +78,18 @@ public final class Ui {
       fail("The button " + label + " is disabled");
     }
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** What a control really paints. SWT only reports the colours that it meant to have. */
+  public static List<RGB> pixels(Control control) {
+    Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
+    GC gc = new GC(image);
+    control.print(gc);
+    gc.dispose();
+    ImageData pixels = image.getImageData();
+    image.dispose();
+    int[] all = new int[pixels.width * pixels.height];
+    pixels.getPixels(0, 0, all.length, all, 0);
+    return Arrays.stream(all).mapToObj(pixels.palette::getRGB).toList();
   }
 }

@@ -74,7 +74,7 @@ public abstract class OpenPlanCase extends WorkbenchCase {
     Ui.settle();
     return Ui.all(root, Label.class).stream()
         .filter(Label::isVisible)
-        .map(Label::getText)
+        .map(label -> label.getText().replace('\u00a0', ' ').replace("\u2060", ""))
         .collect(Collectors.joining("\n"));
   }
 

@@ -1,5 +1,7 @@
 package org.thalweg.workbench.views.common;
 
+import java.util.regex.Pattern;
+import org.eclipse.jface.util.Util;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.PipeDesign;
@@ -9,6 +11,9 @@ import org.thalweg.model.query.Network;
 /** Phrases that several views share. */
 public final class Words {
   public static final String NO_PLAN = "This site has no plan yet. Make one from the Plan menu.";
+
+  private static final Pattern FIGURE_WITH_UNIT =
+      Pattern.compile("\\d (%|(mm|m|L|Pa|kW|kWh|s)(/[a-z]+)?\\b)");
 
   private Words() {}
 
@@ -42,5 +47,16 @@ public final class Words {
       case INVALID_POLYGON -> "Invalid polygon mended";
       case STRAY -> "Stray line left out";
     };
+  }
+
+  /**
+   * Text for a label that wraps, in which no line ends inside a unit or between it and its figure.
+   */
+  public static String unbroken(String text) {
+    // Windows breaks only at spaces, and some of its fonts draw the word joiner as a box.
+    String slash = Util.isWindows() ? "/" : "/\u2060";
+    return FIGURE_WITH_UNIT
+        .matcher(text)
+        .replaceAll(found -> found.group().replace(' ', '\u00a0').replace("/", slash));
   }
 }

@@ -10,6 +10,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
+import org.thalweg.workbench.solving.RunNotes;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
@@ -62,6 +63,11 @@ final class AlternativeSheet {
     sheet.fact("Greatest depth", Quantity.LENGTH.withUnit(deepest));
     sheet.fact("Cuts", Quantity.COUNT.format(layout.getCuts().size()));
     sheet.fact("Unserved streets", Quantity.COUNT.format(layout.getUnserved().size()));
+    List<String> notes = RunNotes.of(alternative);
+    if (!notes.isEmpty()) {
+      sheet.heading("How the solvers ended");
+      sheet.prose("Solvers", String.join("\n\n", notes));
+    }
     return sheet.lines();
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.views.common.Words;
 import org.thalweg.workbench.views.properties.Property.Entry;
 import org.thalweg.workbench.views.properties.Property.Fact;
 import org.thalweg.workbench.views.properties.Property.Flag;
@@ -65,7 +66,7 @@ final class PropertyLine {
       box.setGrayed(flag.value().isEmpty());
       box.setSelection(flag.value().orElse(true));
     } else if (value instanceof Label label) {
-      label.setText(Prompts.literal(words(next)));
+      label.setText(Prompts.literal(Words.unbroken(words(next))));
     }
   }
 

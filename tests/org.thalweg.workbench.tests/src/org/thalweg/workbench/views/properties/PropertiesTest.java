@@ -2,8 +2,11 @@ package org.thalweg.workbench.views.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -17,6 +20,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.PipeReasons;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
+import org.thalweg.workbench.files.Editors;
+import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
@@ -67,6 +72,37 @@ class PropertiesTest extends OpenPlanCase {
     run("org.eclipse.ui.file.save");
     assertThat(SewerFile.load(folder.resolve("plan.sewer")).getAlternatives().get(0).getNotes())
         .isEqualTo("Check the ford");
+  }
+
+  @Test
+  void aLockShowsAsATickThatCanBeSeen() {
+    select("P1");
+    Button box = Ui.button(view, "Size locked");
+
+    document.execute(document.edits().lockDiameter(List.of(pipe("P1")), true));
+    Ui.settle();
+    assertThat(box.getSelection()).isTrue();
+    // GTK fills a ticked box with its accent colour. An outline alone is about 50 pixels.
+    Ui.waitUntil("the tick is painted", () -> !Util.isGtk() || coloured(box) > 120);
+  }
+
+  @Test
+  void whatAnEditMakesIsNotShownBeforeItsDesign() {
+    AutoDesign.setOn(true);
+    document.execute(document.edits().moveManhole(manhole("MH2"), new Coordinate(100, 1)));
+    document.select(List.of(manhole("MH2")));
+    List<String> atOnce = new ArrayList<>();
+    view.getDisplay()
+        .asyncExec(() -> Ui.all(view, Label.class).forEach(label -> atOnce.add(label.getText())));
+    Ui.waitUntil("the manhole shows", () -> labels(view).contains("Manhole MH2"));
+    assertThat(atOnce).isNotEmpty().noneMatch(text -> text.contains("stale"));
+  }
+
+  @Test
+  void thePlanCanBeClosedWhileAViewHasTheFocus() {
+    assertThat(page().getActivePart()).isInstanceOf(PropertiesView.class);
+    run("org.eclipse.ui.file.close");
+    assertThat(Editors.all(page())).isEmpty();
   }
 
   @Test
@@ -171,5 +207,9 @@ class PropertiesTest extends OpenPlanCase {
     field(name).setText(text);
     field(name).notifyListeners(SWT.DefaultSelection, new Event());
     Ui.settle();
+  }
+
+  private static long coloured(Button box) {
+    return Ui.pixels(box).stream().filter(pixel -> pixel.getHSB()[1] > 0.4).count();
   }
 }
