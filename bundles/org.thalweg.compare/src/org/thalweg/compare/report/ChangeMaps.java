@@ -35,6 +35,9 @@ final class ChangeMaps {
   /** A change of depth over this, in metres, is drawn darker. */
   private static final double MUCH = 0.5;
 
+  /** So few marks of one kind keep their full size, however crowded the map. */
+  private static final double FEW = 6;
+
   private static final String CIRCLE = "<circle r='%s' fill='%s' stroke='%s' stroke-width='1.5'/>";
   private static final String DIAMOND =
       "<path d='M0,-5 5,0 0,5 -5,0z' fill='%s' stroke='%s' stroke-width='1.5'/>";
@@ -67,13 +70,6 @@ final class ChangeMaps {
           new Layer(ChangeKind.LIFT_STATION_REMOVED, SQUARE.formatted("#fff", GONE), 0),
           new Layer(ChangeKind.LIFT_STATION_ADDED, SQUARE.formatted(NEW, "#fff"), 0));
 
-  private static final List<ChangeKind> LANDMARKS =
-      List.of(
-          ChangeKind.OUTFALL_ADDED,
-          ChangeKind.OUTFALL_REMOVED,
-          ChangeKind.LIFT_STATION_ADDED,
-          ChangeKind.LIFT_STATION_REMOVED);
-
   private final MapFrame frame;
   private final NamedPlan plan;
   private final PlanDiff diff;
@@ -95,7 +91,7 @@ final class ChangeMaps {
               : "Its layout is that of the baseline.");
       return;
     }
-    html.open("div class='pair'");
+    html.open("div class='pair maps'");
     write(html, "Layout", LAYOUT);
     if (designed) {
       write(html, "Sizes and depths", DESIGN);
@@ -124,9 +120,10 @@ final class ChangeMaps {
   }
 
   private void draw(Svg svg, Layer layer, double weight) {
-    double scale = LANDMARKS.contains(layer.kind()) ? 1 : Math.min(1, 1.3 * frame.fineness());
+    List<Identified> parts = parts(layer);
+    double scale = Math.min(1, Math.max(1.3 * frame.fineness(), Math.sqrt(FEW / parts.size())));
     List<Coordinate[]> lines = new ArrayList<>();
-    for (Identified part : parts(layer)) {
+    for (Identified part : parts) {
       if (part instanceof Pipe pipe) {
         lines.add(frame.line(pipe));
       } else {

@@ -60,7 +60,8 @@ public final class HtmlReport {
     html.raw("<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'/>\n");
     html.raw("<meta name='viewport' content='width=device-width, initial-scale=1'/>\n");
     html.element("title", place + ": comparison of alternatives");
-    html.open("style").raw(styleSheet()).close("style").close("head").open("body");
+    html.open("style").raw(styleSheet()).close("style").close("head");
+    html.open(frame.isCrowded() ? "body class='crowded'" : "body");
     html.open("div class='definitions'").raw(frame.definitions()).close("div");
     html.element("h1", place);
     html.element(
@@ -143,7 +144,7 @@ public final class HtmlReport {
     PlanMaps maps = new PlanMaps(comparison, frame);
     html.element("h2", "Plans");
     maps.writeLegend(html);
-    html.open("div class='pair plans'");
+    html.open("div class='pair maps plans'");
     for (Appraisal plan : comparison.plans()) {
       int number = Columns.number(comparison, plan);
       html.open("figure id='plan-" + number + "'").open("figcaption").plan(number, plan.name());

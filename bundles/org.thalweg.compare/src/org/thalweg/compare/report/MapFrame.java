@@ -97,6 +97,11 @@ final class MapFrame {
     return Math.max(LEAST_SYMBOL, Math.min(1, meanPipe / ROOMY_PIPE));
   }
 
+  /** Whether the maps need the whole width of the page. */
+  boolean isCrowded() {
+    return fineness() == LEAST_SYMBOL;
+  }
+
   /** The place of a manhole, or the middle of a pipe or a cut. */
   Coordinate at(Identified part) {
     Point place = Places.of(part);

@@ -75,7 +75,8 @@ final class PlanMaps {
       if (manhole.getKind() == ManholeKind.OUTFALL) {
         MapPens.symbol(svg, Symbol.OUTFALL, frame.at(manhole), 0, LANDMARK, "");
       } else if (network.isLiftStation(manhole)) {
-        MapPens.symbol(svg, Symbol.LIFT_STATION, frame.at(manhole), 0, LANDMARK, "");
+        MapPens.symbol(
+            svg, Symbol.LIFT_STATION, frame.at(manhole), 0, Math.min(LANDMARK, 2 * fineness), "");
       }
     }
     return svg.finish();

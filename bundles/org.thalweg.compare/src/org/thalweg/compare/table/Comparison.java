@@ -153,9 +153,10 @@ public final class Comparison {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(placeWarnings);
     if (!plans.stream().allMatch(baseline::hasRulesOf)) {
+      boolean oneName = plans.stream().map(plan -> plan.rules().id()).distinct().count() == 1;
       warnings.add(
-          "Costs under different rule sets (%s) are not comparable, so no differences are given between them."
-              .formatted(distinct(plan -> plan.rules().id())));
+          "Costs under different rule sets (%s%s) are not comparable, so no differences are given between them."
+              .formatted(oneName ? "versions of " : "", distinct(plan -> plan.rules().id())));
     } else if (!costsAreComparable()) {
       warnings.add(
           "Upkeep is counted on different terms (%s), so only the capital costs are comparable."
