@@ -122,10 +122,10 @@ final class Pins {
     double length = street.centreline().getLength();
     int nearer = spot.chainage() < length / 2 ? street.start() : street.end();
     Junction junction = network.junctions().get(nearer);
-    double room = Math.max(junction.radius(), 2 * rules.minSeparation());
-    if (network.degree(nearer) == 1) {
-      room = Math.max(room, rules.serviceReach() - junction.radius());
-    }
+    // The last manhole of a cul-de-sac must have the far side of the bulb within reach.
+    double leeway =
+        network.degree(nearer) == 1 ? rules.serviceReach() - junction.radius() : junction.radius();
+    double room = Math.max(leeway, 2 * rules.minSeparation());
     boolean abreast = spot.chainage() == 0 || spot.chainage() == length;
     boolean near = abreast || junction.centre().distance(point) <= room;
     return !junction.fixed() && near ? OptionalInt.of(nearer) : OptionalInt.empty();

@@ -3,14 +3,19 @@ package org.thalweg.planning.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
 import org.thalweg.planning.Point;
+import org.thalweg.survey.Survey;
+import org.thalweg.testing.SiteBuilder;
 
 /** No saving leaves a street without a sewer. */
 class ServiceTest {
@@ -41,6 +46,19 @@ class ServiceTest {
     Site site = Sites.of("(0 0, 240 0)", (x, y) -> 10 + 0.05 * x);
 
     assertServed(site, search(site, List.of(Sites.CORNER, new Point(228, 0)), seed));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"186, 0", "190, 9", "198, -13", "200, 0", "186, -12"})
+  void anOutfallAtTheNeckOfABulbLeavesItsFarSideServed(double x, double y) throws Exception {
+    Geometry bulb = SiteBuilder.geometry("POINT (200 0)").buffer(15, 24);
+    Site site = Sites.of("(0 0, 215 0)", (east, north) -> 10);
+    site.getDrawing().setKind(DrawingKind.POLYGONS);
+    site.getDrawing()
+        .setGeometry(SiteBuilder.geometry("LINESTRING (0 0, 200 0)").buffer(4.5).union(bulb));
+    site.setNeighborhood(Survey.of(site.getDrawing(), List.of(), new NullProgressMonitor()));
+
+    assertServed(site, Sites.plan(site, Sites.start(List.of(new Point(x, y)))));
   }
 
   private static Alternative search(Site site, List<Point> outfalls, int seed) throws Exception {
