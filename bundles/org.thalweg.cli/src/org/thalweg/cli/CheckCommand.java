@@ -6,6 +6,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
@@ -23,8 +24,8 @@ final class CheckCommand extends Subcommand {
 
   @Option(
       names = "--rules",
-      paramLabel = "NAME",
-      description = "A rule set to check against, in place of the plan's own.")
+      paramLabel = "NAME|FILE",
+      description = "A rule set or a rule file to check against, in place of the plan's own.")
   private Optional<String> rulesId = Optional.empty();
 
   @Option(
@@ -46,9 +47,9 @@ final class CheckCommand extends Subcommand {
           .println(
               PlanFileOptions.title(alternative)
                   + (errors == 0 ? " meets" : " breaks")
-                  + " the "
-                  + rules.id()
-                  + " rules: "
+                  + " "
+                  + RuleSource.of(alternative).phrase()
+                  + ": "
                   + Words.count(errors, "error")
                   + ", "
                   + Words.count(findings.size() - errors, "warning")
@@ -69,7 +70,7 @@ final class CheckCommand extends Subcommand {
   /** The options change only the copy in memory, which is never saved. */
   private RuleSet rules(Alternative alternative) throws InputException {
     if (rulesId.isPresent()) {
-      alternative.setRules(rulesId.get());
+      RuleSource.find(rulesId.get()).applyTo(alternative);
       alternative.getSettings().removeKey(PlanSettings.MAX_SPACING);
     }
     maxSpacing.ifPresent(

@@ -38,6 +38,7 @@ import picocli.CommandLine.IVersionProvider;
       SweepCommand.class,
       CompareCommand.class,
       ExportCommand.class,
+      RulesCommand.class,
       SolversCommand.class,
       CommandLine.HelpCommand.class
     })

@@ -18,6 +18,7 @@ import org.thalweg.compare.report.TextTable;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -64,7 +65,7 @@ final class CompareCommand extends Subcommand {
 
   @Option(
       names = "--rules",
-      paramLabel = "NAME",
+      paramLabel = "NAME|FILE",
       description = "Prices and checks every plan, as it stands, under this one rule set.")
   private Optional<String> rules = Optional.empty();
 
@@ -133,7 +134,7 @@ final class CompareCommand extends Subcommand {
       throw new InputException(
           "--discount-rate has no effect without a period. Add --upkeep-years.");
     }
-    return Comparison.under(RuleSets.of(rules.get(), terms), plans, index);
+    return Comparison.under(RuleSets.of(RuleSource.find(rules.get()), terms), plans, index);
   }
 
   private Function<Comparison, String> printer() throws InputException {

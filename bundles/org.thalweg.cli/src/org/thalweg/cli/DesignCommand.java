@@ -11,8 +11,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.thalweg.cli.design.DesignReport;
 import org.thalweg.cli.design.GivenLayout;
+import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -36,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "design",
     description = "Sizes and levels a given layout, with given flows.",
-    customSynopsis = "thalweg design DIR --rules NAME --out DIR [OPTION...]",
+    customSynopsis = "thalweg design DIR --rules NAME|FILE --out DIR [OPTION...]",
     footerHeading = "%nColumns:%n",
     footer = {
       "  nodes.csv  id, ground_m, is_outfall; optional: x, y, fixed_invert_m, lowest_invert_m",
@@ -54,11 +56,7 @@ final class DesignCommand extends Subcommand {
       description = "The folder for manholes.csv, pipes.csv and summary.json.")
   private Path folder = Path.of("");
 
-  @Option(
-      names = "--rules",
-      paramLabel = "NAME",
-      description = "The rule set. Default: ${DEFAULT-VALUE}.")
-  private String rules = RuleSets.DEFAULT;
+  @Mixin private RulesOption rules = new RulesOption();
 
   @Option(
       names = "--design",
@@ -88,7 +86,9 @@ final class DesignCommand extends Subcommand {
     long started = System.nanoTime();
     PlanSettings settings = settings();
     SolverDescriptor<DesignSolver> chosen = settings.solver(Stage.DESIGN);
-    GivenLayout layout = GivenLayout.read(input, RuleSets.of(rules, settings.asMap()));
+    RuleSource source = rules.source();
+    Assumed assumed = new Assumed(source.assumptions());
+    GivenLayout layout = GivenLayout.read(input, RuleSets.of(source, settings.asMap()));
     requireOwnFolder();
     Outcome<DesignSolution> outcome;
     long solving = System.nanoTime();
@@ -103,11 +103,13 @@ final class DesignCommand extends Subcommand {
     double designSeconds = secondsSince(solving);
     DesignReport report = new DesignReport(layout, outcome);
     try {
-      report.write(OutputFolder.create(folder), chosen.id(), designSeconds, secondsSince(started));
+      report.write(
+          OutputFolder.create(folder), chosen.id(), assumed, designSeconds, secondsSince(started));
     } catch (IOException fault) {
       throw Exporters.unwritable(folder, fault);
     }
     print(report, outcome);
+    assumed.brief().ifPresent(text -> out().println("Assumed: " + text + "."));
     return report.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
@@ -39,7 +40,8 @@ final class Failures {
 
   static int of(Throwable fault, PrintWriter err) {
     if (fault instanceof InputException) {
-      error(String.valueOf(fault.getMessage()), err);
+      // A rule file's faults come together, one to a line.
+      List.of(String.valueOf(fault.getMessage()).split("\n")).forEach(line -> error(line, err));
       return ExitStatus.BAD_INPUT;
     }
     if (fault instanceof OutOfMemoryError) {

@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.cli.rules.Assumed;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.compare.sweep.SweepResult;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
@@ -76,7 +78,7 @@ final class PlanCommand extends Subcommand {
   public Integer call() throws InputException, SolverException {
     long started = System.nanoTime();
     requireOptions();
-    String rules = solvers.rules();
+    RuleSource rules = solvers.rules();
     PlanSettings settings = solvers.settings();
     OutputFolder.requireWritable(folder, FILES);
     try (Progress progress = new Progress(err())) {
@@ -101,7 +103,10 @@ final class PlanCommand extends Subcommand {
             made.members().stream().flatMap(member -> member.result().stream()).findFirst();
         if (first.isPresent()) {
           write(
-              new SummaryFile(site, first.get(), imported.warnings(), seconds), started, progress);
+              new SummaryFile(
+                  site, first.get(), imported.warnings(), assumed(first.get(), rules), seconds),
+              started,
+              progress);
         }
         progress.done();
         int status = new SweepSummary(made).print(folder.resolve(PLAN), out(), err());
@@ -120,8 +125,10 @@ final class PlanCommand extends Subcommand {
       }
       result.alternative().ifPresent(site.getAlternatives()::add);
       site.getAlternatives().addAll(result.others());
-      write(new SummaryFile(site, result, imported.warnings(), seconds), started, progress);
-      new PlanSummary(site, result, RuleSets.of(start)).print(folder, out(), err());
+      Assumed assumed = assumed(result, rules);
+      write(
+          new SummaryFile(site, result, imported.warnings(), assumed, seconds), started, progress);
+      new PlanSummary(site, result, RuleSets.of(start), assumed).print(folder, out(), err());
       return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
     }
   }
@@ -195,6 +202,11 @@ final class PlanCommand extends Subcommand {
     } catch (IOException fault) {
       throw Exporters.unwritable(folder.resolve(SUMMARY), fault);
     }
+  }
+
+  /** A sweep may have made its plan under other rules than those that were given. */
+  private static Assumed assumed(PlanResult result, RuleSource given) throws InputException {
+    return new Assumed(result.alternative().map(RuleSource::of).orElse(given).assumptions());
   }
 
   private static double secondsSince(long nanos) {

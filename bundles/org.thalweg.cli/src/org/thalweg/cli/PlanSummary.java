@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -24,7 +26,7 @@ import org.thalweg.model.query.Network;
 import org.thalweg.planning.run.PlanResult;
 
 /** The few lines that tell the user what a run made. summary.json has the whole of each list. */
-record PlanSummary(Site site, PlanResult result, RuleSet rules) {
+record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed) {
   private static final int MOST_FINDINGS = 10;
 
   /** One sentence on what the survey mended, if anything. */
@@ -67,7 +69,7 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules) {
         design == null
             ? "a layout, but no design that meets"
             : result.isLegal() ? "a plan that meets" : "a plan that BREAKS";
-    out.println(site.getName() + ": " + verdict + " the " + plan.getRules() + " rules");
+    out.println(site.getName() + ": " + verdict + " " + RuleSource.of(plan).phrase());
     row(
         out,
         "Streets",
@@ -118,6 +120,7 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules) {
         row(out, "Upkeep", UpkeepOptions.describe(design.getUpkeep(), rules));
       }
     }
+    assumed.brief().ifPresent(text -> row(out, "Assumed", text));
     row(out, "Drawing", folder.resolve("plan.svg").toString());
     row(out, "Plan", folder.resolve("plan.sewer").toString());
   }

@@ -55,12 +55,7 @@ final class RouteCommand extends Subcommand {
   @Option(names = "--to", required = true, paramLabel = "X,Y", description = "The last manhole.")
   private Point to = new Point(0, 0);
 
-  @Option(
-      names = "--rules",
-      paramLabel = "NAME",
-      description =
-          "The rule set that gives the spacing and the curb clearance. Default: ${DEFAULT-VALUE}.")
-  private String rulesId = RuleSets.DEFAULT;
+  @Mixin private RulesOption rulesOption = new RulesOption();
 
   @Option(
       names = "--max-spacing",
@@ -94,7 +89,7 @@ final class RouteCommand extends Subcommand {
   @Override
   public Integer call() throws InputException, SolverException, IOException {
     PlanSettings settings = settings();
-    RuleSet rules = RuleSets.of(Planner.start(rulesId, settings, List.of()));
+    RuleSet rules = RuleSets.of(Planner.start(rulesOption.source(), settings, List.of()));
     SolverDescriptor<LocalPlacement> solver = settings.solver(Stage.LOCAL_PLACEMENT);
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the site");

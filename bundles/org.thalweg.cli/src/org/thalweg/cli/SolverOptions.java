@@ -3,7 +3,7 @@ package org.thalweg.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Stage;
@@ -12,11 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the rules and the solvers, and set them. */
 final class SolverOptions {
-  @Option(
-      names = "--rules",
-      paramLabel = "NAME",
-      description = "The rule set. Default: ${DEFAULT-VALUE}.")
-  private String rules = RuleSets.DEFAULT;
+  @Mixin private RulesOption rules = new RulesOption();
 
   @Option(
       names = "--max-spacing",
@@ -111,9 +107,8 @@ final class SolverOptions {
 
   @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
 
-  /** The id of a rule set that is installed. */
-  String rules() throws InputException {
-    return RuleSets.named(rules).id();
+  RuleSource rules() throws InputException {
+    return rules.source();
   }
 
   PlanSettings settings() throws InputException {

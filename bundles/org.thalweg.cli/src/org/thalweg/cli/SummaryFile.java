@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.linearref.LengthIndexedLine;
+import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
@@ -29,7 +30,11 @@ import org.thalweg.planning.run.PlanResult;
 
 /** summary.json: the figures of a run, and all that it has to report. Scripts rely on its keys. */
 record SummaryFile(
-    Site site, PlanResult result, List<String> inputWarnings, Map<String, Double> seconds) {
+    Site site,
+    PlanResult result,
+    List<String> inputWarnings,
+    Assumed assumed,
+    Map<String, Double> seconds) {
   void write(Path file) throws IOException {
     AtomicFile.write(
         file,
@@ -43,6 +48,7 @@ record SummaryFile(
             json.writeStartObject();
             figures(json);
             settings(json);
+            assumed.write(json);
             reports(json);
             json.writeEndObject();
             json.writeRaw('\n');

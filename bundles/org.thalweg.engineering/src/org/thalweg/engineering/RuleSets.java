@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.files.Templates;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 
@@ -21,35 +23,52 @@ public final class RuleSets {
   /** The id of the rules that serve where the user names none. */
   public static final String DEFAULT = ReferenceRules.ID;
 
-  private static final String EXTENSION_POINT = "org.thalweg.engineering.ruleSets";
+  public static final String EXTENSION_POINT = "org.thalweg.engineering.ruleSets";
+
   private static final String SPACING_SETTING = "max-spacing";
 
   private static final Map<String, RuleSet> WORKING = new TreeMap<>();
   private static final Map<String, String> BROKEN = new TreeMap<>();
 
+  /** The templates, until one is asked for: a plan under other rules need not wait for them. */
+  private static final List<IConfigurationElement> UNREAD = new ArrayList<>();
+
   static {
     for (IConfigurationElement element :
         Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-      load(element);
+      if (element.getAttribute("file") == null) {
+        load(element);
+      } else {
+        UNREAD.add(element);
+      }
     }
   }
 
   private RuleSets() {}
 
   /** The rule sets that work: the default first, then by id. */
-  public static List<RuleSet> all() {
+  public static synchronized List<RuleSet> all() {
+    readTemplates();
     List<RuleSet> all = new ArrayList<>(WORKING.values());
     all.sort(Comparator.comparing(rules -> !rules.id().equals(DEFAULT)));
     return List.copyOf(all);
   }
 
   /** Why each contribution that is missing from {@link #all} could not be loaded. */
-  public static List<String> faults() {
+  public static synchronized List<String> faults() {
+    readTemplates();
     return List.copyOf(BROKEN.values());
   }
 
-  public static RuleSet named(String id) throws InputException {
-    if (WORKING.containsKey(id)) {
+  public static synchronized boolean isInstalled(String id) {
+    if (!WORKING.containsKey(id)) {
+      readTemplates();
+    }
+    return WORKING.containsKey(id);
+  }
+
+  public static synchronized RuleSet named(String id) throws InputException {
+    if (isInstalled(id)) {
       return WORKING.get(id);
     }
     String known = all().stream().map(RuleSet::id).collect(Collectors.joining(", "));
@@ -61,18 +80,25 @@ public final class RuleSets {
   /** The rules of an alternative, with its settings for spacing and upkeep applied. */
   public static RuleSet of(Alternative alternative) throws InputException {
     return of(
-        alternative.getRules(), key -> Objects.toString(alternative.getSettings().get(key), ""));
+        RuleSource.of(alternative),
+        key -> Objects.toString(alternative.getSettings().get(key), ""));
   }
 
   /** A rule set, with the settings for spacing and upkeep applied. Other keys are passed over. */
   public static RuleSet of(String id, Map<String, String> settings) throws InputException {
-    return of(id, key -> settings.getOrDefault(key, ""));
+    return of(RuleSource.installed(id), settings);
   }
 
-  private static RuleSet of(String id, UnaryOperator<String> setting) throws InputException {
+  /** The same for rules that may come from a file. */
+  public static RuleSet of(RuleSource source, Map<String, String> settings) throws InputException {
+    return of(source, key -> settings.getOrDefault(key, ""));
+  }
+
+  private static RuleSet of(RuleSource source, UnaryOperator<String> setting)
+      throws InputException {
     RuleSet rules =
         UpkeepSettings.apply(
-            named(id),
+            source.rules(),
             setting.apply(UpkeepSettings.YEARS).strip(),
             setting.apply(UpkeepSettings.DISCOUNT_RATE).strip());
     String spacing = setting.apply(SPACING_SETTING).strip();
@@ -94,6 +120,11 @@ public final class RuleSets {
     }
   }
 
+  private static void readTemplates() {
+    UNREAD.forEach(RuleSets::load);
+    UNREAD.clear();
+  }
+
   private static void load(IConfigurationElement element) {
     String id = Objects.toString(element.getAttribute("id"), "");
     String bundle = element.getContributor().getName();
@@ -101,15 +132,18 @@ public final class RuleSets {
       if (id.isBlank() || WORKING.containsKey(id)) {
         throw new IllegalArgumentException("its id is missing, or another rule set has it");
       }
-      if (!(element.createExecutableExtension("class") instanceof RuleSetProvider provider)) {
-        throw new IllegalArgumentException("its class is not a RuleSetProvider");
-      }
       RuleSet.Builder builder = RuleSet.builder(id).bundle(bundle);
       builder.name(Objects.toString(element.getAttribute("name"), id));
       builder.description(Objects.toString(element.getAttribute("description"), ""));
-      provider.define(builder);
+      if (element.getAttribute("file") != null) {
+        Templates.define(id, builder);
+      } else if (element.createExecutableExtension("class") instanceof RuleSetProvider provider) {
+        provider.define(builder);
+      } else {
+        throw new IllegalArgumentException("its class is not a RuleSetProvider");
+      }
       WORKING.put(id, builder.build());
-    } catch (CoreException | RuntimeException | LinkageError fault) {
+    } catch (CoreException | InputException | RuntimeException | LinkageError fault) {
       String message =
           "The rule set '" + id + "' of " + bundle + " cannot be used: " + fault.getMessage();
       BROKEN.put(id, message);

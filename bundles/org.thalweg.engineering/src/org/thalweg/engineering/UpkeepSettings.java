@@ -17,14 +17,16 @@ public final class UpkeepSettings {
 
   private UpkeepSettings() {}
 
-  /** Rules with the two settings applied. A blank one is not set. */
+  /** Rules with the two settings applied. A blank one leaves what the rules state. */
   static RuleSet apply(RuleSet rules, String years, String percent) throws InputException {
-    double period = years.isEmpty() ? 0 : number(years);
+    double period = years.isEmpty() ? rules.upkeepYears() : number(years);
     if (!(period >= 0 && period <= MOST_YEARS && period == Math.rint(period))) {
       throw new InputException(
           YEARS + " is '" + years + "'. Give a whole number from 0 to " + MOST_YEARS + ".");
     }
-    double discount = number(percent.isEmpty() ? STANDARD_DISCOUNT : percent);
+    double stated =
+        rules.upkeepYears() > 0 ? 100 * rules.discountRate() : number(STANDARD_DISCOUNT);
+    double discount = percent.isEmpty() ? stated : number(percent);
     if (!(discount >= 0 && discount <= MOST_DISCOUNT)) {
       throw new InputException(
           DISCOUNT_RATE
@@ -39,7 +41,7 @@ public final class UpkeepSettings {
           "The rule set '%s' states no rates of upkeep. Leave %s unset, or choose other rules."
               .formatted(rules.id(), YEARS));
     }
-    return years.isEmpty()
+    return years.isEmpty() && (percent.isEmpty() || period == 0)
         ? rules
         : rules.toBuilder().upkeepOver((int) period, discount / 100).build();
   }

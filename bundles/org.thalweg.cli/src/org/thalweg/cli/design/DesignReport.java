@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.AtomicFile;
@@ -68,7 +69,8 @@ public final class DesignReport {
   }
 
   /** Writes the summary, and the two tables if there is a design. */
-  public void write(Path folder, String solver, double designSeconds, double totalSeconds)
+  public void write(
+      Path folder, String solver, Assumed assumed, double designSeconds, double totalSeconds)
       throws IOException {
     if (outcome.solution().isPresent()) {
       DesignTables tables = new DesignTables(layout, outcome.solution().get());
@@ -101,6 +103,7 @@ public final class DesignReport {
                   Numbers.brief(100 * problem.rules().discountRate(), 6));
             }
             json.writeEndObject();
+            assumed.write(json);
             texts(json, "warnings", layout.warnings());
             texts(json, "breaches", breaches);
             json.writeEndObject();

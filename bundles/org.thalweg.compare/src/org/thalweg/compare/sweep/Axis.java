@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -96,8 +96,8 @@ public final class Axis {
   }
 
   private static Value rules(String name) throws InputException {
-    String id = RuleSets.named(name).id();
-    return new Value(id + " rules", start -> start.setRules(id));
+    RuleSource rules = RuleSource.find(name);
+    return new Value(rules.name() + (rules.isFile() ? "" : " rules"), rules::applyTo);
   }
 
   private static Value setting(String key, String value) {

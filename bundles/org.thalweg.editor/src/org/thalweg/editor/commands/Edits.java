@@ -230,6 +230,7 @@ public final class Edits {
     return new SiteEdit("Design", target)
         .set(target, Literals.ALTERNATIVE__DESIGN, design.get())
         .set(target, Literals.ALTERNATIVE__RULES, solved.getRules())
+        .set(target, Literals.ALTERNATIVE__RULE_TEXT, solved.getRuleText())
         .set(
             target,
             Literals.ALTERNATIVE__SETTINGS,

@@ -23,6 +23,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Identified;
@@ -318,7 +319,7 @@ public final class PlanDocument implements EditScope {
   private record RuleChoice(Optional<RuleSet> rules, Optional<String> fault) {}
 
   private Object ruleSource() {
-    return shown.map(each -> List.of(each.getRules(), new HashMap<>(each.getSettings().map())));
+    return shown.map(each -> List.of(RuleSource.of(each), new HashMap<>(each.getSettings().map())));
   }
 
   private RuleChoice chooseRules() {

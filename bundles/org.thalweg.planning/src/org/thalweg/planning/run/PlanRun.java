@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
@@ -223,7 +224,7 @@ final class PlanRun {
     plan.setId(start.getId());
     plan.setName(start.getName());
     plan.setNotes(start.getNotes());
-    plan.setRules(start.getRules());
+    RuleSource.of(start).applyTo(plan);
     plan.getSettings().putAll(settings.toRecord());
     plan.setLayout(layout);
     return plan;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -24,10 +25,15 @@ public final class Planner {
 
   /** An alternative that holds only what a first plan needs. Its outfalls have no ground yet. */
   public static Alternative start(String rulesId, PlanSettings settings, List<Point> outfalls) {
+    return start(RuleSource.installed(rulesId), settings, outfalls);
+  }
+
+  /** The same under rules that may come from a file. */
+  public static Alternative start(RuleSource rules, PlanSettings settings, List<Point> outfalls) {
     Alternative start = SewerFactory.eINSTANCE.createAlternative();
     start.setId(Ids.ALTERNATIVE + 1);
     start.setName("Plan 1");
-    start.setRules(rulesId);
+    rules.applyTo(start);
     start.getSettings().putAll(settings.asMap());
     start.setLayout(SewerFactory.eINSTANCE.createLayout());
     Ids ids = Ids.in(start.getLayout());

@@ -57,7 +57,7 @@ public final class PlanTask {
     start.setId(alternative.getId());
     start.setName(alternative.getName());
     start.setEdited(alternative.isEdited());
-    start.setRules(request.rules());
+    request.rules().applyTo(start);
     start.getSettings().putAll(new TreeMap<>(request.settings()));
     start.setLayout(EcoreUtil.copy(alternative.getLayout()));
   }

@@ -1,0 +1,110 @@
+package org.thalweg.engineering.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.model.io.InputException;
+
+/** The installed rule sets that are written as rule files. Other files can be based on them. */
+public final class Templates {
+  private static final String STARTER_HEAD =
+      """
+      # Rules for Thalweg. All that this file leaves out comes from its template, and the plan's
+      # summary lists it as assumed. The template's values are below as comments. To give your own,
+      # take the # from the start of a line, or from all the lines of a table, and change it.
+
+      name = %s
+      based-on = %s
+
+      """;
+
+  private static final Map<String, IConfigurationElement> DECLARED = new TreeMap<>();
+  private static final Map<String, RuleFile> READ = new ConcurrentHashMap<>();
+
+  static {
+    for (IConfigurationElement element :
+        Platform.getExtensionRegistry().getConfigurationElementsFor(RuleSets.EXTENSION_POINT)) {
+      if (element.getAttribute("file") != null) {
+        DECLARED.putIfAbsent(Objects.toString(element.getAttribute("id"), ""), element);
+      }
+    }
+  }
+
+  private Templates() {}
+
+  /** In alphabetical order. */
+  public static List<String> ids() {
+    return List.copyOf(DECLARED.keySet());
+  }
+
+  /** The text of a new file that inherits all from a template, and shows it in comments. */
+  public static String starter(String id, String name) throws InputException {
+    StringBuilder text = new StringBuilder(STARTER_HEAD.formatted(name, declared(id)));
+    for (Line line : read(id, List.of()).text().lines()) {
+      boolean inTable = RuleFormat.table(line.section()).isPresent();
+      boolean inert = line.content().isEmpty() || line.isHeading() && !inTable;
+      if (inert || !line.section().isEmpty()) {
+        text.append(inert ? "" : "# ").append(line.raw()).append('\n');
+      }
+    }
+    return text.toString().stripTrailing() + "\n";
+  }
+
+  /** States the rules of a template. */
+  public static void define(String id, RuleSet.Builder rules) throws InputException {
+    read(id, List.of()).define(rules);
+  }
+
+  /**
+   * A template without faults.
+   *
+   * @param heirs the templates that are being read and are based on this one
+   */
+  static RuleFile read(String name, List<String> heirs) throws InputException {
+    String id = declared(name);
+    if (heirs.contains(id)) {
+      throw new InputException("The template " + id + " is based on itself.");
+    }
+    if (!READ.containsKey(id)) {
+      List<String> chain = new ArrayList<>(heirs);
+      chain.add(id);
+      RuleFile template = new RuleFile(id, content(DECLARED.get(id)), chain);
+      template.requireSound(id);
+      READ.put(id, template);
+    }
+    return READ.get(id);
+  }
+
+  private static String declared(String name) throws InputException {
+    String id = DECLARED.containsKey(name) ? name : Spelling.plain(name);
+    if (!DECLARED.containsKey(id)) {
+      throw new InputException(
+          Spelling.quote(name) + " is not a template. " + Spelling.advice(name, ids()));
+    }
+    return id;
+  }
+
+  private static String content(IConfigurationElement element) throws InputException {
+    String file = element.getAttribute("file");
+    URL entry = Platform.getBundle(element.getContributor().getName()).getEntry(file);
+    if (entry == null) {
+      throw new InputException(file + " is not in the bundle.");
+    }
+    try (InputStream in = entry.openStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException fault) {
+      throw new InputException(file + " cannot be read.", fault);
+    }
+  }
+}
