@@ -108,7 +108,7 @@ final class DesignCommand extends Subcommand {
     } catch (IOException fault) {
       throw Exporters.unwritable(folder, fault);
     }
-    print(report, outcome);
+    print(report, outcome, source);
     assumed.brief().ifPresent(text -> out().println("Assumed: " + text + "."));
     return report.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
   }
@@ -148,7 +148,7 @@ final class DesignCommand extends Subcommand {
         folder, List.of(DesignReport.MANHOLES, DesignReport.PIPES, DesignReport.SUMMARY));
   }
 
-  private void print(DesignReport report, Outcome<DesignSolution> outcome) {
+  private void print(DesignReport report, Outcome<DesignSolution> outcome, RuleSource source) {
     report.breaches().forEach(breach -> Failures.error(breach, err()));
     if (outcome.solution().isEmpty()) {
       if (Files.exists(folder.resolve(DesignReport.PIPES))) {
@@ -160,9 +160,9 @@ final class DesignCommand extends Subcommand {
     DesignSolution design = outcome.solution().get();
     out()
         .printf(
-            "A design that %s the %s rules%n  Pipes     %s, %s%s%n  Manholes  %s, with %s%n",
+            "A design that %s %s%n  Pipes     %s, %s%s%n  Manholes  %s, with %s%n",
             report.isLegal() ? "meets" : "BREAKS",
-            rules,
+            source.phrase(),
             Numbers.grouped(design.problem().pipeCount()),
             Numbers.distance(report.pipeLength()),
             report.forceMainLength() > 0

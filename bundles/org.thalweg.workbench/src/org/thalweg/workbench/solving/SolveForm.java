@@ -89,6 +89,7 @@ final class SolveForm {
   List<String> warnings() {
     return Stream.of(
             running().stream().flatMap(panel -> panel.absence().stream()).toList(),
+            general.warning().stream().toList(),
             SolverCatalog.problems(),
             RuleSets.faults())
         .flatMap(List::stream)

@@ -18,6 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
@@ -91,7 +92,7 @@ public final class Example extends WindowHandler {
             List.of(streets, terrain),
             site,
             outfalls,
-            RuleSets.DEFAULT,
+            RuleSource.installed(RuleSets.DEFAULT),
             PlanSettings.standard())
         .create();
   }

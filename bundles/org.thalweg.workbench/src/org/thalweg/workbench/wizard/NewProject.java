@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.Terrain;
@@ -43,7 +44,7 @@ public record NewProject(
     List<Path> sources,
     Site site,
     List<Coordinate> outfalls,
-    String rules,
+    RuleSource rules,
     PlanSettings settings) {
   /** The files that belong to a source of the same name. */
   private static final Set<String> COMPANIONS = Set.of("prj", "dbf", "shx", "cpg", "tfw");

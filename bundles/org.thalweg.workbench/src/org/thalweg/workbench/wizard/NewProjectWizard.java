@@ -2,6 +2,7 @@ package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.wizard.Wizard;
@@ -49,10 +50,12 @@ final class NewProjectWizard extends Wizard {
       NewProject project =
           new NewProject(
               rules.projectName(),
-              Stream.concat(streets.file().stream(), terrain.file().stream()).toList(),
+              Stream.of(streets.file(), terrain.file(), rules.file())
+                  .flatMap(Optional::stream)
+                  .toList(),
               outfall.site(),
               outfall.outfalls(),
-              rules.rules().id(),
+              rules.rules(),
               rules.settings());
       Path file = Waiting.get("Creating the project", monitor -> project.create());
       // Once the wizard has closed, so that the plan gets the focus.

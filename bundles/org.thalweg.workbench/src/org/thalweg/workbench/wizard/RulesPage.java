@@ -1,30 +1,29 @@
 package org.thalweg.workbench.wizard;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Planner;
 import org.thalweg.workbench.files.Projects;
+import org.thalweg.workbench.rules.RulePicker;
 import org.thalweg.workbench.ui.Prompts;
 
 /** The name of the project, and the rules that its plan must meet. */
 @NonNullByDefault({})
 final class RulesPage extends FormPage {
-  private final List<RuleSet> installed = RuleSets.all();
   private Text name;
-  private Combo rules;
+  private RulePicker rules;
   private Label description;
   private Text spacing;
   private String proposal = "";
@@ -37,10 +36,12 @@ final class RulesPage extends FormPage {
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
     name = form.text("Project n&ame:", "");
-    rules = form.row("&Rules:", area -> new Combo(area, SWT.READ_ONLY));
-    installed.forEach(set -> rules.add(set.name()));
-    rules.select(0);
-    rules.addListener(SWT.Selection, event -> describe());
+    form.row(
+        "&Rules:",
+        area -> {
+          rules = new RulePicker(area, RuleSource.installed(RuleSets.DEFAULT), this::describe);
+          return rules.control();
+        });
     description = form.note("");
     spacing = form.text("Manhole &spacing:", "");
     form.note(
@@ -73,8 +74,13 @@ final class RulesPage extends FormPage {
     return name.getText().strip();
   }
 
-  RuleSet rules() {
-    return installed.get(rules.getSelectionIndex());
+  RuleSource rules() {
+    return rules.source();
+  }
+
+  /** The rule file that was chosen, for the project to have a copy. */
+  Optional<Path> file() {
+    return rules.file();
   }
 
   PlanSettings settings() throws InputException {
@@ -86,20 +92,27 @@ final class RulesPage extends FormPage {
 
   @Override
   boolean check() throws InputException {
-    Optional<String> objection = Projects.objection(Projects.root(), projectName());
+    Optional<String> objection =
+        Projects.objection(Projects.root(), projectName()).or(rules::fault);
     if (objection.isPresent()) {
       throw new InputException(objection.get());
     }
-    RuleSets.of(Planner.start(rules().id(), settings(), List.of()));
+    RuleSets.of(Planner.start(rules(), settings(), List.of()));
     return true;
   }
 
   private void describe() {
-    description.setText(Prompts.literal(rules().description()));
+    description.setText(
+        Prompts.literal(rules.description() + rules.warning().map(text -> " " + text).orElse("")));
     description.requestLayout();
     spacing.setMessage(
-        String.format(
-            Locale.ROOT, "Greatest, in metres; %.0f if left empty", rules().maxSpacing()));
+        rules
+            .rules()
+            .map(
+                set ->
+                    String.format(
+                        Locale.ROOT, "Greatest, in metres; %.0f if left empty", set.maxSpacing()))
+            .orElse(""));
     validate();
   }
 }

@@ -123,7 +123,7 @@ class SolveDialogTest extends OpenPlanCase {
               rules.select(0);
               rules.notifyListeners(SWT.Selection, new Event());
             });
-    assertThat(chosen.rules()).isEqualTo("reference");
+    assertThat(chosen.rules().name()).isEqualTo("reference");
   }
 
   private PlanRequest ask(PlanRequest given, Consumer<Shell> choose) {
