@@ -105,6 +105,21 @@ class CompareCommandTest {
   }
 
   @Test
+  void twoVersionsOfOneRuleFileAreNotComparable() throws IOException {
+    Path rules = Files.writeString(folder.resolve("town.rules"), "based-on = ten-states\n");
+    plan("a", "--outfall 1005,5");
+    Run.of("sweep", file, "--vary", "rules=" + rules);
+    Files.writeString(rules, "based-on = uk-foul\n");
+    Run.of("sweep", file, "--vary", "rules=" + rules);
+
+    Run own = Run.of("compare", file, "--alternative", "A2", "--alternative", "A3");
+    Run one = Run.of("compare", file, "--rules", rules, "--format", "json");
+
+    assertThat(own.err()).contains("versions of town.rules", "not comparable");
+    assertThat(one.out()).contains("\"costs_comparable\" : true");
+  }
+
+  @Test
   void badUsageIsRefusedAndChangesNothing() throws Exception {
     plan("a", "--outfall 1005,5");
     byte[] saved = Files.readAllBytes(file);

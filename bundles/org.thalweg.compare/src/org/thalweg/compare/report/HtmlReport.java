@@ -95,8 +95,8 @@ public final class HtmlReport {
       Appraisal baseline = comparison.baseline();
       String currency = baseline.rules().currency();
       notes.add(
-          "Prices are those of the %s rules%s."
-              .formatted(baseline.rules().id(), currency.isEmpty() ? "" : ", in " + currency));
+          "Prices are those of the %s%s."
+              .formatted(baseline.rulesTitle(), currency.isEmpty() ? "" : ", in " + currency));
       notes.add(
           Columns.countsUpkeep(comparison)
               ? "Upkeep is maintenance and pumping energy for " + baseline.upkeepTerms() + "."

@@ -35,7 +35,7 @@ record HtmlTable(Comparison comparison, Html html) {
       html.element("small", String.join(", ", Columns.marks(comparison, plan)));
       if (!comparison.costsAreComparable()) {
         String upkeep = Columns.countsUpkeep(comparison) ? ", upkeep " + plan.upkeepTerms() : "";
-        html.element("small", plan.rules().id() + " rules" + upkeep);
+        html.element("small", plan.rulesTitle() + upkeep);
       }
       html.close("th");
     }

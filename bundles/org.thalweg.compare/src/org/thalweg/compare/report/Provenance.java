@@ -27,7 +27,7 @@ record Provenance(Comparison comparison, Html html) {
     entry("Notes", alternative.getNotes().lines().toList());
     String source = plan.plan().source();
     entry("Source", List.of((source.isEmpty() ? "" : source + ", ") + alternative.getId()));
-    entry("Made under", List.of("The " + alternative.getRules() + " rules"));
+    entry("Made under", List.of("The " + plan.ownRulesTitle()));
     entry("Outfalls", outfalls(alternative));
     entry("Settings", settings(alternative));
     entry("Since then", List.of(alternative.isEdited() ? "Edited by hand" : "Not edited"));
@@ -79,8 +79,8 @@ record Provenance(Comparison comparison, Html html) {
   private static List<String> verdict(Appraisal plan) {
     List<Finding> breaches = plan.breaches();
     String rules =
-        " the %s rules, with manholes at most %s apart"
-            .formatted(plan.rules().id(), Figures.metres(plan.rules().maxSpacing()));
+        " the %s, with manholes at most %s apart"
+            .formatted(plan.rulesTitle(), Figures.metres(plan.rules().maxSpacing()));
     if (breaches.isEmpty()) {
       return List.of("Meets" + rules);
     }

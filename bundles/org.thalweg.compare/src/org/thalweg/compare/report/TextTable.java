@@ -18,7 +18,7 @@ public final class TextTable {
       if (Columns.fromSeveralFiles(comparison)) {
         facts.add(0, plan.plan().source());
       }
-      facts.add(plan.rules().id() + " rules");
+      facts.add(plan.rulesTitle());
       facts.addAll(Columns.marks(comparison, plan));
       String line =
           "#%s  %s [%s]"

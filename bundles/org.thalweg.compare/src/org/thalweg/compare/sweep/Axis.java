@@ -97,7 +97,7 @@ public final class Axis {
 
   private static Value rules(String name) throws InputException {
     RuleSource rules = RuleSource.find(name);
-    return new Value(rules.name() + (rules.isFile() ? "" : " rules"), rules::applyTo);
+    return new Value("rules " + rules.name(), rules::applyTo);
   }
 
   private static Value setting(String key, String value) {

@@ -96,6 +96,16 @@ public final class Appraisal {
     return Collections.unmodifiableList(marks);
   }
 
+  /** Such as "reference rules", or "rules of town.rules". */
+  public String rulesTitle() {
+    return titleOf(rules.id());
+  }
+
+  /** The same for the rules that it was made under. */
+  public String ownRulesTitle() {
+    return titleOf(plan.alternative().getRules());
+  }
+
   /** Such as "30 years at 4%", or "not counted". */
   public String upkeepTerms() {
     return rules.upkeepYears() == 0
@@ -110,6 +120,10 @@ public final class Appraisal {
   /** Metres of pipe by diameter in millimetres. */
   SortedMap<Long, Double> lengthBySize() {
     return lengthBySize;
+  }
+
+  private static String titleOf(String id) {
+    return id.endsWith(".rules") ? "rules of " + id : id + " rules";
   }
 
   boolean hasRulesOf(Appraisal other) {

@@ -178,11 +178,11 @@ public final class Comparison {
   /** What the figures rest on, in sentences for a reader. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    imposed.ifPresent(
-        rules ->
-            notes.add(
-                "Every plan is priced and checked as it stands under the %s rules. None was designed again."
-                    .formatted(rules.id())));
+    if (imposed.isPresent()) {
+      notes.add(
+          "Every plan is priced and checked as it stands under the %s. None was designed again."
+              .formatted(baseline.rulesTitle()));
+    }
     if (plans.stream().map(plan -> plan.rules().maxSpacing()).distinct().count() > 1) {
       notes.add(
           "Each plan is checked against its own greatest manhole spacing (%s)."
