@@ -141,7 +141,10 @@
         <separator name="survey" visible="true"/>
         <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
         <separator name="alternatives" visible="true"/>
+        <command commandId="org.thalweg.workbench.describeAlternative" label="Name and Notes…" mnemonic="N"/>
         <command commandId="org.thalweg.workbench.duplicateAlternative" mnemonic="u"/>
+        <command commandId="org.thalweg.workbench.markBaseline" mnemonic="B"/>
+        <command commandId="org.thalweg.workbench.runAgain" mnemonic="R"/>
         <command commandId="org.thalweg.workbench.deleteAlternative" mnemonic="l"/>
       </menu>
       <menu id="window" label="Window" mnemonic="W">
@@ -153,6 +156,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Profile" icon="icons/views/profile.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.profile"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Manholes" icon="icons/views/manhole.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.manholes"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Pipes" icon="icons/views/pipe.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.pipes"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Alternatives" icon="icons/views/alternatives.svg"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.thalweg.workbench.views.alternatives"/></command>
         <separator name="layout" visible="true"/>
         <command commandId="org.thalweg.workbench.resetLayout" mnemonic="R"/>
         <command commandId="org.thalweg.workbench.darkTheme" mnemonic="D" style="toggle"/>
@@ -202,5 +206,16 @@
     <view id="org.thalweg.workbench.views.profile" name="Profile" icon="icons/views/profile.svg" class="org.thalweg.workbench.views.profile.ProfileView"/>
     <view id="org.thalweg.workbench.views.manholes" name="Manholes" icon="icons/views/manhole.svg" class="org.thalweg.workbench.views.tables.ManholesView"/>
     <view id="org.thalweg.workbench.views.pipes" name="Pipes" icon="icons/views/pipe.svg" class="org.thalweg.workbench.views.tables.PipesView"/>
+  </extension>
+
+  <!-- Managing, generating and comparing alternatives. -->
+  <extension point="org.eclipse.ui.views">
+    <view id="org.thalweg.workbench.views.alternatives" name="Alternatives" icon="icons/views/alternatives.svg" class="org.thalweg.workbench.alternatives.AlternativesView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.thalweg.workbench.describeAlternative" name="Name and Notes"/>
+    <command id="org.thalweg.workbench.markBaseline" name="Mark as Baseline"/>
+    <command id="org.thalweg.workbench.runAgain" name="Run Again"/>
   </extension>
 </plugin>

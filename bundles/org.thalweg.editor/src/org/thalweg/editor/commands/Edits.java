@@ -212,13 +212,40 @@ public final class Edits {
     solved.setName(old.getName());
     solved.setNotes(old.getNotes());
     all.set(all.indexOf(old), solved);
-    return alternatives("Plan", all, solved, old);
+    SiteEdit edit = alternatives("Plan", all, solved, old);
+    return scope.site().getBaseline() == old ? withBaseline(edit, solved) : edit;
   }
 
   public Edit removeAlternative(Alternative removed) {
+    return removeAlternatives(List.of(removed));
+  }
+
+  /** If the baseline is among them, the site is left without one. */
+  public Edit removeAlternatives(List<Alternative> removed) {
     List<Alternative> all = new ArrayList<>(scope.site().getAlternatives());
-    all.remove(removed);
-    return alternatives("Delete Alternative", all, removed);
+    all.removeAll(removed);
+    String label = removed.size() == 1 ? "Delete Alternative" : "Delete Alternatives";
+    SiteEdit edit = alternatives(label, all, removed.toArray(Alternative[]::new));
+    return all.contains(scope.site().getBaseline()) ? edit : withBaseline(edit, null);
+  }
+
+  /** Makes an alternative the one that others are compared with. */
+  public Edit markBaseline(Alternative baseline) {
+    return withBaseline(new SiteEdit("Mark as Baseline", baseline), baseline);
+  }
+
+  /** Gives an alternative a name and notes. */
+  public Edit describe(Alternative alternative, String name, String notes) {
+    String label = "Name and Notes";
+    try {
+      PropertyChanges.requireStorable(Literals.ALTERNATIVE__NAME, name);
+      PropertyChanges.requireStorable(Literals.ALTERNATIVE__NOTES, notes);
+    } catch (Refusal refusal) {
+      return new RefusedEdit(label, refusal.reason());
+    }
+    return new SiteEdit(label, alternative)
+        .set(alternative, Literals.ALTERNATIVE__NAME, name)
+        .set(alternative, Literals.ALTERNATIVE__NOTES, notes);
   }
 
   /** Takes the design, rules and settings of a solved copy of an alternative. Ids must match. */
@@ -258,7 +285,11 @@ public final class Edits {
         });
   }
 
-  private Edit alternatives(String label, List<Alternative> all, Alternative... shown) {
+  private Edit withBaseline(SiteEdit edit, @Nullable Alternative baseline) {
+    return edit.set(scope.site(), Literals.SITE__BASELINE, baseline);
+  }
+
+  private SiteEdit alternatives(String label, List<Alternative> all, Alternative... shown) {
     return new SiteEdit(label, shown).set(scope.site(), Literals.SITE__ALTERNATIVES, all);
   }
 

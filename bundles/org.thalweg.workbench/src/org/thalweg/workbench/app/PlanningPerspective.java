@@ -25,7 +25,8 @@ public final class PlanningPerspective implements IPerspectiveFactory {
         "problems",
         "profile",
         "manholes",
-        "pipes");
+        "pipes",
+        "alternatives");
   }
 
   private static void add(IFolderLayout folder, String... views) {

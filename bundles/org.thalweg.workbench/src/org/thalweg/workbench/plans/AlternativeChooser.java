@@ -10,6 +10,7 @@ import org.thalweg.editor.PlanCanvas;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
 import org.thalweg.model.Alternative;
+import org.thalweg.workbench.alternatives.Names;
 
 /** A drop-down list of a file's alternatives, which picks the one that is shown. */
 final class AlternativeChooser implements PlanListener {
@@ -40,14 +41,10 @@ final class AlternativeChooser implements PlanListener {
     planChanged();
   }
 
-  static String title(Alternative alternative) {
-    return (alternative.getId() + " " + alternative.getName()).strip();
-  }
-
   @Override
   public void planChanged() {
     List<Alternative> all = document.site().getAlternatives();
-    List<String> titles = all.stream().map(AlternativeChooser::title).toList();
+    List<String> titles = all.stream().map(Names::title).toList();
     if (!titles.equals(Arrays.asList(combo.getItems()))) {
       combo.setItems(titles.toArray(String[]::new));
     }

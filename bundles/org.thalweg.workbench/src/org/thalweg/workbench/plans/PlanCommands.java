@@ -17,7 +17,7 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.thalweg.editor.actions.PlanAction;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
-import org.thalweg.model.Alternative;
+import org.thalweg.workbench.alternatives.AlternativeCommand;
 import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.solving.PlanRequest;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
@@ -63,14 +63,10 @@ final class PlanCommands implements PlanListener {
         PREFIX + "survey",
         () -> resurvey.start(EcoreUtil.copy(document.site().getDrawing())),
         () -> document.site().getDrawing() != null);
-    handle(
-        PREFIX + "duplicateAlternative", this::duplicate, () -> document.alternative().isPresent());
-    handle(
-        PREFIX + "deleteAlternative",
-        () ->
-            document.execute(
-                document.edits().removeAlternative(document.alternative().orElseThrow())),
-        () -> document.site().getAlternatives().size() > 1);
+    for (AlternativeCommand each : AlternativeCommand.values()) {
+      handle(
+          each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
+    }
     // In a view's text field, Select All must stay the field's.
     IHandlerService withFocus = editor.getSite().getService(IHandlerService.class);
     withFocus.activateHandler(
@@ -98,13 +94,6 @@ final class PlanCommands implements PlanListener {
   @Override
   public void planChanged() {
     window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
-  }
-
-  private void duplicate() {
-    Alternative original = document.alternative().orElseThrow();
-    Alternative copy = EcoreUtil.copy(original);
-    copy.setName("Copy of " + original.getId());
-    document.execute(document.edits().addAlternative(copy));
   }
 
   private void handle(String command, PlanAction id) {

@@ -14,8 +14,21 @@ public final class Words {
 
   private static final Pattern FIGURE_WITH_UNIT =
       Pattern.compile("\\d (%|(mm|m|L|Pa|kW|kWh|s)(/[a-z]+)?\\b)");
+  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
   private Words() {}
+
+  /** A user's text, with a space for each run of tabs and line breaks. */
+  public static String oneLine(String text) {
+    return BREAKS.matcher(text).replaceAll(" ");
+  }
+
+  /** A text of at most so many characters, with an ellipsis if it had more. */
+  public static String shorten(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
 
   /** Such as "1 pipe" or "1,200 pipes". */
   public static String count(long count, String noun) {

@@ -3,16 +3,16 @@ package org.thalweg.workbench.views.tables;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import org.thalweg.workbench.views.common.NaturalOrder;
 import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.workbench.views.common.Words;
 
 /**
  * A column of a table.
  *
  * @param <T> the kind of row
  */
-sealed interface Column<T> {
+public sealed interface Column<T> {
   String heading();
 
   /** The text of a cell; empty where there is no value. */
@@ -25,11 +25,10 @@ sealed interface Column<T> {
 
   /** Words and ids, in natural order. */
   record Textual<T>(String heading, Function<T, String> value) implements Column<T> {
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     @Override
     public String text(T row) {
-      return BREAKS.matcher(value.apply(row)).replaceAll(" ");
+      return Words.oneLine(value.apply(row));
     }
 
     @Override

@@ -25,7 +25,7 @@ import org.thalweg.workbench.views.common.Icon;
  *
  * @param <T> the kind of row
  */
-final class SortedTable<T> {
+public final class SortedTable<T> {
   private static final int MEASURED_ROWS = 60;
   private static final int CELL_PADDING = 22;
   private static final int ICON_WIDTH = 20;
@@ -38,7 +38,7 @@ final class SortedTable<T> {
   private boolean descending;
   private boolean measured;
 
-  SortedTable(Composite parent, List<Column<T>> columns) {
+  public SortedTable(Composite parent, List<Column<T>> columns) {
     this.columns = columns;
     table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
@@ -53,7 +53,7 @@ final class SortedTable<T> {
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
   }
 
-  Table control() {
+  public Table control() {
     return table;
   }
 
@@ -62,7 +62,7 @@ final class SortedTable<T> {
     icons = Optional.of(icon);
   }
 
-  void setRows(List<T> next) {
+  public void setRows(List<T> next) {
     Column<T> column = columns.get(sortColumn);
     Comparator<T> order = descending ? column.order().reversed() : column.order();
     List<T> sorted = new ArrayList<>();
@@ -79,12 +79,12 @@ final class SortedTable<T> {
     widenColumns();
   }
 
-  List<T> selection() {
+  public List<T> selection() {
     return Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get).toList();
   }
 
   /** Selects rows and scrolls to the first, unless they are selected already. */
-  void select(Predicate<T> wanted) {
+  public void select(Predicate<T> wanted) {
     int[] indices = IntStream.range(0, rows.size()).filter(i -> wanted.test(rows.get(i))).toArray();
     if (!Arrays.equals(indices, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
       table.setSelection(indices);
@@ -92,7 +92,7 @@ final class SortedTable<T> {
   }
 
   /** Copies the headings and the selected rows, or every row if none is selected. */
-  void copy() {
+  public void copy() {
     copy(table.getSelectionCount() == 0 ? rows : selection());
   }
 
