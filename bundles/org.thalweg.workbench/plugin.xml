@@ -104,6 +104,7 @@
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.thalweg.workbench.newProject" label="New Project…" mnemonic="N" icon="icons/new-project.svg"/>
         <command commandId="org.thalweg.workbench.open" label="Open Plan…" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" mnemonic="m" icon="icons/compare.svg"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
@@ -141,6 +142,9 @@
         <separator name="survey" visible="true"/>
         <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
         <separator name="alternatives" visible="true"/>
+        <command commandId="org.thalweg.workbench.generateAlternatives" label="Generate Alternatives…" mnemonic="G" icon="icons/generate.svg"/>
+        <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" mnemonic="C" icon="icons/compare.svg"/>
+        <separator name="shown" visible="true"/>
         <command commandId="org.thalweg.workbench.describeAlternative" label="Name and Notes…" mnemonic="N"/>
         <command commandId="org.thalweg.workbench.duplicateAlternative" mnemonic="u"/>
         <command commandId="org.thalweg.workbench.markBaseline" mnemonic="B"/>
@@ -178,6 +182,9 @@
         <separator name="solve" visible="true"/>
         <command commandId="org.thalweg.workbench.solve" label="Solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
         <command commandId="org.thalweg.workbench.design" label="Design" icon="icons/design.svg" mode="FORCE_TEXT"/>
+        <separator name="alternatives" visible="true"/>
+        <command commandId="org.thalweg.workbench.generateAlternatives" label="Generate" icon="icons/generate.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.thalweg.workbench.compare" label="Compare" icon="icons/compare.svg" mode="FORCE_TEXT"/>
       </toolbar>
     </menuContribution>
 
@@ -185,6 +192,7 @@
       <command commandId="org.thalweg.workbench.explorer.open"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.thalweg.workbench.explorer.openAsText"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.thalweg.workbench.explorer.openWithSystem"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" icon="icons/compare.svg"/>
       <separator name="new" visible="true"/>
       <command commandId="org.thalweg.workbench.newProject" label="New Project…" icon="icons/new-project.svg"/>
       <command commandId="org.thalweg.workbench.explorer.newFolder" label="New Folder…" icon="icons/folder.svg"/>
@@ -217,5 +225,13 @@
     <command id="org.thalweg.workbench.describeAlternative" name="Name and Notes"/>
     <command id="org.thalweg.workbench.markBaseline" name="Mark as Baseline"/>
     <command id="org.thalweg.workbench.runAgain" name="Run Again"/>
+    <command id="org.thalweg.workbench.generateAlternatives" name="Generate Alternatives"
+        description="Plan a set of alternatives in one go"/>
+    <command id="org.thalweg.workbench.compare" name="Compare Alternatives" defaultHandler="org.thalweg.workbench.compare.CompareHandler"
+        description="Show two to four alternatives side by side"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.thalweg.workbench.comparisonEditor" name="Comparison" icon="icons/compare.svg" class="org.thalweg.workbench.compare.ComparisonEditor"/>
   </extension>
 </plugin>

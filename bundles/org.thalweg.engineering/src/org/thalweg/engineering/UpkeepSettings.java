@@ -18,7 +18,7 @@ public final class UpkeepSettings {
   private UpkeepSettings() {}
 
   /** Rules with the two settings applied. A blank one leaves what the rules state. */
-  static RuleSet apply(RuleSet rules, String years, String percent) throws InputException {
+  public static RuleSet apply(RuleSet rules, String years, String percent) throws InputException {
     double period = years.isEmpty() ? rules.upkeepYears() : number(years);
     if (!(period >= 0 && period <= MOST_YEARS && period == Math.rint(period))) {
       throw new InputException(

@@ -63,6 +63,11 @@ public final class Camera {
     return scale;
   }
 
+  /** Whether it still shows an area that it was fitted to. */
+  public boolean isFitted() {
+    return fitted.isPresent();
+  }
+
   public int width() {
     return width;
   }

@@ -29,7 +29,7 @@ public enum Colouring {
     return title;
   }
 
-  String heading() {
+  public String heading() {
     return title + " (" + unit + ")";
   }
 

@@ -22,7 +22,7 @@ final class KeyFigure extends Overlay {
   private static final String STALE = "The design is out of date";
 
   /** One line of the legend, and how to draw its sample about a point. */
-  private record Entry(String label, BiConsumer<Pen, Coordinate> sample) {}
+  record Entry(String label, BiConsumer<Pen, Coordinate> sample) {}
 
   KeyFigure(Scene scene) {
     super(scene);
@@ -89,10 +89,10 @@ final class KeyFigure extends Overlay {
   }
 
   /** The first entry is the heading. */
-  private List<Entry> entries() {
+  List<Entry> entries() {
     List<Entry> entries = new ArrayList<>();
     List<String> labels = scene.colourScale().labels();
-    if (labels.isEmpty() || !scene.shows(Layer.PIPES)) {
+    if (labels.isEmpty() && scene.hasOwnLegend() || !scene.shows(Layer.PIPES)) {
       return entries;
     }
     entries.add(new Entry(scene.colourScale().colouring().heading(), (pen, at) -> {}));
@@ -142,7 +142,10 @@ final class KeyFigure extends Overlay {
     }
     int height = entries.size() * rowHeight() + PADDING;
     Camera camera = scene.camera();
-    return entries.isEmpty() || 2 * width > camera.width() || height + 2 * INSET > camera.height()
+    return entries.isEmpty()
+            || !scene.hasOwnLegend()
+            || 2 * width > camera.width()
+            || height + 2 * INSET > camera.height()
         ? Optional.empty()
         : Optional.of(
             new Rectangle(

@@ -41,6 +41,8 @@ public final class Scene {
   private final Derived<ColourScale> ownScale = new Derived<>(this::scaleSource, this::makeScale);
   private Colouring colouring = Colouring.DIAMETER;
   private Optional<ColourScale> sharedScale = Optional.empty();
+  private List<Mark> marks = List.of();
+  private boolean compared;
   private boolean dark;
 
   public Scene(PlanDocument document, Control control, boolean editable) {
@@ -100,6 +102,20 @@ public final class Scene {
     choiceChanged();
   }
 
+  /**
+   * Makes this one of the canvases of a comparison, and sets what is marked on it. Such canvases
+   * have no legend of their own, and their plain pipes are grey, so that the marks stand out.
+   */
+  public void setMarks(List<Mark> newMarks) {
+    marks = List.copyOf(newMarks);
+    compared = true;
+    redraw();
+  }
+
+  public List<Mark> marks() {
+    return marks;
+  }
+
   /** Hears when the layers or the colours are chosen anew. */
   public void addListener(Runnable listener) {
     listeners.add(listener);
@@ -124,6 +140,10 @@ public final class Scene {
     pen.fill(Ink.PAPER).box(0, 0, camera.width(), camera.height());
   }
 
+  boolean hasOwnLegend() {
+    return !compared;
+  }
+
   boolean hasOneSelected() {
     return document.selection().size() == 1;
   }
@@ -141,7 +161,8 @@ public final class Scene {
   }
 
   Color bandColour(int band) {
-    Color colour = Ink.ramp(colourScale().position(band), dark);
+    boolean grey = compared && colourScale().colouring() == Colouring.PLAIN;
+    Color colour = grey ? colour(Ink.UNDESIGNED) : Ink.ramp(colourScale().position(band), dark);
     return isStale() ? Ink.blend(colour, colour(Ink.CORRIDOR), STALE_FADE) : colour;
   }
 

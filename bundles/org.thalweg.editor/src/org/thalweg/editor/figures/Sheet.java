@@ -19,7 +19,9 @@ public final class Sheet extends Overlay {
     add(contours);
     add(new StreetsFigure(scene));
     add(new SurveyFigure(scene));
+    add(new MarksFigure(scene, true));
     add(parts);
+    add(new MarksFigure(scene, false));
     add(problems);
     add(new LabelsFigure(scene, parts, contours, problems, key));
     add(key);

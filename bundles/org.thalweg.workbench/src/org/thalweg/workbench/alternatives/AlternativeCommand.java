@@ -13,6 +13,7 @@ import org.thalweg.workbench.ui.Prompts;
 
 /** The commands that act on the alternative being shown. Each is one step of undo. */
 public enum AlternativeCommand {
+  GENERATE("generateAlternatives"),
   DUPLICATE("duplicateAlternative"),
   DESCRIBE("describeAlternative"),
   BASELINE("markBaseline"),
@@ -45,6 +46,7 @@ public enum AlternativeCommand {
   public void run(Shell shell, PlanDocument document) {
     Alternative shown = document.alternative().orElseThrow();
     switch (this) {
+      case GENERATE -> GenerateDialog.generate(shell, document);
       case DUPLICATE -> duplicate(document, shown);
       case DESCRIBE -> new DescribeDialog(shell, document, shown).open();
       case BASELINE -> document.execute(document.edits().markBaseline(shown));

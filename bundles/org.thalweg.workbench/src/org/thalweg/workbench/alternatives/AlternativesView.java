@@ -7,15 +7,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Site;
+import org.thalweg.workbench.compare.CompareHandler;
+import org.thalweg.workbench.files.FileEditor;
+import org.thalweg.workbench.ui.Icons;
 import org.thalweg.workbench.views.DocumentView;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.common.Actions;
@@ -110,6 +115,16 @@ public final class AlternativesView extends DocumentView {
     }
 
     @Override
+    public List<IAction> tools() {
+      IAction generate =
+          Actions.of("&Generate Alternatives…", () -> run(AlternativeCommand.GENERATE));
+      generate.setImageDescriptor(Icons.named("generate"));
+      IAction compare = Actions.of("&Compare…", this::compare);
+      compare.setImageDescriptor(Icons.named("compare"));
+      return List.of(generate, compare);
+    }
+
+    @Override
     public Map<String, Runnable> commands() {
       return Map.of(
           IWorkbenchCommandConstants.EDIT_COPY, table::copy,
@@ -123,6 +138,8 @@ public final class AlternativesView extends DocumentView {
       menu.add(action("Mark as &Baseline", AlternativeCommand.BASELINE));
       menu.add(action("&Run Again", AlternativeCommand.RUN_AGAIN));
       menu.add(Actions.of("&Delete", this::delete));
+      menu.add(new Separator());
+      tools().forEach(menu::add);
     }
 
     private IAction action(String text, AlternativeCommand command) {
@@ -135,6 +152,13 @@ public final class AlternativesView extends DocumentView {
       showSelected();
       if (command.appliesTo(document)) {
         command.run(getSite().getShell(), document);
+      }
+    }
+
+    private void compare() {
+      IWorkbenchPage page = getSite().getPage();
+      if (page.getActiveEditor() instanceof FileEditor editor) {
+        CompareHandler.compare(page, editor.file(), selected());
       }
     }
 

@@ -54,7 +54,7 @@ public final class Editors {
         .toList();
   }
 
-  static Optional<FileEditor> find(IWorkbenchPage page, Path file) {
+  public static Optional<FileEditor> find(IWorkbenchPage page, Path file) {
     return all(page).stream().filter(editor -> isSame(editor.file(), file)).findFirst();
   }
 

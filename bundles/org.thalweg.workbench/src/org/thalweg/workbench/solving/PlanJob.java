@@ -3,6 +3,7 @@ package org.thalweg.workbench.solving;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -12,10 +13,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
-import org.thalweg.model.Alternative;
-import org.thalweg.model.Site;
-import org.thalweg.workbench.solving.PlanRequest.Mode;
-import org.thalweg.workbench.solving.PlanTask.Answer;
 
 /**
  * Runs the solvers on a copy of the alternative being shown, while the user works on. A document
@@ -25,19 +22,15 @@ public final class PlanJob extends Job {
   private static final List<PlanJob> UNFINISHED = new ArrayList<>();
 
   private final PlanDocument document;
-  private final PlanTask task;
-  private final Delivery delivery;
+  private final Run work;
   private final SearchProgress progress = new SearchProgress();
-  private volatile Answer answer = Answer.nothingYet();
   private Optional<PlanReport> report = Optional.empty();
   private boolean stopping;
 
-  private PlanJob(PlanDocument document, Alternative target, PlanRequest request) {
-    super(request.mode() == Mode.DESIGN ? "Designing" : "Planning");
+  private PlanJob(PlanDocument document, Run work) {
+    super(work.name());
     this.document = document;
-    Site site = document.site();
-    task = new PlanTask(site, target, request);
-    delivery = new Delivery(document, target, site.getNeighborhood(), request.mode(), task);
+    this.work = work;
     Display display = Display.getCurrent();
     // A job that is cancelled while it waits is done without ever having run.
     addJobChangeListener(IJobChangeListener.onDone(event -> later(display, this::deliver)));
@@ -49,12 +42,17 @@ public final class PlanJob extends Job {
    * @return empty, with the reason on the status line, if no run can start now
    */
   public static Optional<PlanJob> start(Shell parent, PlanDocument document, PlanRequest request) {
+    return start(parent, document, () -> new SingleRun(document, request));
+  }
+
+  /** The same for other work, which is made only if it can start. */
+  public static Optional<PlanJob> start(Shell parent, PlanDocument document, Supplier<Run> work) {
     Optional<String> obstacle = obstacle(document);
     if (obstacle.isPresent()) {
       document.showRefusal(obstacle.get());
       return Optional.empty();
     }
-    PlanJob job = new PlanJob(document, document.alternative().orElseThrow(), request);
+    PlanJob job = new PlanJob(document, work.get());
     UNFINISHED.add(job);
     job.schedule();
     ProgressWindow.watch(parent, job);
@@ -66,7 +64,8 @@ public final class PlanJob extends Job {
     return UNFINISHED.stream().filter(job -> job.document == document).findFirst();
   }
 
-  static Optional<String> obstacle(PlanDocument document) {
+  /** Why no run can start now. */
+  public static Optional<String> obstacle(PlanDocument document) {
     if (document.alternative().isEmpty()) {
       return Optional.of("This site has no alternative to start from.");
     }
@@ -92,6 +91,10 @@ public final class PlanJob extends Job {
     return report;
   }
 
+  boolean reportsCosts() {
+    return work.reportsCosts();
+  }
+
   boolean isStopping() {
     return stopping;
   }
@@ -103,8 +106,7 @@ public final class PlanJob extends Job {
   @Override
   @NonNullByDefault({})
   protected IStatus run(IProgressMonitor monitor) {
-    answer = Answer.failed("The solvers ended abruptly. The log has the details.");
-    answer = task.solve(progress.tap(monitor));
+    work.solve(progress.tap(monitor));
     return Status.OK_STATUS;
   }
 
@@ -116,7 +118,7 @@ public final class PlanJob extends Job {
 
   private void deliver() {
     if (UNFINISHED.remove(this)) {
-      PlanReport made = delivery.deliver(answer);
+      PlanReport made = work.deliver();
       report = Optional.of(made);
       if (made.failed()) {
         document.showRefusal(made.summary());

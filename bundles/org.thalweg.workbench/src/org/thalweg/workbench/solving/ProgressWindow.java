@@ -51,12 +51,20 @@ final class ProgressWindow {
     bar.setMaximum(BAR_STEPS);
     wide().applyTo(bar);
     curve = new CostCurve(shell);
-    wide().grab(true, true).hint(WIDTH_IN_LINES * line, 9 * line).applyTo(curve);
+    wide()
+        .grab(true, true)
+        .hint(WIDTH_IN_LINES * line, 9 * line)
+        .exclude(!job.reportsCosts())
+        .applyTo(curve);
+    curve.setVisible(job.reportsCosts());
     best = new Label(shell, SWT.NONE);
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(best);
     button = new Button(shell, SWT.PUSH);
     button.setText("Stop");
-    button.setToolTipText("End the search, and keep the best plan so far");
+    button.setToolTipText(
+        job.reportsCosts()
+            ? "End the search, and keep the best plan so far"
+            : "Keep the plans that are finished, and make no more");
     GridDataFactory.swtDefaults()
         .align(SWT.END, SWT.CENTER)
         .hint(6 * line, SWT.DEFAULT)
@@ -153,6 +161,10 @@ final class ProgressWindow {
     button.setEnabled(true);
     shell.setDefaultButton(button);
     shell.layout(true, true);
+    if (!job.reportsCosts()) {
+      // It had no curve, and so is too low for the details.
+      shell.setVisible(false);
+    }
     appear();
   }
 

@@ -1,6 +1,5 @@
 package org.thalweg.workbench.start;
 
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,20 +11,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.part.EditorPart;
 import org.thalweg.workbench.ui.Commands;
 import org.thalweg.workbench.ui.Icons;
+import org.thalweg.workbench.ui.UnsavedEditor;
 
 /** The ways to begin. It fills the editor area whenever no file is open. */
 @NonNullByDefault({})
-public final class StartPage extends EditorPart {
+public final class StartPage extends UnsavedEditor {
   public static final String ID = "org.thalweg.workbench.startPage";
 
   private Composite offers;
@@ -65,12 +62,6 @@ public final class StartPage extends EditorPart {
         throw new IllegalStateException(fault);
       }
     }
-  }
-
-  @Override
-  public void init(IEditorSite site, IEditorInput input) {
-    setSite(site);
-    setInput(input);
   }
 
   @Override
@@ -118,25 +109,5 @@ public final class StartPage extends EditorPart {
   @Override
   public void setFocus() {
     offers.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // The page has no content of its own.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // The page has no content of its own.
   }
 }

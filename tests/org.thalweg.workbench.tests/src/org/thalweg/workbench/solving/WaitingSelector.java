@@ -22,7 +22,9 @@ public final class WaitingSelector implements EdgeSelector {
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
     Drainage best = problem.draft(tree(problem, context)).keep();
     for (int step = 0; step < context.integer("steps"); step++) {
-      ((SearchListener) context.monitor()).improved(1000 - 100 * step);
+      if (context.monitor() instanceof SearchListener listener) {
+        listener.improved(1000 - 100 * step);
+      }
     }
     waiting = true;
     while (waiting && (context.flag("deaf") || !context.isCancelled())) {

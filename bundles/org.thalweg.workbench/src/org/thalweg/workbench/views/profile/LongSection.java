@@ -16,7 +16,7 @@ import org.thalweg.workbench.views.common.Figures;
  * A route unrolled along its chainage. All figures are metres; those that need a design are NaN
  * without one.
  */
-record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> ground) {
+public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> ground) {
   private static final double SAMPLE_STEP = 2;
   private static final int MOST_SAMPLES_PER_PIPE = 200;
 
@@ -26,7 +26,7 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
    * @param fall from the route's arriving pipe to its leaving one: negative where the flow is
    *     lifted
    */
-  record Station(
+  public record Station(
       Manhole manhole, double chainage, double ground, double invert, double fall, boolean lift) {}
 
   /**
@@ -34,7 +34,7 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
    *
    * @param forward whether it drains towards the higher chainage
    */
-  record Reach(
+  public record Reach(
       Pipe pipe,
       double start,
       double end,
@@ -44,7 +44,7 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
       boolean forward,
       boolean forceMain) {
 
-    boolean isDesigned() {
+    public boolean isDesigned() {
       return !Double.isNaN(diameter);
     }
 
@@ -55,9 +55,9 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
   }
 
   /** A ground level. */
-  record Spot(double chainage, double level) {}
+  public record Spot(double chainage, double level) {}
 
-  static LongSection of(Route route, Network network, Ground terrain) {
+  public static LongSection of(Route route, Network network, Ground terrain) {
     List<Manhole> manholes = route.manholes();
     List<Reach> reaches = new ArrayList<>();
     List<Spot> ground = new ArrayList<>(List.of(new Spot(0, route.start().getGround())));
@@ -85,12 +85,12 @@ record LongSection(List<Station> stations, List<Reach> reaches, List<Spot> groun
     return new LongSection(stations, reaches, ground);
   }
 
-  double length() {
+  public double length() {
     return stations.get(stations.size() - 1).chainage();
   }
 
   /** The lowest and highest levels of the pipes and ground that show between two chainages. */
-  DoubleSummaryStatistics levels(double from, double to) {
+  public DoubleSummaryStatistics levels(double from, double to) {
     DoubleStream.Builder levels = DoubleStream.builder();
     double first = length();
     double last = 0;

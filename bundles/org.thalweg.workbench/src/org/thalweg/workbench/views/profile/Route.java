@@ -14,7 +14,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
 /** A walk from a manhole along pipes, each of which is passed with or against its flow. */
-record Route(Manhole start, List<Pipe> pipes) {
+public record Route(Manhole start, List<Pipe> pipes) {
 
   /** The way of the flow from a manhole, as far as it goes. */
   static Route downstream(Network network, Manhole start) {
@@ -22,7 +22,7 @@ record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The longest run that ends at a manhole. */
-  static Route longestInto(Network network, Manhole end) {
+  public static Route longestInto(Network network, Manhole end) {
     Map<Manhole, Double> distances = new HashMap<>(Map.of(end, 0.0));
     Manhole farthest = end;
     for (Pipe pipe : network.upstream(end)) {
@@ -76,7 +76,7 @@ record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The manholes in the order of the walk: one more than there are pipes. */
-  List<Manhole> manholes() {
+  public List<Manhole> manholes() {
     List<Manhole> manholes = new ArrayList<>(List.of(start));
     pipes.forEach(pipe -> manholes.add(otherEnd(pipe, manholes.get(manholes.size() - 1))));
     return manholes;

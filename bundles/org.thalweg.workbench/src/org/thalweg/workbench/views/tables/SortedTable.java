@@ -10,9 +10,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
@@ -101,14 +98,7 @@ public final class SortedTable<T> {
   }
 
   private void copy(List<T> copied) {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    try {
-      clipboard.setContents(
-          new Object[] {ClipboardText.of(columns, copied)},
-          new Transfer[] {TextTransfer.getInstance()});
-    } finally {
-      clipboard.dispose();
-    }
+    ClipboardText.put(table.getDisplay(), ClipboardText.of(columns, copied));
   }
 
   private void sortBy(int column) {
