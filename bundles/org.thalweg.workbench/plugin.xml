@@ -33,6 +33,7 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.thalweg.workbench.planEditor" name="Plan" icon="icons/plan.svg" class="org.thalweg.workbench.plans.PlanEditor"/>
     <editor id="org.thalweg.workbench.textEditor" name="Text" icon="icons/text.svg" class="org.thalweg.workbench.files.TextEditor"/>
+    <editor id="org.thalweg.workbench.ruleEditor" name="Rules" icon="icons/rules.svg" class="org.thalweg.workbench.rules.RuleEditor"/>
     <editor id="org.thalweg.workbench.startPage" name="Start" icon="icons/thalweg-16.svg" class="org.thalweg.workbench.start.StartPage"/>
   </extension>
 
@@ -48,6 +49,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.thalweg.workbench.newProject" name="New Project" defaultHandler="org.thalweg.workbench.wizard.NewProjectHandler"
         description="Plan a site from a street drawing"/>
+    <command id="org.thalweg.workbench.newRuleFile" name="New Rule File" defaultHandler="org.thalweg.workbench.rules.NewRuleFileHandler"/>
     <command id="org.thalweg.workbench.example" name="Open the Example" defaultHandler="org.thalweg.workbench.start.Example"/>
     <command id="org.thalweg.workbench.find" name="Find by Id"/>
     <command id="org.thalweg.workbench.solve" name="Solve"
@@ -103,6 +105,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.thalweg.workbench.newProject" label="New Project…" mnemonic="N" icon="icons/new-project.svg"/>
+        <command commandId="org.thalweg.workbench.newRuleFile" label="New Rule File…" mnemonic="R" icon="icons/rules.svg"/>
         <command commandId="org.thalweg.workbench.open" label="Open Plan…" mnemonic="O" icon="icons/open.svg"/>
         <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" mnemonic="m" icon="icons/compare.svg"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
@@ -196,6 +199,7 @@
       <separator name="new" visible="true"/>
       <command commandId="org.thalweg.workbench.newProject" label="New Project…" icon="icons/new-project.svg"/>
       <command commandId="org.thalweg.workbench.explorer.newFolder" label="New Folder…" icon="icons/folder.svg"/>
+      <command commandId="org.thalweg.workbench.newRuleFile" label="New Rule File…" icon="icons/rules.svg"/>
       <command commandId="org.thalweg.workbench.explorer.newFile" label="New Text File…" icon="icons/text.svg"/>
       <command commandId="org.thalweg.workbench.import" label="Import Files…" icon="icons/import.svg"/>
       <separator name="change" visible="true"/>

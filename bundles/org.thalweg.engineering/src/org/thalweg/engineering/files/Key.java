@@ -64,6 +64,11 @@ public final class Key extends Item {
     return kind instanceof Quantity quantity ? quantity.symbols() : List.of();
   }
 
+  /** Whether another key says the same in another way, so that a file gives one of the two. */
+  public boolean isAlternative() {
+    return LoadKeys.rivalOf(this).isPresent();
+  }
+
   public boolean isText() {
     return kind instanceof Kind.FreeText;
   }

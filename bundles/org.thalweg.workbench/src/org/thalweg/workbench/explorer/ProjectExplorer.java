@@ -94,7 +94,7 @@ public final class ProjectExplorer extends ViewPart implements IPartListener2 {
   }
 
   /** The selected project or folder, or the one that holds the selected file. */
-  Optional<IContainer> container() {
+  public Optional<IContainer> container() {
     return selection().stream()
         .findFirst()
         .map(first -> first instanceof IContainer container ? container : first.getParent());

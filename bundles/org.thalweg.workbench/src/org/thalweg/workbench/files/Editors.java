@@ -1,6 +1,7 @@
 package org.thalweg.workbench.files;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.ui.FileChooser;
@@ -20,6 +22,7 @@ import org.thalweg.workbench.ui.Waiting;
 /** Opens files in their editors, one editor to a file, and finds the editors that are open. */
 public final class Editors {
   private static final String PLAN_EDITOR = "org.thalweg.workbench.planEditor";
+  private static final String RULE_EDITOR = "org.thalweg.workbench.ruleEditor";
 
   private Editors() {}
 
@@ -67,7 +70,7 @@ public final class Editors {
               monitor -> {
                 Stamp stamp = copy == null ? Stamp.of(file) : copy.originStamp();
                 Path source = copy == null ? file : copy.content();
-                Object content = isPlan(file) ? SewerFile.load(source) : PlainText.read(source);
+                Object content = isPlan(file) ? SewerFile.load(source) : text(file, source);
                 return new FileInput(file, content, stamp, copy);
               }));
     } catch (InputException refusal) {
@@ -78,10 +81,18 @@ public final class Editors {
 
   static FileEditor show(IWorkbenchPage page, FileInput input) {
     try {
-      return (FileEditor) page.openEditor(input, isPlan(input.file) ? PLAN_EDITOR : TextEditor.ID);
+      String forText = RuleSource.isRuleFile(input.file) ? RULE_EDITOR : TextEditor.ID;
+      return (FileEditor) page.openEditor(input, isPlan(input.file) ? PLAN_EDITOR : forText);
     } catch (PartInitException fault) {
       throw new IllegalStateException(fault);
     }
+  }
+
+  /** A rule file is read as a plan would read it, and saved in UTF-8. */
+  private static PlainText text(Path file, Path source) throws InputException {
+    return RuleSource.isRuleFile(file)
+        ? new PlainText(RuleSource.textOf(source), StandardCharsets.UTF_8)
+        : PlainText.read(source);
   }
 
   private static boolean isSame(Path one, Path other) {

@@ -48,6 +48,11 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
 
   protected abstract void markSaved();
 
+  /** Enters into the content whatever is still being typed, before a save. */
+  protected void finishEditing() {
+    // Most editors take each keystroke at once.
+  }
+
   /** Subclasses call this after each change of their content. */
   protected final void contentChanged() {
     changes++;
@@ -116,6 +121,7 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
     if (Editors.find(getSite().getPage(), file).filter(other -> other != this).isPresent()) {
       return offerAnotherPlace(file, "it is open in another tab");
     }
+    finishEditing();
     Snapshot snapshot = snapshot();
     long written = changes;
     try {

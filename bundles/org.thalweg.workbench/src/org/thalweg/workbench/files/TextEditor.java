@@ -13,9 +13,9 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.thalweg.workbench.ui.SimpleHandler;
 
-/** A plain editor for rule files and sources. It numbers the lines, as error messages do. */
+/** A plain editor for sources and other text. It numbers the lines, as error messages do. */
 @NonNullByDefault({})
-public final class TextEditor extends FileEditor {
+public class TextEditor extends FileEditor {
   static final String ID = "org.thalweg.workbench.textEditor";
 
   private static final int UNDO_STEPS = 500;
@@ -53,8 +53,10 @@ public final class TextEditor extends FileEditor {
           }
         });
     IHandlerService handlers = getSite().getService(IHandlerService.class);
-    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_UNDO, new SimpleHandler(undo::undo));
-    handlers.activateHandler(IWorkbenchCommandConstants.EDIT_REDO, new SimpleHandler(undo::redo));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_UNDO, new SimpleHandler(() -> afterEditing(undo::undo)));
+    handlers.activateHandler(
+        IWorkbenchCommandConstants.EDIT_REDO, new SimpleHandler(() -> afterEditing(undo::redo)));
   }
 
   @Override
@@ -75,5 +77,14 @@ public final class TextEditor extends FileEditor {
   @Override
   protected void markSaved() {
     savedStamp = document.getModificationStamp();
+  }
+
+  protected final SourceViewer viewer() {
+    return viewer;
+  }
+
+  private void afterEditing(Runnable step) {
+    finishEditing();
+    step.run();
   }
 }
