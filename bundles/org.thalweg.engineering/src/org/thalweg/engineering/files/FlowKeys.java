@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.Friction;
@@ -143,7 +145,7 @@ final class FlowKeys {
 
   private static final Key OVER = Key.of("diameter-over", "Diameter over", SIZE, "");
   private static final Key LARGE_SPACING = LayoutKeys.MAX_SPACING.optional();
-  static final Key LARGE_VELOCITY = MIN_VELOCITY.optional();
+  private static final Key LARGE_VELOCITY = MIN_VELOCITY.optional();
   private static final Key LARGE_FILLING = MAX_FILLING.optional();
   static final Table LARGER =
       Table.of(
@@ -228,14 +230,12 @@ final class FlowKeys {
         && pipes.stream().allMatch(row -> row.has(item == KS ? OWN_KS : OWN_N));
   }
 
-  /** Solvers ask very often, so the limits of each size are made once. */
+  /** Solvers ask very often, so the limits of each band of sizes are made once. */
   private static FlowLimits.Table limits(Values values, PipeCatalogue pipes) throws Conflict {
     SizeTable velocity = stepping(values, MIN_VELOCITY, LARGE_VELOCITY);
     SizeTable filling = stepping(values, MAX_FILLING, LARGE_FILLING);
     SizeTable slope = slopes(values, MIN_SLOPE, 0);
     SizeTable cleansing = slopes(values, CLEANSING_SLOPE, Double.POSITIVE_INFINITY);
-    List<FlowLimits> bySize = new ArrayList<>();
-    Map<Double, Double> places = new TreeMap<>();
     for (PipeCatalogue.Size size : pipes.sizes()) {
       double bore = size.diameter();
       Conflict.unless(
@@ -251,7 +251,11 @@ final class FlowKeys {
           SLOPES,
           TRACTIVE_FORCE,
           LARGER);
-      double share = values.applies(CLEANSING_FLOW) ? values.number(CLEANSING_FLOW) : 1;
+    }
+    double share = values.applies(CLEANSING_FLOW) ? values.number(CLEANSING_FLOW) : 1;
+    List<FlowLimits> bySize = new ArrayList<>();
+    Map<Double, Double> places = new TreeMap<>();
+    for (double bore : bounds(values)) {
       places.put(bore, (double) bySize.size());
       bySize.add(
           FlowLimits.velocities(velocity.at(bore), values.number(MAX_VELOCITY))
@@ -263,6 +267,14 @@ final class FlowKeys {
     }
     SizeTable place = SizeTable.upTo(places);
     return (diameter, flow) -> bySize.get((int) place.at(diameter));
+  }
+
+  /** The diameters at which some limit changes. */
+  private static Set<Double> bounds(Values values) {
+    Set<Double> bounds = new TreeSet<>(Set.of(Double.POSITIVE_INFINITY));
+    values.rows(SLOPES).forEach(row -> bounds.add(row.number(UP_TO)));
+    values.rows(LARGER).forEach(row -> bounds.add(row.number(OVER)));
+    return bounds;
   }
 
   private static SizeTable slopes(Values values, Key column, double ifBlank) {

@@ -29,7 +29,8 @@ public abstract sealed class Item permits Key, Table {
     return need.phrase().isEmpty() ? help : (help + " Only with " + need.phrase() + ".").strip();
   }
 
-  String meaning() {
+  /** What it means, alone. */
+  public String meaning() {
     return help;
   }
 

@@ -120,7 +120,7 @@ final class LoadKeys {
         DWELLINGS);
     Conflict.unless(
         !peaksByPeople(values) || !values.has(PER_MANHOLE),
-        "flow-per-manhole cannot be added to %s. Set peaking to constant, or population to none."
+        "flow-per-manhole cannot be added to %s. Set peaking to constant, or the population or dwellings to none."
             .formatted(values.cite(PEAKING)),
         PER_MANHOLE,
         PEAKING);

@@ -93,7 +93,14 @@ final class Parser {
     if (line.value().isEmpty() && !key.isText()) {
       throw new BadValue("The value is missing. Give " + key.allowed() + ".");
     }
-    return key.kind().parse(line.value(), "", commas);
+    Value value = key.kind().parse(line.value(), "", commas);
+    Optional<Key> inherited = LoadKeys.rivalOf(key).filter(values::has);
+    if (value.number() == 0 && inherited.isPresent()) {
+      throw new BadValue(
+          "The template counts %1$s instead. Delete this, or write %1$s = none."
+              .formatted(inherited.get()));
+    }
+    return value;
   }
 
   private boolean isFirst(Item item, Line line) {

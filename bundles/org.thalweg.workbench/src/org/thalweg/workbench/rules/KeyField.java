@@ -22,7 +22,7 @@ import org.thalweg.workbench.views.common.Notice;
 
 /** One key in a grid of three columns: its title, its value, what it means, and its faults. */
 final class KeyField {
-  private static final int WIDTH = 210;
+  private static final int WIDTH = 190;
 
   private final RuleDocument document;
   private final Key key;
@@ -39,7 +39,7 @@ final class KeyField {
     choices = key.equals(RuleFormat.BASED_ON) ? Templates.ids() : key.choices();
     Label title = new Label(grid, SWT.NONE);
     title.setText(key.title());
-    title.setToolTipText(key.name());
+    title.setToolTipText(key.name() + ": " + key.allowed());
     field = choices.isEmpty() ? text(grid) : combo(grid);
     GridDataFactory.swtDefaults()
         .hint(key.isText() && RuleFormat.sectionOf(key).name().isEmpty() ? 2 * WIDTH : WIDTH, -1)
@@ -71,7 +71,7 @@ final class KeyField {
     boolean applies = document.file().applies(key);
     showing = true;
     if (field instanceof Text text) {
-      text.setMessage(inherited.filter(value -> applies).map(Assumption::value).orElse(""));
+      text.setMessage(applies ? inherited.map(Assumption::value).orElse("") : "not used");
       if (!document.isTyping(key) && !text.getText().equals(own.orElse(""))) {
         text.setText(own.orElse(""));
         text.setSelection(text.getCharCount());
@@ -89,7 +89,8 @@ final class KeyField {
                     own.isEmpty() ? origin(value) : "Yours, in place of " + value.value() + ".")
             .orElse("");
     String units = key.units().isEmpty() ? "" : " In " + String.join(", ", key.units()) + ".";
-    String said = Prompts.literal((source + " " + key.help()).strip() + units).strip();
+    String said =
+        Prompts.literal(((applies ? key.meaning() : key.help()) + units + " " + source)).strip();
     if (!said.equals(help.getText())) {
       help.setText(said);
     }
@@ -98,7 +99,6 @@ final class KeyField {
 
   private Text text(Composite grid) {
     Text text = new Text(grid, SWT.BORDER);
-    text.setToolTipText(key.name() + ": " + key.allowed());
     text.addListener(
         SWT.Modify,
         event -> {

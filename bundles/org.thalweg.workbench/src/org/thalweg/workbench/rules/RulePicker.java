@@ -90,7 +90,12 @@ public final class RulePicker {
   }
 
   public String description() {
-    return rules().map(RuleSet::description).orElse("");
+    String upkeep =
+        rules()
+            .filter(rules -> rules.upkeepYears() > 0)
+            .map(rules -> " These rules count " + rules.upkeepYears() + " years of upkeep.")
+            .orElse("");
+    return (rules().map(RuleSet::description).orElse("") + upkeep).strip();
   }
 
   /** Other rules are never put in place of missing ones without the user's choice. */

@@ -22,6 +22,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.TableColumn;
 import org.thalweg.engineering.files.Key;
 import org.thalweg.engineering.files.RuleText;
 import org.thalweg.engineering.files.Table;
@@ -32,7 +33,10 @@ import org.thalweg.workbench.views.common.Notice;
 
 /** One table of a rule file. The first edit of an inherited table copies it into the file. */
 final class TableField {
-  private static final int COLUMN_WIDTH = 150;
+  private static final int COLUMN_WIDTH = 115;
+
+  /** The head that a column's width was last fitted to. */
+  private static final String FITTED = "fitted";
 
   private final RuleDocument document;
   private final Table table;
@@ -93,12 +97,19 @@ final class TableField {
           .getColumn(place)
           .setText(Prompts.literal(column.title() + (unit.isEmpty() ? "" : " (" + unit + ")")));
     }
+    for (TableColumn column : viewer.getTable().getColumns()) {
+      if (!column.getText().equals(column.getData(FITTED))) {
+        column.setData(FITTED, column.getText());
+        column.pack();
+        column.setWidth(Math.max(COLUMN_WIDTH, column.getWidth()));
+      }
+    }
     if (viewer.getTable().getItemCount() == rows) {
       viewer.refresh();
     } else {
       viewer.setInput(IntStream.range(0, rows).boxed().toList());
     }
-    placement.heightHint = viewer.getTable().getItemHeight() * Math.max(2, rows) + 4;
+    placement.heightHint = viewer.getTable().getItemHeight() * (Math.max(1, rows) + 1);
     String source =
         own.isPresent() ? "Yours." : document.file().origin(table).map(KeyField::origin).orElse("");
     help.setText(Prompts.literal((source + " " + table.help()).strip()));
@@ -165,7 +176,6 @@ final class TableField {
   private void addColumn(Key key) {
     boolean first = viewer.getTable().getColumnCount() == 0;
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
-    column.getColumn().setWidth(COLUMN_WIDTH + (first ? 30 : 0));
     column.getColumn().setToolTipText(key.name() + ": " + key.allowed());
     column.setLabelProvider(
         ColumnLabelProvider.createTextImageProvider(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.Site;
@@ -56,6 +57,19 @@ class PlanJobTest extends OpenPlanCase {
     assertThat(EcoreUtil.equals(document.site(), before)).isTrue();
     redo();
     assertThat(shown()).isSameAs(planned);
+  }
+
+  @Test
+  void theTextOfARuleFileGoesWithTheResult() {
+    int depth = 5;
+    for (Mode mode : Mode.values()) {
+      String text = "based-on = ten-states\n[depth]\nmax-depth = " + ++depth + " m\n";
+      PlanRequest request = new PlanRequest(mode, new RuleSource("town.rules", text), QUICK);
+      assertThat(finish(PlanJob.start(shell(), document, request).orElseThrow()).failed())
+          .isFalse();
+      assertThat(shown().getRuleText()).isEqualTo(text);
+      assertThat(document.rules().orElseThrow().maxDepth()).isEqualTo(depth);
+    }
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.thalweg.workbench.files.FileEditor;
 class TextEditorTest extends WorkbenchCase {
   @Test
   void editsUndoesAndSaves() throws IOException {
-    Path file = Files.writeString(folder.resolve("town.rules"), "spacing = 70\n");
+    Path file = Files.writeString(folder.resolve("town.txt"), "spacing = 70\n");
     FileEditor editor = Editors.open(page(), file).orElseThrow();
     text().append("depth = 8\n");
     assertThat(editor.isDirty()).isTrue();
