@@ -25,6 +25,7 @@ import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.Stage;
+import org.thalweg.workbench.rules.ProjectRules;
 
 /** The fields that say what a sweep varies. One that is left empty keeps the start's value. */
 final class SweepForm {
@@ -53,6 +54,8 @@ final class SweepForm {
     numbers.put(PlanSettings.SEED, field("S&eeds", "Such as: 1 2 3"));
     rules = list("&Rule sets", 6);
     RuleSets.all().forEach(set -> add(rules, set.name(), new Option(Axis.RULES, set.id())));
+    ProjectRules.all()
+        .forEach((file, label) -> add(rules, label, new Option(Axis.RULES, file.toString())));
     solvers = list("Sol&vers", 9);
     for (Stage<?> stage : Stage.ALL) {
       for (SolverDescriptor<?> solver : SolverCatalog.solvers(stage)) {

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.thalweg.editor.figures.Colouring;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.model.io.InputException;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
 
@@ -64,12 +66,21 @@ final class Header {
     RuleSets.all().forEach(set -> sets.put(set.id(), set));
     study.stream()
         .flatMap(shown -> shown.members().stream())
-        .flatMap(member -> member.document().rules().stream())
+        .flatMap(member -> statedRules(member).stream())
         .forEach(own -> sets.putIfAbsent(own.id(), own));
     imposed.ifPresent(set -> sets.put(set.id(), set));
     List<Optional<RuleSet>> choices = new ArrayList<>(List.of(Optional.empty()));
     sets.values().forEach(set -> choices.add(Optional.of(set)));
     rules.offer(choices, set -> set.map(RuleSet::name).orElse("Each plan's own rules"), imposed);
+  }
+
+  /** Without the plan's own settings. Rules from a file are on offer only through such a plan. */
+  private static Optional<RuleSet> statedRules(Member member) {
+    try {
+      return Optional.of(RuleSource.of(member.alternative()).rules());
+    } catch (InputException missing) {
+      return Optional.empty();
+    }
   }
 
   private Composite pair() {

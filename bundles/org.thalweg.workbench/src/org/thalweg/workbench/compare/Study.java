@@ -105,7 +105,7 @@ record Study(
     if (request.rules().isEmpty()) {
       return Comparison.of(plans, baseline);
     }
-    // Upkeep is a setting and no part of a rule set, so all take the baseline's terms.
+    // Totals are comparable only on one term of upkeep, so all take the baseline's.
     Map<String, String> terms = plans.get(baseline).alternative().getSettings().map();
     RuleSet rules =
         UpkeepSettings.apply(

@@ -18,11 +18,11 @@ import org.thalweg.workbench.files.FileEditor;
 import org.thalweg.workbench.files.Projects;
 
 /** Finds the rule files that the user has at hand. For the UI thread. */
-final class ProjectRules {
+public final class ProjectRules {
   private ProjectRules() {}
 
   /** Each file with its label: those beside the file being edited, then those of all projects. */
-  static Map<Path, String> all() {
+  public static Map<Path, String> all() {
     Map<Path, String> found = new LinkedHashMap<>();
     File[] beside = activeFolder().map(folder -> folder.toFile().listFiles()).orElse(new File[0]);
     Arrays.stream(beside)
