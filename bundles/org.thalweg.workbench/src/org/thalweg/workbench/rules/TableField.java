@@ -109,7 +109,8 @@ final class TableField {
     } else {
       viewer.setInput(IntStream.range(0, rows).boxed().toList());
     }
-    placement.heightHint = viewer.getTable().getItemHeight() * (Math.max(1, rows) + 1);
+    // The hint must also hold the header, which is taller than a row.
+    placement.heightHint = viewer.getTable().getItemHeight() * (Math.max(1, rows) + 2);
     String source =
         own.isPresent() ? "Yours." : document.file().origin(table).map(KeyField::origin).orElse("");
     help.setText(Prompts.literal((source + " " + table.help()).strip()));
