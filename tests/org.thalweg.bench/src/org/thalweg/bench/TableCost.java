@@ -41,8 +41,13 @@ final class TableCost implements Measurement {
   public void take(Sites sites, Report report) throws Exception {
     Site site = sites.load("made-large");
     int count = PlanSettings.standard().candidates();
-    double table = seconds(site, count, count);
-    double sweeps = seconds(site, count, 1);
+    // They share their code, so by turns, or the first would pay for compiling it.
+    double table = Double.POSITIVE_INFINITY;
+    double sweeps = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < 2; turn++) {
+      table = Math.min(table, seconds(site, count, count));
+      sweeps = Math.min(sweeps, seconds(site, count, 1));
+    }
     report.atMost(
         description(),
         1.5,
