@@ -23,6 +23,7 @@ import org.eclipse.emf.common.util.EMap;
  *   <li>{@link org.thalweg.model.Alternative#getRuleText <em>Rule Text</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#isEdited <em>Edited</em>}</li>
+ *   <li>{@link org.thalweg.model.Alternative#getAround <em>Around</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getLayout <em>Layout</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getDesign <em>Design</em>}</li>
  * </ul>
@@ -169,6 +170,31 @@ public interface Alternative extends Identified {
 	 * @generated
 	 */
 	void setEdited(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Around</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The id of the alternative that holds the other sewer system in the same streets, which this one was laid around. Null if there is none.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Around</em>' attribute.
+	 * @see #setAround(String)
+	 * @see org.thalweg.model.SewerPackage#getAlternative_Around()
+	 * @model
+	 * @generated
+	 */
+	String getAround();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Alternative#getAround <em>Around</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Around</em>' attribute.
+	 * @see #getAround()
+	 * @generated
+	 */
+	void setAround(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Layout</b></em>' containment reference.

@@ -103,6 +103,24 @@ public interface SewerFactory extends EFactory {
 	SpotHeights createSpotHeights();
 
 	/**
+	 * Returns a new object of class '<em>Utility</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Utility</em>'.
+	 * @generated
+	 */
+	Utility createUtility();
+
+	/**
+	 * Returns a new object of class '<em>No Dig Area</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>No Dig Area</em>'.
+	 * @generated
+	 */
+	NoDigArea createNoDigArea();
+
+	/**
 	 * Returns a new object of class '<em>Alternative</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

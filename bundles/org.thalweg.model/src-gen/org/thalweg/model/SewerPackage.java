@@ -122,13 +122,22 @@ public interface SewerPackage extends EPackage {
 	int SITE__TERRAIN = 5;
 
 	/**
+	 * The feature id for the '<em><b>Obstacles</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__OBSTACLES = 6;
+
+	/**
 	 * The feature id for the '<em><b>Alternatives</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__ALTERNATIVES = 6;
+	int SITE__ALTERNATIVES = 7;
 
 	/**
 	 * The feature id for the '<em><b>Baseline</b></em>' reference.
@@ -137,7 +146,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__BASELINE = 7;
+	int SITE__BASELINE = 8;
 
 	/**
 	 * The number of structural features of the '<em>Site</em>' class.
@@ -146,7 +155,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE_FEATURE_COUNT = 8;
+	int SITE_FEATURE_COUNT = 9;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.StreetDrawingImpl <em>Street Drawing</em>}' class.
@@ -627,6 +636,189 @@ public interface SewerPackage extends EPackage {
 	int SPOT_HEIGHTS_FEATURE_COUNT = TERRAIN_FEATURE_COUNT + 1;
 
 	/**
+	 * The meta object id for the '{@link org.thalweg.model.impl.ObstacleImpl <em>Obstacle</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.ObstacleImpl
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getObstacle()
+	 * @generated
+	 */
+	int OBSTACLE = 11;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__ID = IDENTIFIED__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__NAME = IDENTIFIED_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__SOURCE = IDENTIFIED_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Geometry</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE__GEOMETRY = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Obstacle</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OBSTACLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.thalweg.model.impl.UtilityImpl <em>Utility</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.UtilityImpl
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getUtility()
+	 * @generated
+	 */
+	int UTILITY = 12;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__ID = OBSTACLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__NAME = OBSTACLE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__SOURCE = OBSTACLE__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Geometry</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__GEOMETRY = OBSTACLE__GEOMETRY;
+
+	/**
+	 * The feature id for the '<em><b>Diameter</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__DIAMETER = OBSTACLE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Cover</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY__COVER = OBSTACLE_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Utility</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int UTILITY_FEATURE_COUNT = OBSTACLE_FEATURE_COUNT + 2;
+
+	/**
+	 * The meta object id for the '{@link org.thalweg.model.impl.NoDigAreaImpl <em>No Dig Area</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.NoDigAreaImpl
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getNoDigArea()
+	 * @generated
+	 */
+	int NO_DIG_AREA = 13;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NO_DIG_AREA__ID = OBSTACLE__ID;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NO_DIG_AREA__NAME = OBSTACLE__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NO_DIG_AREA__SOURCE = OBSTACLE__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Geometry</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NO_DIG_AREA__GEOMETRY = OBSTACLE__GEOMETRY;
+
+	/**
+	 * The number of structural features of the '<em>No Dig Area</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int NO_DIG_AREA_FEATURE_COUNT = OBSTACLE_FEATURE_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.AlternativeImpl <em>Alternative</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -634,7 +826,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getAlternative()
 	 * @generated
 	 */
-	int ALTERNATIVE = 11;
+	int ALTERNATIVE = 14;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -700,13 +892,22 @@ public interface SewerPackage extends EPackage {
 	int ALTERNATIVE__EDITED = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Around</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ALTERNATIVE__AROUND = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
 	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 6;
+	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Design</b></em>' containment reference.
@@ -715,7 +916,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 7;
+	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Alternative</em>' class.
@@ -724,7 +925,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.SettingImpl <em>Setting</em>}' class.
@@ -734,7 +935,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 12;
+	int SETTING = 15;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -771,7 +972,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getLayout()
 	 * @generated
 	 */
-	int LAYOUT = 13;
+	int LAYOUT = 16;
 
 	/**
 	 * The feature id for the '<em><b>Manholes</b></em>' containment reference list.
@@ -826,7 +1027,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManhole()
 	 * @generated
 	 */
-	int MANHOLE = 14;
+	int MANHOLE = 17;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -926,7 +1127,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 15;
+	int PIPE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1017,7 +1218,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getCut()
 	 * @generated
 	 */
-	int CUT = 16;
+	int CUT = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1063,7 +1264,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getUnservedStreet()
 	 * @generated
 	 */
-	int UNSERVED_STREET = 17;
+	int UNSERVED_STREET = 20;
 
 	/**
 	 * The feature id for the '<em><b>Road</b></em>' attribute.
@@ -1100,7 +1301,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDesign()
 	 * @generated
 	 */
-	int DESIGN = 18;
+	int DESIGN = 21;
 
 	/**
 	 * The feature id for the '<em><b>Stale</b></em>' attribute.
@@ -1164,7 +1365,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipeDesign()
 	 * @generated
 	 */
-	int PIPE_DESIGN = 19;
+	int PIPE_DESIGN = 22;
 
 	/**
 	 * The feature id for the '<em><b>Pipe</b></em>' reference.
@@ -1264,7 +1465,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDrawingKind()
 	 * @generated
 	 */
-	int DRAWING_KIND = 20;
+	int DRAWING_KIND = 23;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.RepairKind <em>Repair Kind</em>}' enum.
@@ -1274,7 +1475,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getRepairKind()
 	 * @generated
 	 */
-	int REPAIR_KIND = 21;
+	int REPAIR_KIND = 24;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.ManholeKind <em>Manhole Kind</em>}' enum.
@@ -1284,7 +1485,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManholeKind()
 	 * @generated
 	 */
-	int MANHOLE_KIND = 22;
+	int MANHOLE_KIND = 25;
 
 	/**
 	 * The meta object id for the '<em>Geometry</em>' data type.
@@ -1294,7 +1495,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getGeometry()
 	 * @generated
 	 */
-	int GEOMETRY = 23;
+	int GEOMETRY = 26;
 
 	/**
 	 * The meta object id for the '<em>Heights</em>' data type.
@@ -1303,7 +1504,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getHeights()
 	 * @generated
 	 */
-	int HEIGHTS = 24;
+	int HEIGHTS = 27;
 
 
 	/**
@@ -1381,6 +1582,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSite_Terrain();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.thalweg.model.Site#getObstacles <em>Obstacles</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Obstacles</em>'.
+	 * @see org.thalweg.model.Site#getObstacles()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EReference getSite_Obstacles();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}'.
@@ -1802,6 +2014,91 @@ public interface SewerPackage extends EPackage {
 	EAttribute getSpotHeights_Points();
 
 	/**
+	 * Returns the meta object for class '{@link org.thalweg.model.Obstacle <em>Obstacle</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Obstacle</em>'.
+	 * @see org.thalweg.model.Obstacle
+	 * @generated
+	 */
+	EClass getObstacle();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Obstacle#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.thalweg.model.Obstacle#getName()
+	 * @see #getObstacle()
+	 * @generated
+	 */
+	EAttribute getObstacle_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Obstacle#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.thalweg.model.Obstacle#getSource()
+	 * @see #getObstacle()
+	 * @generated
+	 */
+	EAttribute getObstacle_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Obstacle#getGeometry <em>Geometry</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Geometry</em>'.
+	 * @see org.thalweg.model.Obstacle#getGeometry()
+	 * @see #getObstacle()
+	 * @generated
+	 */
+	EAttribute getObstacle_Geometry();
+
+	/**
+	 * Returns the meta object for class '{@link org.thalweg.model.Utility <em>Utility</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Utility</em>'.
+	 * @see org.thalweg.model.Utility
+	 * @generated
+	 */
+	EClass getUtility();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Utility#getDiameter <em>Diameter</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Diameter</em>'.
+	 * @see org.thalweg.model.Utility#getDiameter()
+	 * @see #getUtility()
+	 * @generated
+	 */
+	EAttribute getUtility_Diameter();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Utility#getCover <em>Cover</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Cover</em>'.
+	 * @see org.thalweg.model.Utility#getCover()
+	 * @see #getUtility()
+	 * @generated
+	 */
+	EAttribute getUtility_Cover();
+
+	/**
+	 * Returns the meta object for class '{@link org.thalweg.model.NoDigArea <em>No Dig Area</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>No Dig Area</em>'.
+	 * @see org.thalweg.model.NoDigArea
+	 * @generated
+	 */
+	EClass getNoDigArea();
+
+	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.Alternative <em>Alternative</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1876,6 +2173,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getAlternative_Edited();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Alternative#getAround <em>Around</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Around</em>'.
+	 * @see org.thalweg.model.Alternative#getAround()
+	 * @see #getAlternative()
+	 * @generated
+	 */
+	EAttribute getAlternative_Around();
 
 	/**
 	 * Returns the meta object for the containment reference '{@link org.thalweg.model.Alternative#getLayout <em>Layout</em>}'.
@@ -2548,6 +2856,14 @@ public interface SewerPackage extends EPackage {
 		EReference SITE__TERRAIN = eINSTANCE.getSite_Terrain();
 
 		/**
+		 * The meta object literal for the '<em><b>Obstacles</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SITE__OBSTACLES = eINSTANCE.getSite_Obstacles();
+
+		/**
 		 * The meta object literal for the '<em><b>Alternatives</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2880,6 +3196,76 @@ public interface SewerPackage extends EPackage {
 		EAttribute SPOT_HEIGHTS__POINTS = eINSTANCE.getSpotHeights_Points();
 
 		/**
+		 * The meta object literal for the '{@link org.thalweg.model.impl.ObstacleImpl <em>Obstacle</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.ObstacleImpl
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getObstacle()
+		 * @generated
+		 */
+		EClass OBSTACLE = eINSTANCE.getObstacle();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSTACLE__NAME = eINSTANCE.getObstacle_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSTACLE__SOURCE = eINSTANCE.getObstacle_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Geometry</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OBSTACLE__GEOMETRY = eINSTANCE.getObstacle_Geometry();
+
+		/**
+		 * The meta object literal for the '{@link org.thalweg.model.impl.UtilityImpl <em>Utility</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.UtilityImpl
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getUtility()
+		 * @generated
+		 */
+		EClass UTILITY = eINSTANCE.getUtility();
+
+		/**
+		 * The meta object literal for the '<em><b>Diameter</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UTILITY__DIAMETER = eINSTANCE.getUtility_Diameter();
+
+		/**
+		 * The meta object literal for the '<em><b>Cover</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute UTILITY__COVER = eINSTANCE.getUtility_Cover();
+
+		/**
+		 * The meta object literal for the '{@link org.thalweg.model.impl.NoDigAreaImpl <em>No Dig Area</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.NoDigAreaImpl
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getNoDigArea()
+		 * @generated
+		 */
+		EClass NO_DIG_AREA = eINSTANCE.getNoDigArea();
+
+		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.AlternativeImpl <em>Alternative</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2936,6 +3322,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute ALTERNATIVE__EDITED = eINSTANCE.getAlternative_Edited();
+
+		/**
+		 * The meta object literal for the '<em><b>Around</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ALTERNATIVE__AROUND = eINSTANCE.getAlternative_Around();
 
 		/**
 		 * The meta object literal for the '<em><b>Layout</b></em>' containment reference feature.

@@ -25,6 +25,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.Site#getDrawing <em>Drawing</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getObstacles <em>Obstacles</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getBaseline <em>Baseline</em>}</li>
  * </ul>
@@ -172,6 +173,21 @@ public interface Site extends EObject {
 	 * @generated
 	 */
 	void setTerrain(Terrain value);
+
+	/**
+	 * Returns the value of the '<em><b>Obstacles</b></em>' containment reference list.
+	 * The list contents are of type {@link org.thalweg.model.Obstacle}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What every plan of the site must keep clear of.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Obstacles</em>' containment reference list.
+	 * @see org.thalweg.model.SewerPackage#getSite_Obstacles()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Obstacle> getObstacles();
 
 	/**
 	 * Returns the value of the '<em><b>Alternatives</b></em>' containment reference list.

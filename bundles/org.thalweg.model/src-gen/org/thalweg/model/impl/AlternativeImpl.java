@@ -35,6 +35,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getRuleText <em>Rule Text</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#isEdited <em>Edited</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getAround <em>Around</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getLayout <em>Layout</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getDesign <em>Design</em>}</li>
  * </ul>
@@ -151,6 +152,26 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	 * @ordered
 	 */
 	protected boolean edited = EDITED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getAround() <em>Around</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAround()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String AROUND_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getAround() <em>Around</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getAround()
+	 * @generated
+	 * @ordered
+	 */
+	protected String around = AROUND_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getLayout() <em>Layout</em>}' containment reference.
@@ -325,6 +346,29 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	 * @generated
 	 */
 	@Override
+	public String getAround() {
+		return around;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setAround(String newAround) {
+		String oldAround = around;
+		around = newAround;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.ALTERNATIVE__AROUND, oldAround, around));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Layout getLayout() {
 		return layout;
 	}
@@ -448,6 +492,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				else return getSettings().map();
 			case SewerPackage.ALTERNATIVE__EDITED:
 				return isEdited();
+			case SewerPackage.ALTERNATIVE__AROUND:
+				return getAround();
 			case SewerPackage.ALTERNATIVE__LAYOUT:
 				return getLayout();
 			case SewerPackage.ALTERNATIVE__DESIGN:
@@ -481,6 +527,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return;
 			case SewerPackage.ALTERNATIVE__EDITED:
 				setEdited((Boolean)newValue);
+				return;
+			case SewerPackage.ALTERNATIVE__AROUND:
+				setAround((String)newValue);
 				return;
 			case SewerPackage.ALTERNATIVE__LAYOUT:
 				setLayout((Layout)newValue);
@@ -518,6 +567,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 			case SewerPackage.ALTERNATIVE__EDITED:
 				setEdited(EDITED_EDEFAULT);
 				return;
+			case SewerPackage.ALTERNATIVE__AROUND:
+				setAround(AROUND_EDEFAULT);
+				return;
 			case SewerPackage.ALTERNATIVE__LAYOUT:
 				setLayout((Layout)null);
 				return;
@@ -548,6 +600,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return settings != null && !settings.isEmpty();
 			case SewerPackage.ALTERNATIVE__EDITED:
 				return edited != EDITED_EDEFAULT;
+			case SewerPackage.ALTERNATIVE__AROUND:
+				return AROUND_EDEFAULT == null ? around != null : !AROUND_EDEFAULT.equals(around);
 			case SewerPackage.ALTERNATIVE__LAYOUT:
 				return layout != null;
 			case SewerPackage.ALTERNATIVE__DESIGN:
@@ -576,6 +630,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 		result.append(ruleText);
 		result.append(", edited: ");
 		result.append(edited);
+		result.append(", around: ");
+		result.append(around);
 		result.append(')');
 		return result.toString();
 	}

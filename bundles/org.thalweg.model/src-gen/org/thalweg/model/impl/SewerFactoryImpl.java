@@ -70,6 +70,8 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 			case SewerPackage.LEVEL_GROUND: return createLevelGround();
 			case SewerPackage.HEIGHT_GRID: return createHeightGrid();
 			case SewerPackage.SPOT_HEIGHTS: return createSpotHeights();
+			case SewerPackage.UTILITY: return createUtility();
+			case SewerPackage.NO_DIG_AREA: return createNoDigArea();
 			case SewerPackage.ALTERNATIVE: return createAlternative();
 			case SewerPackage.SETTING: return (EObject)createSetting();
 			case SewerPackage.LAYOUT: return createLayout();
@@ -227,6 +229,28 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	public SpotHeights createSpotHeights() {
 		SpotHeightsImpl spotHeights = new SpotHeightsImpl();
 		return spotHeights;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Utility createUtility() {
+		UtilityImpl utility = new UtilityImpl();
+		return utility;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public NoDigArea createNoDigArea() {
+		NoDigAreaImpl noDigArea = new NoDigAreaImpl();
+		return noDigArea;
 	}
 
 	/**

@@ -27,6 +27,8 @@ import org.thalweg.model.LevelGround;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.NoDigArea;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Repair;
@@ -39,6 +41,7 @@ import org.thalweg.model.SpotHeights;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.Utility;
 
 /**
  * <!-- begin-user-doc -->
@@ -123,6 +126,27 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	private EClass spotHeightsEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass obstacleEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass utilityEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass noDigAreaEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -358,7 +382,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Alternatives() {
+	public EReference getSite_Obstacles() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -368,8 +392,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Baseline() {
+	public EReference getSite_Alternatives() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSite_Baseline() {
+		return (EReference)siteEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -748,6 +782,86 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getObstacle() {
+		return obstacleEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObstacle_Name() {
+		return (EAttribute)obstacleEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObstacle_Source() {
+		return (EAttribute)obstacleEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getObstacle_Geometry() {
+		return (EAttribute)obstacleEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getUtility() {
+		return utilityEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUtility_Diameter() {
+		return (EAttribute)utilityEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getUtility_Cover() {
+		return (EAttribute)utilityEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getNoDigArea() {
+		return noDigAreaEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getAlternative() {
 		return alternativeEClass;
 	}
@@ -818,8 +932,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getAlternative_Around() {
+		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getAlternative_Layout() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(6);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -829,7 +953,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 */
 	@Override
 	public EReference getAlternative_Design() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(7);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -1388,6 +1512,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEReference(siteEClass, SITE__DRAWING);
 		createEReference(siteEClass, SITE__NEIGHBORHOOD);
 		createEReference(siteEClass, SITE__TERRAIN);
+		createEReference(siteEClass, SITE__OBSTACLES);
 		createEReference(siteEClass, SITE__ALTERNATIVES);
 		createEReference(siteEClass, SITE__BASELINE);
 
@@ -1438,6 +1563,17 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		spotHeightsEClass = createEClass(SPOT_HEIGHTS);
 		createEAttribute(spotHeightsEClass, SPOT_HEIGHTS__POINTS);
 
+		obstacleEClass = createEClass(OBSTACLE);
+		createEAttribute(obstacleEClass, OBSTACLE__NAME);
+		createEAttribute(obstacleEClass, OBSTACLE__SOURCE);
+		createEAttribute(obstacleEClass, OBSTACLE__GEOMETRY);
+
+		utilityEClass = createEClass(UTILITY);
+		createEAttribute(utilityEClass, UTILITY__DIAMETER);
+		createEAttribute(utilityEClass, UTILITY__COVER);
+
+		noDigAreaEClass = createEClass(NO_DIG_AREA);
+
 		alternativeEClass = createEClass(ALTERNATIVE);
 		createEAttribute(alternativeEClass, ALTERNATIVE__NAME);
 		createEAttribute(alternativeEClass, ALTERNATIVE__NOTES);
@@ -1445,6 +1581,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(alternativeEClass, ALTERNATIVE__RULE_TEXT);
 		createEReference(alternativeEClass, ALTERNATIVE__SETTINGS);
 		createEAttribute(alternativeEClass, ALTERNATIVE__EDITED);
+		createEAttribute(alternativeEClass, ALTERNATIVE__AROUND);
 		createEReference(alternativeEClass, ALTERNATIVE__LAYOUT);
 		createEReference(alternativeEClass, ALTERNATIVE__DESIGN);
 
@@ -1546,6 +1683,9 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		levelGroundEClass.getESuperTypes().add(this.getTerrain());
 		heightGridEClass.getESuperTypes().add(this.getTerrain());
 		spotHeightsEClass.getESuperTypes().add(this.getTerrain());
+		obstacleEClass.getESuperTypes().add(this.getIdentified());
+		utilityEClass.getESuperTypes().add(this.getObstacle());
+		noDigAreaEClass.getESuperTypes().add(this.getObstacle());
 		alternativeEClass.getESuperTypes().add(this.getIdentified());
 		manholeEClass.getESuperTypes().add(this.getIdentified());
 		pipeEClass.getESuperTypes().add(this.getIdentified());
@@ -1559,6 +1699,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEReference(getSite_Drawing(), this.getStreetDrawing(), null, "drawing", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Neighborhood(), this.getNeighborhood(), null, "neighborhood", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Terrain(), this.getTerrain(), null, "terrain", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSite_Obstacles(), this.getObstacle(), null, "obstacles", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Alternatives(), this.getAlternative(), null, "alternatives", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Baseline(), this.getAlternative(), null, "baseline", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1609,6 +1750,17 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEClass(spotHeightsEClass, SpotHeights.class, "SpotHeights", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSpotHeights_Points(), this.getGeometry(), "points", null, 1, 1, SpotHeights.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
+		initEClass(obstacleEClass, Obstacle.class, "Obstacle", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getObstacle_Name(), ecorePackage.getEString(), "name", "", 0, 1, Obstacle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObstacle_Source(), ecorePackage.getEString(), "source", "", 0, 1, Obstacle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getObstacle_Geometry(), this.getGeometry(), "geometry", null, 1, 1, Obstacle.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(utilityEClass, Utility.class, "Utility", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getUtility_Diameter(), ecorePackage.getEDoubleObject(), "diameter", null, 0, 1, Utility.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getUtility_Cover(), ecorePackage.getEDoubleObject(), "cover", null, 0, 1, Utility.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(noDigAreaEClass, NoDigArea.class, "NoDigArea", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
 		initEClass(alternativeEClass, Alternative.class, "Alternative", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAlternative_Name(), ecorePackage.getEString(), "name", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Notes(), ecorePackage.getEString(), "notes", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1616,6 +1768,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getAlternative_RuleText(), ecorePackage.getEString(), "ruleText", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Settings(), this.getSetting(), null, "settings", null, 0, -1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Edited(), ecorePackage.getEBoolean(), "edited", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getAlternative_Around(), ecorePackage.getEString(), "around", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Layout(), this.getLayout(), null, "layout", null, 1, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Design(), this.getDesign(), null, "design", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 

@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.SewerPackage;
 import org.thalweg.model.Site;
 import org.thalweg.model.StreetDrawing;
@@ -39,6 +40,7 @@ import org.thalweg.model.Terrain;
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getDrawing <em>Drawing</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getTerrain <em>Terrain</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.SiteImpl#getObstacles <em>Obstacles</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getAlternatives <em>Alternatives</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getBaseline <em>Baseline</em>}</li>
  * </ul>
@@ -135,6 +137,16 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @ordered
 	 */
 	protected Terrain terrain;
+
+	/**
+	 * The cached value of the '{@link #getObstacles() <em>Obstacles</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getObstacles()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Obstacle> obstacles;
 
 	/**
 	 * The cached value of the '{@link #getAlternatives() <em>Alternatives</em>}' containment reference list.
@@ -385,6 +397,19 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @generated
 	 */
 	@Override
+	public EList<Obstacle> getObstacles() {
+		if (obstacles == null) {
+			obstacles = new EObjectContainmentEList<Obstacle>(Obstacle.class, this, SewerPackage.SITE__OBSTACLES);
+		}
+		return obstacles;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Alternative> getAlternatives() {
 		if (alternatives == null) {
 			alternatives = new EObjectContainmentEList<Alternative>(Alternative.class, this, SewerPackage.SITE__ALTERNATIVES);
@@ -429,6 +454,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return basicSetNeighborhood(null, msgs);
 			case SewerPackage.SITE__TERRAIN:
 				return basicSetTerrain(null, msgs);
+			case SewerPackage.SITE__OBSTACLES:
+				return ((InternalEList<?>)getObstacles()).basicRemove(otherEnd, msgs);
 			case SewerPackage.SITE__ALTERNATIVES:
 				return ((InternalEList<?>)getAlternatives()).basicRemove(otherEnd, msgs);
 		}
@@ -455,6 +482,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return getNeighborhood();
 			case SewerPackage.SITE__TERRAIN:
 				return getTerrain();
+			case SewerPackage.SITE__OBSTACLES:
+				return getObstacles();
 			case SewerPackage.SITE__ALTERNATIVES:
 				return getAlternatives();
 			case SewerPackage.SITE__BASELINE:
@@ -489,6 +518,10 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return;
 			case SewerPackage.SITE__TERRAIN:
 				setTerrain((Terrain)newValue);
+				return;
+			case SewerPackage.SITE__OBSTACLES:
+				getObstacles().clear();
+				getObstacles().addAll((Collection<? extends Obstacle>)newValue);
 				return;
 			case SewerPackage.SITE__ALTERNATIVES:
 				getAlternatives().clear();
@@ -527,6 +560,9 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 			case SewerPackage.SITE__TERRAIN:
 				setTerrain((Terrain)null);
 				return;
+			case SewerPackage.SITE__OBSTACLES:
+				getObstacles().clear();
+				return;
 			case SewerPackage.SITE__ALTERNATIVES:
 				getAlternatives().clear();
 				return;
@@ -557,6 +593,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return neighborhood != null;
 			case SewerPackage.SITE__TERRAIN:
 				return terrain != null;
+			case SewerPackage.SITE__OBSTACLES:
+				return obstacles != null && !obstacles.isEmpty();
 			case SewerPackage.SITE__ALTERNATIVES:
 				return alternatives != null && !alternatives.isEmpty();
 			case SewerPackage.SITE__BASELINE:
