@@ -95,13 +95,31 @@ public interface SewerPackage extends EPackage {
 	int SITE__CRS = 2;
 
 	/**
+	 * The feature id for the '<em><b>Source Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__SOURCE_CRS = 3;
+
+	/**
+	 * The feature id for the '<em><b>Source Unit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__SOURCE_UNIT = 4;
+
+	/**
 	 * The feature id for the '<em><b>Drawing</b></em>' containment reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__DRAWING = 3;
+	int SITE__DRAWING = 5;
 
 	/**
 	 * The feature id for the '<em><b>Neighborhood</b></em>' containment reference.
@@ -110,7 +128,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__NEIGHBORHOOD = 4;
+	int SITE__NEIGHBORHOOD = 6;
 
 	/**
 	 * The feature id for the '<em><b>Terrain</b></em>' containment reference.
@@ -119,7 +137,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__TERRAIN = 5;
+	int SITE__TERRAIN = 7;
 
 	/**
 	 * The feature id for the '<em><b>Obstacles</b></em>' containment reference list.
@@ -128,7 +146,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__OBSTACLES = 6;
+	int SITE__OBSTACLES = 8;
 
 	/**
 	 * The feature id for the '<em><b>Alternatives</b></em>' containment reference list.
@@ -137,7 +155,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__ALTERNATIVES = 7;
+	int SITE__ALTERNATIVES = 9;
 
 	/**
 	 * The feature id for the '<em><b>Baseline</b></em>' reference.
@@ -146,7 +164,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__BASELINE = 8;
+	int SITE__BASELINE = 10;
 
 	/**
 	 * The number of structural features of the '<em>Site</em>' class.
@@ -155,7 +173,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE_FEATURE_COUNT = 9;
+	int SITE_FEATURE_COUNT = 11;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.StreetDrawingImpl <em>Street Drawing</em>}' class.
@@ -204,13 +222,22 @@ public interface SewerPackage extends EPackage {
 	int STREET_DRAWING__ROAD_WIDTH = 3;
 
 	/**
+	 * The feature id for the '<em><b>Line Widths</b></em>' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STREET_DRAWING__LINE_WIDTHS = 4;
+
+	/**
 	 * The number of structural features of the '<em>Street Drawing</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STREET_DRAWING_FEATURE_COUNT = 4;
+	int STREET_DRAWING_FEATURE_COUNT = 5;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.NeighborhoodImpl <em>Neighborhood</em>}' class.
@@ -1551,6 +1578,28 @@ public interface SewerPackage extends EPackage {
 	EAttribute getSite_Crs();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Site#getSourceCrs <em>Source Crs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Crs</em>'.
+	 * @see org.thalweg.model.Site#getSourceCrs()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EAttribute getSite_SourceCrs();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Site#getSourceUnit <em>Source Unit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source Unit</em>'.
+	 * @see org.thalweg.model.Site#getSourceUnit()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EAttribute getSite_SourceUnit();
+
+	/**
 	 * Returns the meta object for the containment reference '{@link org.thalweg.model.Site#getDrawing <em>Drawing</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1669,6 +1718,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getStreetDrawing_RoadWidth();
+
+	/**
+	 * Returns the meta object for the attribute list '{@link org.thalweg.model.StreetDrawing#getLineWidths <em>Line Widths</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute list '<em>Line Widths</em>'.
+	 * @see org.thalweg.model.StreetDrawing#getLineWidths()
+	 * @see #getStreetDrawing()
+	 * @generated
+	 */
+	EAttribute getStreetDrawing_LineWidths();
 
 	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.Neighborhood <em>Neighborhood</em>}'.
@@ -2832,6 +2892,22 @@ public interface SewerPackage extends EPackage {
 		EAttribute SITE__CRS = eINSTANCE.getSite_Crs();
 
 		/**
+		 * The meta object literal for the '<em><b>Source Crs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SITE__SOURCE_CRS = eINSTANCE.getSite_SourceCrs();
+
+		/**
+		 * The meta object literal for the '<em><b>Source Unit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SITE__SOURCE_UNIT = eINSTANCE.getSite_SourceUnit();
+
+		/**
 		 * The meta object literal for the '<em><b>Drawing</b></em>' containment reference feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2920,6 +2996,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute STREET_DRAWING__ROAD_WIDTH = eINSTANCE.getStreetDrawing_RoadWidth();
+
+		/**
+		 * The meta object literal for the '<em><b>Line Widths</b></em>' attribute list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STREET_DRAWING__LINE_WIDTHS = eINSTANCE.getStreetDrawing_LineWidths();
 
 		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.NeighborhoodImpl <em>Neighborhood</em>}' class.

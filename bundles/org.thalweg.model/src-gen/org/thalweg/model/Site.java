@@ -22,6 +22,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.Site#getFormatVersion <em>Format Version</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getName <em>Name</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getCrs <em>Crs</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getSourceCrs <em>Source Crs</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getSourceUnit <em>Source Unit</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getDrawing <em>Drawing</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}</li>
@@ -88,7 +90,7 @@ public interface Site extends EObject {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * The projection, such as EPSG:32619, or null for local coordinates.
+	 * The projection of the plane: a code such as EPSG:32619, or PROJ parameters where it has no code. Null for local coordinates.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Crs</em>' attribute.
 	 * @see #setCrs(String)
@@ -107,6 +109,57 @@ public interface Site extends EObject {
 	 * @generated
 	 */
 	void setCrs(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Crs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The coordinate system of the street file, in the same form, where it is not that of the plane. Otherwise null.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Crs</em>' attribute.
+	 * @see #setSourceCrs(String)
+	 * @see org.thalweg.model.SewerPackage#getSite_SourceCrs()
+	 * @model
+	 * @generated
+	 */
+	String getSourceCrs();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getSourceCrs <em>Source Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Crs</em>' attribute.
+	 * @see #getSourceCrs()
+	 * @generated
+	 */
+	void setSourceCrs(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Source Unit</b></em>' attribute.
+	 * The default value is <code>"1"</code>.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The length in metres of the unit of the street file's coordinates; 1 for degrees.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Source Unit</em>' attribute.
+	 * @see #setSourceUnit(double)
+	 * @see org.thalweg.model.SewerPackage#getSite_SourceUnit()
+	 * @model default="1"
+	 * @generated
+	 */
+	double getSourceUnit();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Site#getSourceUnit <em>Source Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Source Unit</em>' attribute.
+	 * @see #getSourceUnit()
+	 * @generated
+	 */
+	void setSourceUnit(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Drawing</b></em>' containment reference.

@@ -2,6 +2,8 @@
  */
 package org.thalweg.model;
 
+import org.eclipse.emf.common.util.EList;
+
 import org.eclipse.emf.ecore.EObject;
 
 import org.locationtech.jts.geom.Geometry;
@@ -23,6 +25,7 @@ import org.locationtech.jts.geom.Geometry;
  *   <li>{@link org.thalweg.model.StreetDrawing#getKind <em>Kind</em>}</li>
  *   <li>{@link org.thalweg.model.StreetDrawing#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.thalweg.model.StreetDrawing#getRoadWidth <em>Road Width</em>}</li>
+ *   <li>{@link org.thalweg.model.StreetDrawing#getLineWidths <em>Line Widths</em>}</li>
  * </ul>
  *
  * @see org.thalweg.model.SewerPackage#getStreetDrawing()
@@ -130,5 +133,20 @@ public interface StreetDrawing extends EObject {
 	 * @generated
 	 */
 	void setRoadWidth(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Line Widths</b></em>' attribute list.
+	 * The list contents are of type {@link java.lang.Double}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For centrelines whose widths differ: one for each line of the geometry, in place of roadWidth. Otherwise empty.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Line Widths</em>' attribute list.
+	 * @see org.thalweg.model.SewerPackage#getStreetDrawing_LineWidths()
+	 * @model unique="false"
+	 * @generated
+	 */
+	EList<Double> getLineWidths();
 
 } // StreetDrawing

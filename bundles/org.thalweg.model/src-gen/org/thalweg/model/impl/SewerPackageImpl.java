@@ -352,27 +352,27 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getSite_SourceCrs() {
+		return (EAttribute)siteEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSite_SourceUnit() {
+		return (EAttribute)siteEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getSite_Drawing() {
-		return (EReference)siteEClass.getEStructuralFeatures().get(3);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getSite_Neighborhood() {
-		return (EReference)siteEClass.getEStructuralFeatures().get(4);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public EReference getSite_Terrain() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -382,7 +382,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Obstacles() {
+	public EReference getSite_Neighborhood() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -392,7 +392,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Alternatives() {
+	public EReference getSite_Terrain() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -402,8 +402,28 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Baseline() {
+	public EReference getSite_Obstacles() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSite_Alternatives() {
+		return (EReference)siteEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSite_Baseline() {
+		return (EReference)siteEClass.getEStructuralFeatures().get(10);
 	}
 
 	/**
@@ -454,6 +474,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	@Override
 	public EAttribute getStreetDrawing_RoadWidth() {
 		return (EAttribute)streetDrawingEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStreetDrawing_LineWidths() {
+		return (EAttribute)streetDrawingEClass.getEStructuralFeatures().get(4);
 	}
 
 	/**
@@ -1509,6 +1539,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(siteEClass, SITE__FORMAT_VERSION);
 		createEAttribute(siteEClass, SITE__NAME);
 		createEAttribute(siteEClass, SITE__CRS);
+		createEAttribute(siteEClass, SITE__SOURCE_CRS);
+		createEAttribute(siteEClass, SITE__SOURCE_UNIT);
 		createEReference(siteEClass, SITE__DRAWING);
 		createEReference(siteEClass, SITE__NEIGHBORHOOD);
 		createEReference(siteEClass, SITE__TERRAIN);
@@ -1521,6 +1553,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(streetDrawingEClass, STREET_DRAWING__KIND);
 		createEAttribute(streetDrawingEClass, STREET_DRAWING__GEOMETRY);
 		createEAttribute(streetDrawingEClass, STREET_DRAWING__ROAD_WIDTH);
+		createEAttribute(streetDrawingEClass, STREET_DRAWING__LINE_WIDTHS);
 
 		neighborhoodEClass = createEClass(NEIGHBORHOOD);
 		createEAttribute(neighborhoodEClass, NEIGHBORHOOD__CORRIDOR);
@@ -1696,6 +1729,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getSite_FormatVersion(), ecorePackage.getEInt(), "formatVersion", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSite_Name(), ecorePackage.getEString(), "name", "", 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSite_Crs(), ecorePackage.getEString(), "crs", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSite_SourceCrs(), ecorePackage.getEString(), "sourceCrs", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSite_SourceUnit(), ecorePackage.getEDouble(), "sourceUnit", "1", 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Drawing(), this.getStreetDrawing(), null, "drawing", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Neighborhood(), this.getNeighborhood(), null, "neighborhood", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Terrain(), this.getTerrain(), null, "terrain", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1708,6 +1743,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getStreetDrawing_Kind(), this.getDrawingKind(), "kind", null, 0, 1, StreetDrawing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStreetDrawing_Geometry(), this.getGeometry(), "geometry", null, 1, 1, StreetDrawing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStreetDrawing_RoadWidth(), ecorePackage.getEDouble(), "roadWidth", null, 0, 1, StreetDrawing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStreetDrawing_LineWidths(), ecorePackage.getEDouble(), "lineWidths", null, 0, -1, StreetDrawing.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, !IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(neighborhoodEClass, Neighborhood.class, "Neighborhood", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getNeighborhood_Corridor(), this.getGeometry(), "corridor", null, 1, 1, Neighborhood.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

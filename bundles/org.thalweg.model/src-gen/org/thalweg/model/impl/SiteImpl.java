@@ -37,6 +37,8 @@ import org.thalweg.model.Terrain;
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getFormatVersion <em>Format Version</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getCrs <em>Crs</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.SiteImpl#getSourceCrs <em>Source Crs</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.SiteImpl#getSourceUnit <em>Source Unit</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getDrawing <em>Drawing</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getTerrain <em>Terrain</em>}</li>
@@ -107,6 +109,46 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @ordered
 	 */
 	protected String crs = CRS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSourceCrs() <em>Source Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SOURCE_CRS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSourceCrs() <em>Source Crs</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceCrs()
+	 * @generated
+	 * @ordered
+	 */
+	protected String sourceCrs = SOURCE_CRS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSourceUnit() <em>Source Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double SOURCE_UNIT_EDEFAULT = 1.0;
+
+	/**
+	 * The cached value of the '{@link #getSourceUnit() <em>Source Unit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSourceUnit()
+	 * @generated
+	 * @ordered
+	 */
+	protected double sourceUnit = SOURCE_UNIT_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getDrawing() <em>Drawing</em>}' containment reference.
@@ -254,6 +296,52 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 		crs = newCrs;
 		if (eNotificationRequired())
 			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.SITE__CRS, oldCrs, crs));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getSourceCrs() {
+		return sourceCrs;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceCrs(String newSourceCrs) {
+		String oldSourceCrs = sourceCrs;
+		sourceCrs = newSourceCrs;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.SITE__SOURCE_CRS, oldSourceCrs, sourceCrs));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public double getSourceUnit() {
+		return sourceUnit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSourceUnit(double newSourceUnit) {
+		double oldSourceUnit = sourceUnit;
+		sourceUnit = newSourceUnit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.SITE__SOURCE_UNIT, oldSourceUnit, sourceUnit));
 	}
 
 	/**
@@ -476,6 +564,10 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return getName();
 			case SewerPackage.SITE__CRS:
 				return getCrs();
+			case SewerPackage.SITE__SOURCE_CRS:
+				return getSourceCrs();
+			case SewerPackage.SITE__SOURCE_UNIT:
+				return getSourceUnit();
 			case SewerPackage.SITE__DRAWING:
 				return getDrawing();
 			case SewerPackage.SITE__NEIGHBORHOOD:
@@ -509,6 +601,12 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return;
 			case SewerPackage.SITE__CRS:
 				setCrs((String)newValue);
+				return;
+			case SewerPackage.SITE__SOURCE_CRS:
+				setSourceCrs((String)newValue);
+				return;
+			case SewerPackage.SITE__SOURCE_UNIT:
+				setSourceUnit((Double)newValue);
 				return;
 			case SewerPackage.SITE__DRAWING:
 				setDrawing((StreetDrawing)newValue);
@@ -551,6 +649,12 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 			case SewerPackage.SITE__CRS:
 				setCrs(CRS_EDEFAULT);
 				return;
+			case SewerPackage.SITE__SOURCE_CRS:
+				setSourceCrs(SOURCE_CRS_EDEFAULT);
+				return;
+			case SewerPackage.SITE__SOURCE_UNIT:
+				setSourceUnit(SOURCE_UNIT_EDEFAULT);
+				return;
 			case SewerPackage.SITE__DRAWING:
 				setDrawing((StreetDrawing)null);
 				return;
@@ -587,6 +691,10 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case SewerPackage.SITE__CRS:
 				return CRS_EDEFAULT == null ? crs != null : !CRS_EDEFAULT.equals(crs);
+			case SewerPackage.SITE__SOURCE_CRS:
+				return SOURCE_CRS_EDEFAULT == null ? sourceCrs != null : !SOURCE_CRS_EDEFAULT.equals(sourceCrs);
+			case SewerPackage.SITE__SOURCE_UNIT:
+				return sourceUnit != SOURCE_UNIT_EDEFAULT;
 			case SewerPackage.SITE__DRAWING:
 				return drawing != null;
 			case SewerPackage.SITE__NEIGHBORHOOD:
@@ -619,6 +727,10 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 		result.append(name);
 		result.append(", crs: ");
 		result.append(crs);
+		result.append(", sourceCrs: ");
+		result.append(sourceCrs);
+		result.append(", sourceUnit: ");
+		result.append(sourceUnit);
 		result.append(')');
 		return result.toString();
 	}

@@ -2,12 +2,18 @@
  */
 package org.thalweg.model.impl;
 
+import java.util.Collection;
+
 import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
 import org.eclipse.emf.ecore.impl.MinimalEObjectImpl;
+
+import org.eclipse.emf.ecore.util.EDataTypeEList;
 
 import org.locationtech.jts.geom.Geometry;
 
@@ -27,6 +33,7 @@ import org.thalweg.model.StreetDrawing;
  *   <li>{@link org.thalweg.model.impl.StreetDrawingImpl#getKind <em>Kind</em>}</li>
  *   <li>{@link org.thalweg.model.impl.StreetDrawingImpl#getGeometry <em>Geometry</em>}</li>
  *   <li>{@link org.thalweg.model.impl.StreetDrawingImpl#getRoadWidth <em>Road Width</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.StreetDrawingImpl#getLineWidths <em>Line Widths</em>}</li>
  * </ul>
  *
  * @generated
@@ -111,6 +118,16 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 	 * @ordered
 	 */
 	protected double roadWidth = ROAD_WIDTH_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getLineWidths() <em>Line Widths</em>}' attribute list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLineWidths()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Double> lineWidths;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -229,6 +246,19 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 	 * @generated
 	 */
 	@Override
+	public EList<Double> getLineWidths() {
+		if (lineWidths == null) {
+			lineWidths = new EDataTypeEList<Double>(Double.class, this, SewerPackage.STREET_DRAWING__LINE_WIDTHS);
+		}
+		return lineWidths;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case SewerPackage.STREET_DRAWING__SOURCE:
@@ -239,6 +269,8 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 				return getGeometry();
 			case SewerPackage.STREET_DRAWING__ROAD_WIDTH:
 				return getRoadWidth();
+			case SewerPackage.STREET_DRAWING__LINE_WIDTHS:
+				return getLineWidths();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -248,6 +280,7 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -262,6 +295,10 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 				return;
 			case SewerPackage.STREET_DRAWING__ROAD_WIDTH:
 				setRoadWidth((Double)newValue);
+				return;
+			case SewerPackage.STREET_DRAWING__LINE_WIDTHS:
+				getLineWidths().clear();
+				getLineWidths().addAll((Collection<? extends Double>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -287,6 +324,9 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 			case SewerPackage.STREET_DRAWING__ROAD_WIDTH:
 				setRoadWidth(ROAD_WIDTH_EDEFAULT);
 				return;
+			case SewerPackage.STREET_DRAWING__LINE_WIDTHS:
+				getLineWidths().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -307,6 +347,8 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 				return GEOMETRY_EDEFAULT == null ? geometry != null : !GEOMETRY_EDEFAULT.equals(geometry);
 			case SewerPackage.STREET_DRAWING__ROAD_WIDTH:
 				return roadWidth != ROAD_WIDTH_EDEFAULT;
+			case SewerPackage.STREET_DRAWING__LINE_WIDTHS:
+				return lineWidths != null && !lineWidths.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -329,6 +371,8 @@ public class StreetDrawingImpl extends MinimalEObjectImpl.Container implements S
 		result.append(geometry);
 		result.append(", roadWidth: ");
 		result.append(roadWidth);
+		result.append(", lineWidths: ");
+		result.append(lineWidths);
 		result.append(')');
 		return result.toString();
 	}
