@@ -22,6 +22,7 @@ package org.thalweg.model;
  *   <li>{@link org.thalweg.model.Manhole#getGround <em>Ground</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#getInflow <em>Inflow</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
@@ -174,6 +175,31 @@ public interface Manhole extends Identified {
 	 * @generated
 	 */
 	void setExisting(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Inflow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * A steady design flow that enters here, on top of the loads. It is not peaked. Solvers keep a manhole that has one.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Inflow</em>' attribute.
+	 * @see #setInflow(double)
+	 * @see org.thalweg.model.SewerPackage#getManhole_Inflow()
+	 * @model
+	 * @generated
+	 */
+	double getInflow();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#getInflow <em>Inflow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Inflow</em>' attribute.
+	 * @see #getInflow()
+	 * @generated
+	 */
+	void setInflow(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Fixed Invert</b></em>' attribute.

@@ -121,6 +121,15 @@ public interface SewerFactory extends EFactory {
 	NoDigArea createNoDigArea();
 
 	/**
+	 * Returns a new object of class '<em>Load Layer</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Load Layer</em>'.
+	 * @generated
+	 */
+	LoadLayer createLoadLayer();
+
+	/**
 	 * Returns a new object of class '<em>Alternative</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

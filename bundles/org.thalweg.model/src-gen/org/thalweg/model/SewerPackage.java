@@ -149,13 +149,22 @@ public interface SewerPackage extends EPackage {
 	int SITE__OBSTACLES = 8;
 
 	/**
+	 * The feature id for the '<em><b>Loads</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SITE__LOADS = 9;
+
+	/**
 	 * The feature id for the '<em><b>Alternatives</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__ALTERNATIVES = 9;
+	int SITE__ALTERNATIVES = 10;
 
 	/**
 	 * The feature id for the '<em><b>Baseline</b></em>' reference.
@@ -164,7 +173,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE__BASELINE = 10;
+	int SITE__BASELINE = 11;
 
 	/**
 	 * The number of structural features of the '<em>Site</em>' class.
@@ -173,7 +182,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SITE_FEATURE_COUNT = 11;
+	int SITE_FEATURE_COUNT = 12;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.StreetDrawingImpl <em>Street Drawing</em>}' class.
@@ -846,6 +855,61 @@ public interface SewerPackage extends EPackage {
 	int NO_DIG_AREA_FEATURE_COUNT = OBSTACLE_FEATURE_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.thalweg.model.impl.LoadLayerImpl <em>Load Layer</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.LoadLayerImpl
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadLayer()
+	 * @generated
+	 */
+	int LOAD_LAYER = 14;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_LAYER__SOURCE = 0;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_LAYER__KIND = 1;
+
+	/**
+	 * The feature id for the '<em><b>Places</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_LAYER__PLACES = 2;
+
+	/**
+	 * The feature id for the '<em><b>Amounts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_LAYER__AMOUNTS = 3;
+
+	/**
+	 * The number of structural features of the '<em>Load Layer</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LOAD_LAYER_FEATURE_COUNT = 4;
+
+	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.AlternativeImpl <em>Alternative</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -853,7 +917,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getAlternative()
 	 * @generated
 	 */
-	int ALTERNATIVE = 14;
+	int ALTERNATIVE = 15;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -962,7 +1026,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 15;
+	int SETTING = 16;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -999,7 +1063,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getLayout()
 	 * @generated
 	 */
-	int LAYOUT = 16;
+	int LAYOUT = 17;
 
 	/**
 	 * The feature id for the '<em><b>Manholes</b></em>' containment reference list.
@@ -1054,7 +1118,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManhole()
 	 * @generated
 	 */
-	int MANHOLE = 17;
+	int MANHOLE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1120,13 +1184,22 @@ public interface SewerPackage extends EPackage {
 	int MANHOLE__EXISTING = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Inflow</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MANHOLE__INFLOW = IDENTIFIED_FEATURE_COUNT + 6;
+
+	/**
 	 * The feature id for the '<em><b>Fixed Invert</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE__FIXED_INVERT = IDENTIFIED_FEATURE_COUNT + 6;
+	int MANHOLE__FIXED_INVERT = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Lowest Invert</b></em>' attribute.
@@ -1135,7 +1208,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE__LOWEST_INVERT = IDENTIFIED_FEATURE_COUNT + 7;
+	int MANHOLE__LOWEST_INVERT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Manhole</em>' class.
@@ -1144,7 +1217,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.PipeImpl <em>Pipe</em>}' class.
@@ -1154,7 +1227,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 18;
+	int PIPE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1245,7 +1318,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getCut()
 	 * @generated
 	 */
-	int CUT = 19;
+	int CUT = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1291,7 +1364,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getUnservedStreet()
 	 * @generated
 	 */
-	int UNSERVED_STREET = 20;
+	int UNSERVED_STREET = 21;
 
 	/**
 	 * The feature id for the '<em><b>Road</b></em>' attribute.
@@ -1328,7 +1401,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDesign()
 	 * @generated
 	 */
-	int DESIGN = 21;
+	int DESIGN = 22;
 
 	/**
 	 * The feature id for the '<em><b>Stale</b></em>' attribute.
@@ -1392,7 +1465,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipeDesign()
 	 * @generated
 	 */
-	int PIPE_DESIGN = 22;
+	int PIPE_DESIGN = 23;
 
 	/**
 	 * The feature id for the '<em><b>Pipe</b></em>' reference.
@@ -1492,7 +1565,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDrawingKind()
 	 * @generated
 	 */
-	int DRAWING_KIND = 23;
+	int DRAWING_KIND = 24;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.RepairKind <em>Repair Kind</em>}' enum.
@@ -1502,7 +1575,17 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getRepairKind()
 	 * @generated
 	 */
-	int REPAIR_KIND = 24;
+	int REPAIR_KIND = 25;
+
+	/**
+	 * The meta object id for the '{@link org.thalweg.model.LoadKind <em>Load Kind</em>}' enum.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.LoadKind
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadKind()
+	 * @generated
+	 */
+	int LOAD_KIND = 26;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.ManholeKind <em>Manhole Kind</em>}' enum.
@@ -1512,7 +1595,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManholeKind()
 	 * @generated
 	 */
-	int MANHOLE_KIND = 25;
+	int MANHOLE_KIND = 27;
 
 	/**
 	 * The meta object id for the '<em>Geometry</em>' data type.
@@ -1522,7 +1605,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getGeometry()
 	 * @generated
 	 */
-	int GEOMETRY = 26;
+	int GEOMETRY = 28;
 
 	/**
 	 * The meta object id for the '<em>Heights</em>' data type.
@@ -1531,7 +1614,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getHeights()
 	 * @generated
 	 */
-	int HEIGHTS = 27;
+	int HEIGHTS = 29;
 
 
 	/**
@@ -1642,6 +1725,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getSite_Obstacles();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.thalweg.model.Site#getLoads <em>Loads</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Loads</em>'.
+	 * @see org.thalweg.model.Site#getLoads()
+	 * @see #getSite()
+	 * @generated
+	 */
+	EReference getSite_Loads();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}'.
@@ -2159,6 +2253,60 @@ public interface SewerPackage extends EPackage {
 	EClass getNoDigArea();
 
 	/**
+	 * Returns the meta object for class '{@link org.thalweg.model.LoadLayer <em>Load Layer</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Load Layer</em>'.
+	 * @see org.thalweg.model.LoadLayer
+	 * @generated
+	 */
+	EClass getLoadLayer();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.LoadLayer#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Source</em>'.
+	 * @see org.thalweg.model.LoadLayer#getSource()
+	 * @see #getLoadLayer()
+	 * @generated
+	 */
+	EAttribute getLoadLayer_Source();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.LoadLayer#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.thalweg.model.LoadLayer#getKind()
+	 * @see #getLoadLayer()
+	 * @generated
+	 */
+	EAttribute getLoadLayer_Kind();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.LoadLayer#getPlaces <em>Places</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Places</em>'.
+	 * @see org.thalweg.model.LoadLayer#getPlaces()
+	 * @see #getLoadLayer()
+	 * @generated
+	 */
+	EAttribute getLoadLayer_Places();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.LoadLayer#getAmounts <em>Amounts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Amounts</em>'.
+	 * @see org.thalweg.model.LoadLayer#getAmounts()
+	 * @see #getLoadLayer()
+	 * @generated
+	 */
+	EAttribute getLoadLayer_Amounts();
+
+	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.Alternative <em>Alternative</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2430,6 +2578,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getManhole_Existing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#getInflow <em>Inflow</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Inflow</em>'.
+	 * @see org.thalweg.model.Manhole#getInflow()
+	 * @see #getManhole()
+	 * @generated
+	 */
+	EAttribute getManhole_Inflow();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}'.
@@ -2799,6 +2958,16 @@ public interface SewerPackage extends EPackage {
 	EEnum getRepairKind();
 
 	/**
+	 * Returns the meta object for enum '{@link org.thalweg.model.LoadKind <em>Load Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for enum '<em>Load Kind</em>'.
+	 * @see org.thalweg.model.LoadKind
+	 * @generated
+	 */
+	EEnum getLoadKind();
+
+	/**
 	 * Returns the meta object for enum '{@link org.thalweg.model.ManholeKind <em>Manhole Kind</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2938,6 +3107,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EReference SITE__OBSTACLES = eINSTANCE.getSite_Obstacles();
+
+		/**
+		 * The meta object literal for the '<em><b>Loads</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference SITE__LOADS = eINSTANCE.getSite_Loads();
 
 		/**
 		 * The meta object literal for the '<em><b>Alternatives</b></em>' containment reference list feature.
@@ -3350,6 +3527,48 @@ public interface SewerPackage extends EPackage {
 		EClass NO_DIG_AREA = eINSTANCE.getNoDigArea();
 
 		/**
+		 * The meta object literal for the '{@link org.thalweg.model.impl.LoadLayerImpl <em>Load Layer</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.LoadLayerImpl
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadLayer()
+		 * @generated
+		 */
+		EClass LOAD_LAYER = eINSTANCE.getLoadLayer();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD_LAYER__SOURCE = eINSTANCE.getLoadLayer_Source();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD_LAYER__KIND = eINSTANCE.getLoadLayer_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Places</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD_LAYER__PLACES = eINSTANCE.getLoadLayer_Places();
+
+		/**
+		 * The meta object literal for the '<em><b>Amounts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LOAD_LAYER__AMOUNTS = eINSTANCE.getLoadLayer_Amounts();
+
+		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.AlternativeImpl <em>Alternative</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3556,6 +3775,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute MANHOLE__EXISTING = eINSTANCE.getManhole_Existing();
+
+		/**
+		 * The meta object literal for the '<em><b>Inflow</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MANHOLE__INFLOW = eINSTANCE.getManhole_Inflow();
 
 		/**
 		 * The meta object literal for the '<em><b>Fixed Invert</b></em>' attribute feature.
@@ -3842,6 +4069,16 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EEnum REPAIR_KIND = eINSTANCE.getRepairKind();
+
+		/**
+		 * The meta object literal for the '{@link org.thalweg.model.LoadKind <em>Load Kind</em>}' enum.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.LoadKind
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadKind()
+		 * @generated
+		 */
+		EEnum LOAD_KIND = eINSTANCE.getLoadKind();
 
 		/**
 		 * The meta object literal for the '{@link org.thalweg.model.ManholeKind <em>Manhole Kind</em>}' enum.

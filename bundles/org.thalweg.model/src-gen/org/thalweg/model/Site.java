@@ -28,6 +28,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.thalweg.model.Site#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getTerrain <em>Terrain</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getObstacles <em>Obstacles</em>}</li>
+ *   <li>{@link org.thalweg.model.Site#getLoads <em>Loads</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getAlternatives <em>Alternatives</em>}</li>
  *   <li>{@link org.thalweg.model.Site#getBaseline <em>Baseline</em>}</li>
  * </ul>
@@ -241,6 +242,21 @@ public interface Site extends EObject {
 	 * @generated
 	 */
 	EList<Obstacle> getObstacles();
+
+	/**
+	 * Returns the value of the '<em><b>Loads</b></em>' containment reference list.
+	 * The list contents are of type {@link org.thalweg.model.LoadLayer}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * What is known of the loads by place. Each alternative assigns them to its own pipes.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Loads</em>' containment reference list.
+	 * @see org.thalweg.model.SewerPackage#getSite_Loads()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<LoadLayer> getLoads();
 
 	/**
 	 * Returns the value of the '<em><b>Alternatives</b></em>' containment reference list.

@@ -26,6 +26,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getGround <em>Ground</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isExisting <em>Existing</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.ManholeImpl#getInflow <em>Inflow</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getFixedInvert <em>Fixed Invert</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
@@ -152,6 +153,26 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @ordered
 	 */
 	protected boolean existing = EXISTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getInflow() <em>Inflow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInflow()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double INFLOW_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getInflow() <em>Inflow</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getInflow()
+	 * @generated
+	 * @ordered
+	 */
+	protected double inflow = INFLOW_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getFixedInvert() <em>Fixed Invert</em>}' attribute.
@@ -356,6 +377,29 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @generated
 	 */
 	@Override
+	public double getInflow() {
+		return inflow;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setInflow(double newInflow) {
+		double oldInflow = inflow;
+		inflow = newInflow;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.MANHOLE__INFLOW, oldInflow, inflow));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Double getFixedInvert() {
 		return fixedInvert;
 	}
@@ -416,6 +460,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return isLocked();
 			case SewerPackage.MANHOLE__EXISTING:
 				return isExisting();
+			case SewerPackage.MANHOLE__INFLOW:
+				return getInflow();
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				return getFixedInvert();
 			case SewerPackage.MANHOLE__LOWEST_INVERT:
@@ -449,6 +495,9 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return;
 			case SewerPackage.MANHOLE__EXISTING:
 				setExisting((Boolean)newValue);
+				return;
+			case SewerPackage.MANHOLE__INFLOW:
+				setInflow((Double)newValue);
 				return;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				setFixedInvert((Double)newValue);
@@ -486,6 +535,9 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 			case SewerPackage.MANHOLE__EXISTING:
 				setExisting(EXISTING_EDEFAULT);
 				return;
+			case SewerPackage.MANHOLE__INFLOW:
+				setInflow(INFLOW_EDEFAULT);
+				return;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				setFixedInvert(FIXED_INVERT_EDEFAULT);
 				return;
@@ -516,6 +568,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return locked != LOCKED_EDEFAULT;
 			case SewerPackage.MANHOLE__EXISTING:
 				return existing != EXISTING_EDEFAULT;
+			case SewerPackage.MANHOLE__INFLOW:
+				return inflow != INFLOW_EDEFAULT;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				return FIXED_INVERT_EDEFAULT == null ? fixedInvert != null : !FIXED_INVERT_EDEFAULT.equals(fixedInvert);
 			case SewerPackage.MANHOLE__LOWEST_INVERT:
@@ -546,6 +600,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 		result.append(locked);
 		result.append(", existing: ");
 		result.append(existing);
+		result.append(", inflow: ");
+		result.append(inflow);
 		result.append(", fixedInvert: ");
 		result.append(fixedInvert);
 		result.append(", lowestInvert: ");

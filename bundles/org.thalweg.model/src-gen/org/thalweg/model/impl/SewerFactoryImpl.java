@@ -72,6 +72,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 			case SewerPackage.SPOT_HEIGHTS: return createSpotHeights();
 			case SewerPackage.UTILITY: return createUtility();
 			case SewerPackage.NO_DIG_AREA: return createNoDigArea();
+			case SewerPackage.LOAD_LAYER: return createLoadLayer();
 			case SewerPackage.ALTERNATIVE: return createAlternative();
 			case SewerPackage.SETTING: return (EObject)createSetting();
 			case SewerPackage.LAYOUT: return createLayout();
@@ -98,6 +99,8 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 				return createDrawingKindFromString(eDataType, initialValue);
 			case SewerPackage.REPAIR_KIND:
 				return createRepairKindFromString(eDataType, initialValue);
+			case SewerPackage.LOAD_KIND:
+				return createLoadKindFromString(eDataType, initialValue);
 			case SewerPackage.MANHOLE_KIND:
 				return createManholeKindFromString(eDataType, initialValue);
 			case SewerPackage.GEOMETRY:
@@ -121,6 +124,8 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 				return convertDrawingKindToString(eDataType, instanceValue);
 			case SewerPackage.REPAIR_KIND:
 				return convertRepairKindToString(eDataType, instanceValue);
+			case SewerPackage.LOAD_KIND:
+				return convertLoadKindToString(eDataType, instanceValue);
 			case SewerPackage.MANHOLE_KIND:
 				return convertManholeKindToString(eDataType, instanceValue);
 			case SewerPackage.GEOMETRY:
@@ -259,6 +264,17 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	@Override
+	public LoadLayer createLoadLayer() {
+		LoadLayerImpl loadLayer = new LoadLayerImpl();
+		return loadLayer;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Alternative createAlternative() {
 		AlternativeImpl alternative = new AlternativeImpl();
 		return alternative;
@@ -388,6 +404,26 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public String convertRepairKindToString(EDataType eDataType, Object instanceValue) {
+		return instanceValue == null ? null : instanceValue.toString();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public LoadKind createLoadKindFromString(EDataType eDataType, String initialValue) {
+		LoadKind result = LoadKind.get(initialValue);
+		if (result == null) throw new IllegalArgumentException("The value '" + initialValue + "' is not a valid enumerator of '" + eDataType.getName() + "'");
+		return result;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertLoadKindToString(EDataType eDataType, Object instanceValue) {
 		return instanceValue == null ? null : instanceValue.toString();
 	}
 

@@ -24,6 +24,8 @@ import org.thalweg.model.Identified;
 import org.thalweg.model.Intersection;
 import org.thalweg.model.Layout;
 import org.thalweg.model.LevelGround;
+import org.thalweg.model.LoadKind;
+import org.thalweg.model.LoadLayer;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
@@ -153,6 +155,13 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass loadLayerEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass alternativeEClass = null;
 
 	/**
@@ -224,6 +233,13 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	private EEnum repairKindEEnum = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EEnum loadKindEEnum = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -412,7 +428,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Alternatives() {
+	public EReference getSite_Loads() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(9);
 	}
 
@@ -422,8 +438,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getSite_Baseline() {
+	public EReference getSite_Alternatives() {
 		return (EReference)siteEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getSite_Baseline() {
+		return (EReference)siteEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -892,6 +918,56 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EClass getLoadLayer() {
+		return loadLayerEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoadLayer_Source() {
+		return (EAttribute)loadLayerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoadLayer_Kind() {
+		return (EAttribute)loadLayerEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoadLayer_Places() {
+		return (EAttribute)loadLayerEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLoadLayer_Amounts() {
+		return (EAttribute)loadLayerEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getAlternative() {
 		return alternativeEClass;
 	}
@@ -1142,7 +1218,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getManhole_FixedInvert() {
+	public EAttribute getManhole_Inflow() {
 		return (EAttribute)manholeEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1152,8 +1228,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getManhole_LowestInvert() {
+	public EAttribute getManhole_FixedInvert() {
 		return (EAttribute)manholeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getManhole_LowestInvert() {
+		return (EAttribute)manholeEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -1482,6 +1568,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EEnum getLoadKind() {
+		return loadKindEEnum;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getManholeKind() {
 		return manholeKindEEnum;
 	}
@@ -1545,6 +1641,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEReference(siteEClass, SITE__NEIGHBORHOOD);
 		createEReference(siteEClass, SITE__TERRAIN);
 		createEReference(siteEClass, SITE__OBSTACLES);
+		createEReference(siteEClass, SITE__LOADS);
 		createEReference(siteEClass, SITE__ALTERNATIVES);
 		createEReference(siteEClass, SITE__BASELINE);
 
@@ -1607,6 +1704,12 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 
 		noDigAreaEClass = createEClass(NO_DIG_AREA);
 
+		loadLayerEClass = createEClass(LOAD_LAYER);
+		createEAttribute(loadLayerEClass, LOAD_LAYER__SOURCE);
+		createEAttribute(loadLayerEClass, LOAD_LAYER__KIND);
+		createEAttribute(loadLayerEClass, LOAD_LAYER__PLACES);
+		createEAttribute(loadLayerEClass, LOAD_LAYER__AMOUNTS);
+
 		alternativeEClass = createEClass(ALTERNATIVE);
 		createEAttribute(alternativeEClass, ALTERNATIVE__NAME);
 		createEAttribute(alternativeEClass, ALTERNATIVE__NOTES);
@@ -1635,6 +1738,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(manholeEClass, MANHOLE__GROUND);
 		createEAttribute(manholeEClass, MANHOLE__LOCKED);
 		createEAttribute(manholeEClass, MANHOLE__EXISTING);
+		createEAttribute(manholeEClass, MANHOLE__INFLOW);
 		createEAttribute(manholeEClass, MANHOLE__FIXED_INVERT);
 		createEAttribute(manholeEClass, MANHOLE__LOWEST_INVERT);
 
@@ -1676,6 +1780,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		// Create enums
 		drawingKindEEnum = createEEnum(DRAWING_KIND);
 		repairKindEEnum = createEEnum(REPAIR_KIND);
+		loadKindEEnum = createEEnum(LOAD_KIND);
 		manholeKindEEnum = createEEnum(MANHOLE_KIND);
 
 		// Create data types
@@ -1735,6 +1840,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEReference(getSite_Neighborhood(), this.getNeighborhood(), null, "neighborhood", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Terrain(), this.getTerrain(), null, "terrain", null, 1, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Obstacles(), this.getObstacle(), null, "obstacles", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getSite_Loads(), this.getLoadLayer(), null, "loads", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Alternatives(), this.getAlternative(), null, "alternatives", null, 0, -1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSite_Baseline(), this.getAlternative(), null, "baseline", null, 0, 1, Site.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1797,6 +1903,12 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 
 		initEClass(noDigAreaEClass, NoDigArea.class, "NoDigArea", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
+		initEClass(loadLayerEClass, LoadLayer.class, "LoadLayer", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLoadLayer_Source(), ecorePackage.getEString(), "source", "", 0, 1, LoadLayer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoadLayer_Kind(), this.getLoadKind(), "kind", null, 0, 1, LoadLayer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoadLayer_Places(), this.getGeometry(), "places", null, 1, 1, LoadLayer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLoadLayer_Amounts(), this.getHeights(), "amounts", null, 1, 1, LoadLayer.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
 		initEClass(alternativeEClass, Alternative.class, "Alternative", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getAlternative_Name(), ecorePackage.getEString(), "name", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Notes(), ecorePackage.getEString(), "notes", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1825,6 +1937,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getManhole_Ground(), ecorePackage.getEDouble(), "ground", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Locked(), ecorePackage.getEBoolean(), "locked", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getManhole_Inflow(), ecorePackage.getEDouble(), "inflow", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_FixedInvert(), ecorePackage.getEDoubleObject(), "fixedInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_LowestInvert(), ecorePackage.getEDoubleObject(), "lowestInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -1875,6 +1988,14 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		addEEnumLiteral(repairKindEEnum, RepairKind.OPEN_END);
 		addEEnumLiteral(repairKindEEnum, RepairKind.INVALID_POLYGON);
 		addEEnumLiteral(repairKindEEnum, RepairKind.STRAY);
+
+		initEEnum(loadKindEEnum, LoadKind.class, "LoadKind");
+		addEEnumLiteral(loadKindEEnum, LoadKind.PEOPLE);
+		addEEnumLiteral(loadKindEEnum, LoadKind.DWELLINGS);
+		addEEnumLiteral(loadKindEEnum, LoadKind.SEWAGE);
+		addEEnumLiteral(loadKindEEnum, LoadKind.INFLOW);
+		addEEnumLiteral(loadKindEEnum, LoadKind.STORM_INFLOW);
+		addEEnumLiteral(loadKindEEnum, LoadKind.RUNOFF);
 
 		initEEnum(manholeKindEEnum, ManholeKind.class, "ManholeKind");
 		addEEnumLiteral(manholeKindEEnum, ManholeKind.MANHOLE);

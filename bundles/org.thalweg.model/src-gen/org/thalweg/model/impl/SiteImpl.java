@@ -19,6 +19,7 @@ import org.eclipse.emf.ecore.util.EObjectContainmentEList;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 import org.thalweg.model.Alternative;
+import org.thalweg.model.LoadLayer;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Obstacle;
 import org.thalweg.model.SewerPackage;
@@ -43,6 +44,7 @@ import org.thalweg.model.Terrain;
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getNeighborhood <em>Neighborhood</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getTerrain <em>Terrain</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getObstacles <em>Obstacles</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.SiteImpl#getLoads <em>Loads</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getAlternatives <em>Alternatives</em>}</li>
  *   <li>{@link org.thalweg.model.impl.SiteImpl#getBaseline <em>Baseline</em>}</li>
  * </ul>
@@ -189,6 +191,16 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @ordered
 	 */
 	protected EList<Obstacle> obstacles;
+
+	/**
+	 * The cached value of the '{@link #getLoads() <em>Loads</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getLoads()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<LoadLayer> loads;
 
 	/**
 	 * The cached value of the '{@link #getAlternatives() <em>Alternatives</em>}' containment reference list.
@@ -498,6 +510,19 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 	 * @generated
 	 */
 	@Override
+	public EList<LoadLayer> getLoads() {
+		if (loads == null) {
+			loads = new EObjectContainmentEList<LoadLayer>(LoadLayer.class, this, SewerPackage.SITE__LOADS);
+		}
+		return loads;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<Alternative> getAlternatives() {
 		if (alternatives == null) {
 			alternatives = new EObjectContainmentEList<Alternative>(Alternative.class, this, SewerPackage.SITE__ALTERNATIVES);
@@ -544,6 +569,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return basicSetTerrain(null, msgs);
 			case SewerPackage.SITE__OBSTACLES:
 				return ((InternalEList<?>)getObstacles()).basicRemove(otherEnd, msgs);
+			case SewerPackage.SITE__LOADS:
+				return ((InternalEList<?>)getLoads()).basicRemove(otherEnd, msgs);
 			case SewerPackage.SITE__ALTERNATIVES:
 				return ((InternalEList<?>)getAlternatives()).basicRemove(otherEnd, msgs);
 		}
@@ -576,6 +603,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return getTerrain();
 			case SewerPackage.SITE__OBSTACLES:
 				return getObstacles();
+			case SewerPackage.SITE__LOADS:
+				return getLoads();
 			case SewerPackage.SITE__ALTERNATIVES:
 				return getAlternatives();
 			case SewerPackage.SITE__BASELINE:
@@ -620,6 +649,10 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 			case SewerPackage.SITE__OBSTACLES:
 				getObstacles().clear();
 				getObstacles().addAll((Collection<? extends Obstacle>)newValue);
+				return;
+			case SewerPackage.SITE__LOADS:
+				getLoads().clear();
+				getLoads().addAll((Collection<? extends LoadLayer>)newValue);
 				return;
 			case SewerPackage.SITE__ALTERNATIVES:
 				getAlternatives().clear();
@@ -667,6 +700,9 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 			case SewerPackage.SITE__OBSTACLES:
 				getObstacles().clear();
 				return;
+			case SewerPackage.SITE__LOADS:
+				getLoads().clear();
+				return;
 			case SewerPackage.SITE__ALTERNATIVES:
 				getAlternatives().clear();
 				return;
@@ -703,6 +739,8 @@ public class SiteImpl extends MinimalEObjectImpl.Container implements Site {
 				return terrain != null;
 			case SewerPackage.SITE__OBSTACLES:
 				return obstacles != null && !obstacles.isEmpty();
+			case SewerPackage.SITE__LOADS:
+				return loads != null && !loads.isEmpty();
 			case SewerPackage.SITE__ALTERNATIVES:
 				return alternatives != null && !alternatives.isEmpty();
 			case SewerPackage.SITE__BASELINE:
