@@ -21,6 +21,7 @@ import org.eclipse.emf.common.util.EMap;
  *   <li>{@link org.thalweg.model.Alternative#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getRules <em>Rules</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getRuleText <em>Rule Text</em>}</li>
+ *   <li>{@link org.thalweg.model.Alternative#getTemplates <em>Templates</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#isEdited <em>Edited</em>}</li>
  *   <li>{@link org.thalweg.model.Alternative#getAround <em>Around</em>}</li>
@@ -129,6 +130,22 @@ public interface Alternative extends Identified {
 	 * @generated
 	 */
 	void setRuleText(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Templates</b></em>' map.
+	 * The key is of type {@link java.lang.String},
+	 * and the value is of type {@link java.lang.String},
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * By id, the text that each template behind the rules had when the plan was made. A template that is not here is looked for among those installed.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Templates</em>' map.
+	 * @see org.thalweg.model.SewerPackage#getAlternative_Templates()
+	 * @model mapType="org.thalweg.model.Setting&lt;org.eclipse.emf.ecore.EString, org.eclipse.emf.ecore.EString&gt;"
+	 * @generated
+	 */
+	EMap<String, String> getTemplates();
 
 	/**
 	 * Returns the value of the '<em><b>Settings</b></em>' map.

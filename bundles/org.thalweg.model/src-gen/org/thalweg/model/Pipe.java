@@ -9,7 +9,7 @@ package org.thalweg.model;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A straight pipe that drains from one manhole to another.
+ * A pipe that drains from one manhole to another. In plan it is straight, or an arc of a circle.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -18,6 +18,7 @@ package org.thalweg.model;
  * <ul>
  *   <li>{@link org.thalweg.model.Pipe#getFrom <em>From</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#getTo <em>To</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#getBulge <em>Bulge</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#getLockedDiameter <em>Locked Diameter</em>}</li>
@@ -73,6 +74,31 @@ public interface Pipe extends Identified {
 	 * @generated
 	 */
 	void setTo(Manhole value);
+
+	/**
+	 * Returns the value of the '<em><b>Bulge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * As in DXF: the tangent of a quarter of the angle through which the pipe turns, from -1 to 1. It is 0 if the pipe is straight, and positive if the flow turns left.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Bulge</em>' attribute.
+	 * @see #setBulge(double)
+	 * @see org.thalweg.model.SewerPackage#getPipe_Bulge()
+	 * @model
+	 * @generated
+	 */
+	double getBulge();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#getBulge <em>Bulge</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Bulge</em>' attribute.
+	 * @see #getBulge()
+	 * @generated
+	 */
+	void setBulge(double value);
 
 	/**
 	 * Returns the value of the '<em><b>Outlet</b></em>' attribute.

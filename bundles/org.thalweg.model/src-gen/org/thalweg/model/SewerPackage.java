@@ -965,13 +965,22 @@ public interface SewerPackage extends EPackage {
 	int ALTERNATIVE__RULE_TEXT = IDENTIFIED_FEATURE_COUNT + 3;
 
 	/**
+	 * The feature id for the '<em><b>Templates</b></em>' map.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ALTERNATIVE__TEMPLATES = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>Settings</b></em>' map.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__SETTINGS = IDENTIFIED_FEATURE_COUNT + 4;
+	int ALTERNATIVE__SETTINGS = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Edited</b></em>' attribute.
@@ -980,7 +989,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__EDITED = IDENTIFIED_FEATURE_COUNT + 5;
+	int ALTERNATIVE__EDITED = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Around</b></em>' attribute.
@@ -989,7 +998,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__AROUND = IDENTIFIED_FEATURE_COUNT + 6;
+	int ALTERNATIVE__AROUND = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Layout</b></em>' containment reference.
@@ -998,7 +1007,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 7;
+	int ALTERNATIVE__LAYOUT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Design</b></em>' containment reference.
@@ -1007,7 +1016,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 8;
+	int ALTERNATIVE__DESIGN = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Alternative</em>' class.
@@ -1016,7 +1025,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 9;
+	int ALTERNATIVE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.SettingImpl <em>Setting</em>}' class.
@@ -1257,13 +1266,22 @@ public interface SewerPackage extends EPackage {
 	int PIPE__TO = IDENTIFIED_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Bulge</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__BULGE = IDENTIFIED_FEATURE_COUNT + 2;
+
+	/**
 	 * The feature id for the '<em><b>Outlet</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__OUTLET = IDENTIFIED_FEATURE_COUNT + 2;
+	int PIPE__OUTLET = IDENTIFIED_FEATURE_COUNT + 3;
 
 	/**
 	 * The feature id for the '<em><b>Existing</b></em>' attribute.
@@ -1272,7 +1290,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__EXISTING = IDENTIFIED_FEATURE_COUNT + 3;
+	int PIPE__EXISTING = IDENTIFIED_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Locked Diameter</b></em>' attribute.
@@ -1281,7 +1299,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_DIAMETER = IDENTIFIED_FEATURE_COUNT + 4;
+	int PIPE__LOCKED_DIAMETER = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Locked Invert Up</b></em>' attribute.
@@ -1290,7 +1308,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_INVERT_UP = IDENTIFIED_FEATURE_COUNT + 5;
+	int PIPE__LOCKED_INVERT_UP = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Locked Invert Down</b></em>' attribute.
@@ -1299,7 +1317,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_INVERT_DOWN = IDENTIFIED_FEATURE_COUNT + 6;
+	int PIPE__LOCKED_INVERT_DOWN = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of structural features of the '<em>Pipe</em>' class.
@@ -1308,7 +1326,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 7;
+	int PIPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.CutImpl <em>Cut</em>}' class.
@@ -2361,6 +2379,17 @@ public interface SewerPackage extends EPackage {
 	EAttribute getAlternative_RuleText();
 
 	/**
+	 * Returns the meta object for the map '{@link org.thalweg.model.Alternative#getTemplates <em>Templates</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the map '<em>Templates</em>'.
+	 * @see org.thalweg.model.Alternative#getTemplates()
+	 * @see #getAlternative()
+	 * @generated
+	 */
+	EReference getAlternative_Templates();
+
+	/**
 	 * Returns the meta object for the map '{@link org.thalweg.model.Alternative#getSettings <em>Settings</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2643,6 +2672,17 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPipe_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Pipe#getBulge <em>Bulge</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Bulge</em>'.
+	 * @see org.thalweg.model.Pipe#getBulge()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Bulge();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}'.
@@ -3611,6 +3651,14 @@ public interface SewerPackage extends EPackage {
 		EAttribute ALTERNATIVE__RULE_TEXT = eINSTANCE.getAlternative_RuleText();
 
 		/**
+		 * The meta object literal for the '<em><b>Templates</b></em>' map feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ALTERNATIVE__TEMPLATES = eINSTANCE.getAlternative_Templates();
+
+		/**
 		 * The meta object literal for the '<em><b>Settings</b></em>' map feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3825,6 +3873,14 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EReference PIPE__TO = eINSTANCE.getPipe_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Bulge</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__BULGE = eINSTANCE.getPipe_Bulge();
 
 		/**
 		 * The meta object literal for the '<em><b>Outlet</b></em>' attribute feature.

@@ -33,6 +33,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getNotes <em>Notes</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getRules <em>Rules</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getRuleText <em>Rule Text</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getTemplates <em>Templates</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getSettings <em>Settings</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#isEdited <em>Edited</em>}</li>
  *   <li>{@link org.thalweg.model.impl.AlternativeImpl#getAround <em>Around</em>}</li>
@@ -122,6 +123,16 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	 * @ordered
 	 */
 	protected String ruleText = RULE_TEXT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getTemplates() <em>Templates</em>}' map.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTemplates()
+	 * @generated
+	 * @ordered
+	 */
+	protected EMap<String, String> templates;
 
 	/**
 	 * The cached value of the '{@link #getSettings() <em>Settings</em>}' map.
@@ -310,6 +321,19 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	 * @generated
 	 */
 	@Override
+	public EMap<String, String> getTemplates() {
+		if (templates == null) {
+			templates = new EcoreEMap<String,String>(SewerPackage.Literals.SETTING, SettingImpl.class, this, SewerPackage.ALTERNATIVE__TEMPLATES);
+		}
+		return templates;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EMap<String, String> getSettings() {
 		if (settings == null) {
 			settings = new EcoreEMap<String,String>(SewerPackage.Literals.SETTING, SettingImpl.class, this, SewerPackage.ALTERNATIVE__SETTINGS);
@@ -461,6 +485,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
+			case SewerPackage.ALTERNATIVE__TEMPLATES:
+				return ((InternalEList<?>)getTemplates()).basicRemove(otherEnd, msgs);
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				return ((InternalEList<?>)getSettings()).basicRemove(otherEnd, msgs);
 			case SewerPackage.ALTERNATIVE__LAYOUT:
@@ -487,6 +513,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return getRules();
 			case SewerPackage.ALTERNATIVE__RULE_TEXT:
 				return getRuleText();
+			case SewerPackage.ALTERNATIVE__TEMPLATES:
+				if (coreType) return getTemplates();
+				else return getTemplates().map();
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				if (coreType) return getSettings();
 				else return getSettings().map();
@@ -521,6 +550,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return;
 			case SewerPackage.ALTERNATIVE__RULE_TEXT:
 				setRuleText((String)newValue);
+				return;
+			case SewerPackage.ALTERNATIVE__TEMPLATES:
+				((EStructuralFeature.Setting)getTemplates()).set(newValue);
 				return;
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				((EStructuralFeature.Setting)getSettings()).set(newValue);
@@ -561,6 +593,9 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 			case SewerPackage.ALTERNATIVE__RULE_TEXT:
 				setRuleText(RULE_TEXT_EDEFAULT);
 				return;
+			case SewerPackage.ALTERNATIVE__TEMPLATES:
+				getTemplates().clear();
+				return;
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				getSettings().clear();
 				return;
@@ -596,6 +631,8 @@ public class AlternativeImpl extends IdentifiedImpl implements Alternative {
 				return RULES_EDEFAULT == null ? rules != null : !RULES_EDEFAULT.equals(rules);
 			case SewerPackage.ALTERNATIVE__RULE_TEXT:
 				return RULE_TEXT_EDEFAULT == null ? ruleText != null : !RULE_TEXT_EDEFAULT.equals(ruleText);
+			case SewerPackage.ALTERNATIVE__TEMPLATES:
+				return templates != null && !templates.isEmpty();
 			case SewerPackage.ALTERNATIVE__SETTINGS:
 				return settings != null && !settings.isEmpty();
 			case SewerPackage.ALTERNATIVE__EDITED:

@@ -22,6 +22,7 @@ import org.thalweg.model.SewerPackage;
  * <ul>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getTo <em>To</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.PipeImpl#getBulge <em>Bulge</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#isOutlet <em>Outlet</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getLockedDiameter <em>Locked Diameter</em>}</li>
@@ -51,6 +52,26 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 	 * @ordered
 	 */
 	protected Manhole to;
+
+	/**
+	 * The default value of the '{@link #getBulge() <em>Bulge</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulge()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final double BULGE_EDEFAULT = 0.0;
+
+	/**
+	 * The cached value of the '{@link #getBulge() <em>Bulge</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getBulge()
+	 * @generated
+	 * @ordered
+	 */
+	protected double bulge = BULGE_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isOutlet() <em>Outlet</em>}' attribute.
@@ -223,6 +244,29 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 	 * @generated
 	 */
 	@Override
+	public double getBulge() {
+		return bulge;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setBulge(double newBulge) {
+		double oldBulge = bulge;
+		bulge = newBulge;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.PIPE__BULGE, oldBulge, bulge));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isOutlet() {
 		return outlet;
 	}
@@ -344,6 +388,8 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return getFrom();
 			case SewerPackage.PIPE__TO:
 				return getTo();
+			case SewerPackage.PIPE__BULGE:
+				return getBulge();
 			case SewerPackage.PIPE__OUTLET:
 				return isOutlet();
 			case SewerPackage.PIPE__EXISTING:
@@ -371,6 +417,9 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return;
 			case SewerPackage.PIPE__TO:
 				setTo((Manhole)newValue);
+				return;
+			case SewerPackage.PIPE__BULGE:
+				setBulge((Double)newValue);
 				return;
 			case SewerPackage.PIPE__OUTLET:
 				setOutlet((Boolean)newValue);
@@ -405,6 +454,9 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 			case SewerPackage.PIPE__TO:
 				setTo((Manhole)null);
 				return;
+			case SewerPackage.PIPE__BULGE:
+				setBulge(BULGE_EDEFAULT);
+				return;
 			case SewerPackage.PIPE__OUTLET:
 				setOutlet(OUTLET_EDEFAULT);
 				return;
@@ -436,6 +488,8 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return from != null;
 			case SewerPackage.PIPE__TO:
 				return to != null;
+			case SewerPackage.PIPE__BULGE:
+				return bulge != BULGE_EDEFAULT;
 			case SewerPackage.PIPE__OUTLET:
 				return outlet != OUTLET_EDEFAULT;
 			case SewerPackage.PIPE__EXISTING:
@@ -460,7 +514,9 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 		if (eIsProxy()) return super.toString();
 
 		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (outlet: ");
+		result.append(" (bulge: ");
+		result.append(bulge);
+		result.append(", outlet: ");
 		result.append(outlet);
 		result.append(", existing: ");
 		result.append(existing);

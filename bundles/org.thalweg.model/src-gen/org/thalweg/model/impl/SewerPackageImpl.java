@@ -1018,7 +1018,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EReference getAlternative_Settings() {
+	public EReference getAlternative_Templates() {
 		return (EReference)alternativeEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1028,8 +1028,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAlternative_Edited() {
-		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(5);
+	public EReference getAlternative_Settings() {
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(5);
 	}
 
 	/**
@@ -1038,7 +1038,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getAlternative_Around() {
+	public EAttribute getAlternative_Edited() {
 		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1048,8 +1048,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getAlternative_Around() {
+		return (EAttribute)alternativeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getAlternative_Layout() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(7);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(8);
 	}
 
 	/**
@@ -1059,7 +1069,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 */
 	@Override
 	public EReference getAlternative_Design() {
-		return (EReference)alternativeEClass.getEStructuralFeatures().get(8);
+		return (EReference)alternativeEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1278,7 +1288,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_Outlet() {
+	public EAttribute getPipe_Bulge() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(2);
 	}
 
@@ -1288,7 +1298,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_Existing() {
+	public EAttribute getPipe_Outlet() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1298,7 +1308,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedDiameter() {
+	public EAttribute getPipe_Existing() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1308,7 +1318,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedInvertUp() {
+	public EAttribute getPipe_LockedDiameter() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1318,8 +1328,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedInvertDown() {
+	public EAttribute getPipe_LockedInvertUp() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_LockedInvertDown() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1715,6 +1735,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(alternativeEClass, ALTERNATIVE__NOTES);
 		createEAttribute(alternativeEClass, ALTERNATIVE__RULES);
 		createEAttribute(alternativeEClass, ALTERNATIVE__RULE_TEXT);
+		createEReference(alternativeEClass, ALTERNATIVE__TEMPLATES);
 		createEReference(alternativeEClass, ALTERNATIVE__SETTINGS);
 		createEAttribute(alternativeEClass, ALTERNATIVE__EDITED);
 		createEAttribute(alternativeEClass, ALTERNATIVE__AROUND);
@@ -1745,6 +1766,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		pipeEClass = createEClass(PIPE);
 		createEReference(pipeEClass, PIPE__FROM);
 		createEReference(pipeEClass, PIPE__TO);
+		createEAttribute(pipeEClass, PIPE__BULGE);
 		createEAttribute(pipeEClass, PIPE__OUTLET);
 		createEAttribute(pipeEClass, PIPE__EXISTING);
 		createEAttribute(pipeEClass, PIPE__LOCKED_DIAMETER);
@@ -1914,6 +1936,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getAlternative_Notes(), ecorePackage.getEString(), "notes", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Rules(), ecorePackage.getEString(), "rules", null, 1, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_RuleText(), ecorePackage.getEString(), "ruleText", "", 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getAlternative_Templates(), this.getSetting(), null, "templates", null, 0, -1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getAlternative_Settings(), this.getSetting(), null, "settings", null, 0, -1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Edited(), ecorePackage.getEBoolean(), "edited", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getAlternative_Around(), ecorePackage.getEString(), "around", null, 0, 1, Alternative.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1944,6 +1967,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEClass(pipeEClass, Pipe.class, "Pipe", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPipe_From(), this.getManhole(), null, "from", null, 1, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPipe_To(), this.getManhole(), null, "to", null, 1, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Bulge(), ecorePackage.getEDouble(), "bulge", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Outlet(), ecorePackage.getEBoolean(), "outlet", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_LockedDiameter(), ecorePackage.getEDoubleObject(), "lockedDiameter", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
