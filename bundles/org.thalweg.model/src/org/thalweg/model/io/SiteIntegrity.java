@@ -13,6 +13,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Pipe;
 import org.thalweg.model.Road;
 import org.thalweg.model.Site;
 
@@ -64,6 +65,9 @@ final class SiteIntegrity {
     }
     if (object instanceof Neighborhood found && !(found.getCorridor() instanceof Polygonal)) {
       return Optional.of("the corridor is not a polygon");
+    }
+    if (object instanceof Pipe pipe && Math.abs(pipe.getBulge()) > 1) {
+      return Optional.of(name(pipe) + " bends by more than a half circle");
     }
     if (object instanceof Road road
         && !(road.getCentreline() instanceof LineString line && !line.isEmpty())) {

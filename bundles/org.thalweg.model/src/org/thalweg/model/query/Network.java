@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.locationtech.jts.geom.LineString;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
@@ -48,9 +49,14 @@ public final class Network {
     return network;
   }
 
-  /** The horizontal length, in metres. */
+  /** The horizontal length, in metres, along the arc if it is curved. */
   public static double length(Pipe pipe) {
-    return distance(pipe.getFrom(), pipe.getTo());
+    return Arc.of(pipe).length();
+  }
+
+  /** The course in plan, in the direction of flow. {@link Arc} has its exact geometry. */
+  public static LineString line(Pipe pipe) {
+    return Arc.of(pipe).line();
   }
 
   /** The horizontal distance, in metres. */
