@@ -28,6 +28,9 @@ public interface Hydraulics {
     return new PartFullHydraulics(frictions, limits);
   }
 
+  /** The law of flow in a pipe of this size. */
+  Friction friction(double diameter);
+
   FlowLimits limits(double diameter, double flow);
 
   /** The velocity that the limits apply to; 0 in a pipe that does not fall. */

@@ -24,6 +24,11 @@ abstract class UniformFlow implements Hydraulics {
   }
 
   @Override
+  public final Friction friction(double diameter) {
+    return frictions.of(diameter);
+  }
+
+  @Override
   public final FlowLimits limits(double diameter, double flow) {
     return table.of(diameter, flow);
   }

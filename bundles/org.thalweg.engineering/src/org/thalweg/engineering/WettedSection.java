@@ -8,6 +8,7 @@ import java.util.function.Predicate;
  * @param angle what the surface subtends at the centre: 0 when dry, 2 pi when full
  */
 record WettedSection(double diameter, double angle) {
+  private static final double GRAVITY = 9.81;
   private static final double FULL = 2 * Math.PI;
 
   /** Discharge grows with depth up to this angle, 94% full, and falls beyond it. */
@@ -53,6 +54,24 @@ record WettedSection(double diameter, double angle) {
     return new WettedSection(diameter, MOST_DISCHARGE).discharge(friction, slope) < flow
         ? new WettedSection(diameter, FULL)
         : lowest(diameter, MOST_DISCHARGE, section -> section.discharge(friction, slope) >= flow);
+  }
+
+  /** The section at critical depth, where the flow has the least energy. */
+  static WettedSection critical(double diameter, double flow) {
+    return lowest(
+        diameter,
+        FULL,
+        section -> GRAVITY * Math.pow(section.area(), 3) >= flow * flow * section.width());
+  }
+
+  /** The depth and the velocity head together. */
+  double energy(double flow) {
+    double velocity = flow / area();
+    return filling() * diameter + velocity * velocity / (2 * GRAVITY);
+  }
+
+  private double width() {
+    return diameter * Math.sin(angle / 2);
   }
 
   double area() {
