@@ -3,11 +3,14 @@ package org.thalweg.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
+import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
@@ -17,6 +20,7 @@ import org.thalweg.model.Design;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
+import org.thalweg.model.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,9 +44,16 @@ final class ExportCommand extends Subcommand {
       description = "The file to write. For csv it may be a folder.")
   private Path file = Path.of("");
 
+  @Option(
+      names = "--set",
+      paramLabel = "SETTING=VALUE",
+      description = "A setting of the format, as 'thalweg solvers' lists them. Repeatable.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
   @Override
   public Integer call() throws InputException {
-    String id = formatId();
+    Format<Exporter> chosen = chosenFormat();
+    Settings values = chosen.settings(settings);
     Site site = SewerFile.load(plan.file());
     Alternative alternative = plan.only(site);
     requireOtherFile();
@@ -50,7 +61,17 @@ final class ExportCommand extends Subcommand {
         .ifPresent(
             caveat ->
                 err().println("warning: " + PlanFileOptions.title(alternative) + " " + caveat));
-    Exporters.export(id, site, alternative, file).forEach(out()::println);
+    List<Path> written;
+    try (Progress progress = new Progress(err())) {
+      written =
+          Exporters.export(
+              chosen,
+              ExportRequest.of(site, alternative, file)
+                  .withSettings(values)
+                  .withMonitor(progress)
+                  .withWarnings(progress::warn));
+    }
+    written.forEach(out()::println);
     return ExitStatus.DONE;
   }
 
@@ -75,15 +96,14 @@ final class ExportCommand extends Subcommand {
     }
   }
 
-  private String formatId() throws InputException {
+  private Format<Exporter> chosenFormat() throws InputException {
     if (format.isPresent()) {
-      return Exporters.named(format.get()).id();
+      return Exporters.named(format.get());
     }
     List<Format<Exporter>> all = Exporters.all();
     return all.stream()
         .filter(each -> each.names(file))
         .findFirst()
-        .map(Format::id)
         .orElseThrow(
             () ->
                 new InputException(

@@ -9,7 +9,8 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
-import org.thalweg.planning.run.SettingDescriptor;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.Stage;
@@ -48,10 +49,7 @@ final class SolversCommand extends Subcommand {
     for (SolverDescriptor<T> solver : SolverCatalog.solvers(stage)) {
       entry(solver.id() + mark, solver.bundle(), solver.description());
       mark = "";
-      for (SettingDescriptor setting : solver.settings()) {
-        out().println(INDENT + "--set " + solver.key(setting) + "=" + setting.standard());
-        wrap(INDENT + "    ", setting.description() + " Give " + setting.allowedValues() + ".");
-      }
+      solver.settings().forEach(setting -> setting(solver.key(setting), setting));
     }
     out().println();
   }
@@ -64,7 +62,17 @@ final class SolversCommand extends Subcommand {
           format.id() + " (." + String.join(", .", format.extensions()) + ")",
           format.bundle(),
           format.description());
+      try {
+        format.settings().forEach(setting -> setting(setting.id(), setting));
+      } catch (InputException malformed) {
+        err().println("warning: " + malformed.getMessage());
+      }
     }
+  }
+
+  private void setting(String key, SettingDescriptor setting) {
+    out().println(INDENT + "--set " + key + "=" + setting.standard());
+    wrap(INDENT + "    ", setting.description() + " Give " + setting.allowedValues() + ".");
   }
 
   private void entry(String name, String bundle, String description) {

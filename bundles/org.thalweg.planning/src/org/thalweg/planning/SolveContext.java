@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.thalweg.model.settings.Settings;
 
 /**
  * What a solver is given beside its problem: a seed, a time limit, a monitor and its settings.
@@ -22,14 +23,10 @@ public final class SolveContext {
   private final double deadline;
   private final int threads;
   private final IProgressMonitor monitor;
-  private final Map<String, String> settings;
+  private final Settings settings;
 
   private SolveContext(
-      long seed,
-      double deadline,
-      int threads,
-      IProgressMonitor monitor,
-      Map<String, String> settings) {
+      long seed, double deadline, int threads, IProgressMonitor monitor, Settings settings) {
     this.seed = seed;
     this.deadline = deadline;
     this.threads = threads;
@@ -41,7 +38,7 @@ public final class SolveContext {
   public static SolveContext standard() {
     int cores = Runtime.getRuntime().availableProcessors();
     return new SolveContext(
-        1, Double.POSITIVE_INFINITY, cores, new NullProgressMonitor(), Map.of());
+        1, Double.POSITIVE_INFINITY, cores, new NullProgressMonitor(), Settings.NONE);
   }
 
   public SolveContext withSeed(long newSeed) {
@@ -63,7 +60,7 @@ public final class SolveContext {
 
   /** A context with these settings in place of the present ones. */
   public SolveContext withSettings(Map<String, String> values) {
-    return new SolveContext(seed, deadline, threads, monitor, Map.copyOf(values));
+    return new SolveContext(seed, deadline, threads, monitor, Settings.of(values));
   }
 
   public long seed() {
@@ -133,25 +130,22 @@ public final class SolveContext {
    * @throws IllegalArgumentException if there is no such setting
    */
   public String text(String setting) {
-    if (!settings.containsKey(setting)) {
-      throw new IllegalArgumentException("The solver does not declare the setting " + setting);
-    }
-    return settings.getOrDefault(setting, "");
+    return settings.text(setting);
   }
 
   /** A declared setting of type {@code boolean}. */
   public boolean flag(String setting) {
-    return Boolean.parseBoolean(text(setting));
+    return settings.flag(setting);
   }
 
   /** A declared setting of type {@code integer}. */
   public int integer(String setting) {
-    return Integer.parseInt(text(setting));
+    return settings.integer(setting);
   }
 
   /** A declared setting of type {@code number}. */
   public double number(String setting) {
-    return Double.parseDouble(text(setting));
+    return settings.number(setting);
   }
 
   private static double now() {

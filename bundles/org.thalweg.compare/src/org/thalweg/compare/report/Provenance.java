@@ -12,8 +12,8 @@ import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.ManholeKind;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.run.PlanSettings;
-import org.thalweg.planning.run.SettingDescriptor;
 import org.thalweg.planning.run.Stage;
 
 /** The report's record of how each plan was made, and of the rules that it breaks. */

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.model.Alternative;
-import org.thalweg.model.Site;
 
 /**
  * Writes the three tables into a folder. Given a name such as plan.csv, it writes the pipes there,
@@ -17,19 +17,22 @@ public final class CsvExporter implements Exporter {
   private static final String ENDING = ".csv";
 
   @Override
-  public List<Path> export(Site site, Alternative alternative, Path out) throws IOException {
-    List<Path> files = files(out);
+  public List<Path> export(ExportRequest request) throws IOException {
+    Path out = request.target();
+    Alternative alternative = request.alternative();
+    List<Path> files = files(request);
     if (!files.contains(out) && !Files.isDirectory(out)) {
       Files.createDirectories(out);
     }
     PlanTables.manholes(alternative).write(files.get(0));
     PlanTables.pipes(alternative).write(files.get(1));
-    PlanTables.intersections(site.getNeighborhood()).write(files.get(2));
+    PlanTables.intersections(request.site().getNeighborhood()).write(files.get(2));
     return files;
   }
 
   @Override
-  public List<Path> files(Path out) {
+  public List<Path> files(ExportRequest request) {
+    Path out = request.target();
     String name = String.valueOf(out.getFileName());
     if (name.toLowerCase(Locale.ROOT).endsWith(ENDING) && !Files.isDirectory(out)) {
       String stem = name.substring(0, name.length() - ENDING.length());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
@@ -12,6 +13,8 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.SettingDescriptor;
+import org.thalweg.model.settings.Settings;
 
 /** An installed importer or exporter, as its plug-in declares it. */
 public final class Format<T> {
@@ -54,6 +57,24 @@ public final class Format<T> {
     return items("extensions");
   }
 
+  /**
+   * The settings that it declares.
+   *
+   * @throws InputException if a declaration is malformed
+   */
+  public List<SettingDescriptor> settings() throws InputException {
+    try {
+      return SettingDescriptor.declaredBy(element);
+    } catch (IllegalArgumentException fault) {
+      throw broken(fault.getMessage() + ".", fault);
+    }
+  }
+
+  /** The values of its settings: those given, checked, and the defaults for the rest. */
+  public Settings settings(Map<String, String> given) throws InputException {
+    return Settings.checked("The format " + id(), settings(), given);
+  }
+
   /** Whether it can give the streets of a site. Importers only. */
   public boolean readsStreets() {
     return items("reads").contains("streets");
@@ -89,16 +110,15 @@ public final class Format<T> {
     try {
       return type.cast(element.createExecutableExtension("class"));
     } catch (CoreException | ClassCastException | LinkageError fault) {
-      throw new InputException(
-          "The format "
-              + id()
-              + " cannot be loaded: "
-              + fault.getMessage()
-              + " Update or remove the plug-in "
-              + bundle()
-              + ".",
-          fault);
+      throw broken(String.valueOf(fault.getMessage()), fault);
     }
+  }
+
+  private InputException broken(String reason, Throwable fault) {
+    return new InputException(
+        "The format %s cannot be loaded: %s Update or remove the plug-in %s."
+            .formatted(id(), reason, bundle()),
+        fault);
   }
 
   private List<String> items(String name) {

@@ -3,6 +3,8 @@ package org.thalweg.formats.save;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.Words;
@@ -34,18 +36,27 @@ public final class Exporters {
                         + "."));
   }
 
+  /** Writes an alternative in the format with an id, with its default settings. */
+  public static List<Path> export(String id, Site site, Alternative alternative, Path out)
+      throws InputException {
+    Format<Exporter> format = named(id);
+    return export(
+        format, ExportRequest.of(site, alternative, out).withSettings(format.settings(Map.of())));
+  }
+
   /**
-   * Writes an alternative in the format with an id.
+   * Runs an exporter.
    *
+   * @param request with the settings that {@link Format#settings(Map)} gives
    * @return the files written
    * @throws InputException also if a file cannot be written
    */
-  public static List<Path> export(String id, Site site, Alternative alternative, Path out)
+  public static List<Path> export(Format<Exporter> format, ExportRequest request)
       throws InputException {
     try {
-      return named(id).create().export(site, alternative, out);
+      return format.create().export(request);
     } catch (IOException fault) {
-      throw unwritable(out, fault);
+      throw unwritable(request.target(), fault);
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
@@ -20,10 +21,10 @@ public final class SvgExporter implements Exporter {
   private static final double USUAL_PIPE = 50;
 
   @Override
-  public List<Path> export(Site site, Alternative alternative, Path out) throws IOException {
-    byte[] drawing = draw(site, alternative).getBytes(StandardCharsets.UTF_8);
-    AtomicFile.write(out, stream -> stream.write(drawing));
-    return List.of(out);
+  public List<Path> export(ExportRequest request) throws IOException {
+    byte[] drawing = draw(request.site(), request.alternative()).getBytes(StandardCharsets.UTF_8);
+    AtomicFile.write(request.target(), stream -> stream.write(drawing));
+    return files(request);
   }
 
   private static String draw(Site site, Alternative alternative) {

@@ -13,8 +13,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.SettingDescriptor;
+import org.thalweg.model.settings.SettingDescriptor.Type;
 import org.thalweg.planning.SolveContext;
-import org.thalweg.planning.run.SettingDescriptor.Type;
 
 /**
  * The solvers and settings of a run, checked against what is installed. Immutable.
@@ -84,15 +85,13 @@ public final class PlanSettings {
               1,
               9,
               "How many plans to find that really differ. Each takes a search."),
-          new SettingDescriptor(
-              TRADE_OFF,
-              "Trade-off",
-              "Adds plans that cost more, but are shallower or have fewer lift stations.",
-              Type.CHOICE,
-              "none",
-              0,
-              0,
-              List.of("none", "depth", "lifts")),
+          SettingDescriptor.builder(TRADE_OFF, Type.CHOICE)
+              .name("Trade-off")
+              .description(
+                  "Adds plans that cost more, but are shallower or have fewer lift stations.")
+              .standard("none")
+              .choices(List.of("none", "depth", "lifts"))
+              .build(),
           general(
               UpkeepSettings.YEARS,
               "Upkeep (years)",
@@ -268,6 +267,11 @@ public final class PlanSettings {
 
   private static SettingDescriptor general(
       String id, String name, Type type, String standard, double min, double max, String text) {
-    return new SettingDescriptor(id, name, text, type, standard, min, max, List.of());
+    return SettingDescriptor.builder(id, type)
+        .name(name)
+        .description(text)
+        .standard(standard)
+        .range(min, max)
+        .build();
   }
 }

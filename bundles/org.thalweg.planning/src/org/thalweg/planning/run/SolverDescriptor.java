@@ -1,15 +1,12 @@
 package org.thalweg.planning.run;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.SolveContext;
-import org.thalweg.planning.run.SettingDescriptor.Type;
 
 /**
  * An installed solver, as its extension declares it. None of its code is loaded until {@link
@@ -31,11 +28,7 @@ public final class SolverDescriptor<T> {
     id = required(element, "id");
     required(element, "class");
     priority = Integer.parseInt(attribute(element, "priority", "0"));
-    List<SettingDescriptor> declared = new ArrayList<>();
-    for (IConfigurationElement setting : element.getChildren("setting")) {
-      declared.add(readSetting(setting));
-    }
-    settings = List.copyOf(declared);
+    settings = SettingDescriptor.declaredBy(element);
   }
 
   public Stage<T> stage() {
@@ -96,30 +89,6 @@ public final class SolverDescriptor<T> {
 
   int priority() {
     return priority;
-  }
-
-  private static SettingDescriptor readSetting(IConfigurationElement element) {
-    String id = required(element, "id");
-    Type type = Type.valueOf(required(element, "type").toUpperCase(Locale.ROOT));
-    double limit = type == Type.INTEGER ? Integer.MAX_VALUE : Double.POSITIVE_INFINITY;
-    SettingDescriptor setting =
-        new SettingDescriptor(
-            id,
-            attribute(element, "name", id),
-            attribute(element, "description", "").replaceAll("\\s+", " "),
-            type,
-            required(element, "default"),
-            Double.parseDouble(attribute(element, "min", Double.toString(-limit))),
-            Double.parseDouble(attribute(element, "max", Double.toString(limit))),
-            Arrays.stream(attribute(element, "choices", "").split(","))
-                .map(String::strip)
-                .filter(choice -> !choice.isEmpty())
-                .toList());
-    if (setting.fault(setting.standard()).isPresent()) {
-      throw new IllegalArgumentException(
-          "the default of " + id + " must be " + setting.allowedValues());
-    }
-    return setting;
   }
 
   private static String required(IConfigurationElement element, String name) {

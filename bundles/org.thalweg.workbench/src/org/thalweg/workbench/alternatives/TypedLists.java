@@ -10,9 +10,9 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.run.PlanSettings;
-import org.thalweg.planning.run.SettingDescriptor;
 
 /** Reads the lists that a user types into the fields of a sweep. */
 final class TypedLists {

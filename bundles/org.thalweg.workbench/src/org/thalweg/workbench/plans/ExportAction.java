@@ -3,12 +3,14 @@ package org.thalweg.workbench.plans;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
@@ -53,12 +55,14 @@ public final class ExportAction extends Action {
     int shown = document.site().getAlternatives().indexOf(document.alternative().orElseThrow());
     Alternative alternative = site.getAlternatives().get(shown);
     try {
-      if (!mayReplaceOthers(out)) {
+      ExportRequest request =
+          ExportRequest.of(site, alternative, out).withSettings(format.settings(Map.of()));
+      if (!mayReplaceOthers(request)) {
         return;
       }
       List<Path> written =
           Waiting.get(
-              "Exporting", monitor -> Exporters.export(format.id(), site, alternative, out));
+              "Exporting", monitor -> Exporters.export(format, request.withMonitor(monitor)));
       document.showMessage(
           written.stream()
               .map(file -> file.getFileName().toString())
@@ -80,10 +84,10 @@ public final class ExportAction extends Action {
             .equals(ANYWAY);
   }
 
-  private boolean mayReplaceOthers(Path out) throws InputException {
+  private boolean mayReplaceOthers(ExportRequest request) throws InputException {
     String others =
-        format.create().files(out).stream()
-            .filter(file -> !file.equals(out) && Files.exists(file))
+        format.create().files(request).stream()
+            .filter(file -> !file.equals(request.target()) && Files.exists(file))
             .map(file -> file.getFileName().toString())
             .collect(Collectors.joining("\n"));
     String question = "This export also writes files that exist already:\n\n" + others;

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.thalweg.planning.run.SettingDescriptor;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.workbench.ui.Prompts;
 
 /** Fields for declared settings, in a grid of three columns: name, value and description. */
@@ -56,7 +56,7 @@ final class SettingFields {
         switch (setting.type()) {
           case BOOLEAN -> checkBox(key, setting, value);
           case CHOICE -> choice(key, setting, value);
-          case INTEGER, NUMBER -> number(key, setting, value);
+          case INTEGER, NUMBER, TEXT -> typed(key, setting, value);
         };
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -114,7 +114,7 @@ final class SettingFields {
     return new Field(key, setting, combo, combo::getText);
   }
 
-  private Field number(String key, SettingDescriptor setting, String value) {
+  private Field typed(String key, SettingDescriptor setting, String value) {
     Text text = new Text(grid, SWT.BORDER);
     text.setText(value);
     text.setMessage(setting.standard().isEmpty() ? "not set" : setting.standard());
