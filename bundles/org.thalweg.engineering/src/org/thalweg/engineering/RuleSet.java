@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.thalweg.engineering.units.Units;
 
 /**
  * The limits, hydraulics, loads and prices that a plan is made and judged by. Immutable. Lengths
@@ -74,6 +75,11 @@ public final class RuleSet {
   /** What the prices are in, such as USD; empty if the rules do not say. */
   public String currency() {
     return values.currency;
+  }
+
+  /** What figures are shown in. Those of the rules themselves are always SI. */
+  public Units units() {
+    return values.units;
   }
 
   /** The greatest horizontal length that is legal for a pipe of any size. */
@@ -275,6 +281,11 @@ public final class RuleSet {
 
     public Builder currency(String code) {
       values.currency = code;
+      return this;
+    }
+
+    public Builder units(Units system) {
+      values.units = system;
       return this;
     }
 

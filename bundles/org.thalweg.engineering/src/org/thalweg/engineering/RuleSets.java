@@ -15,6 +15,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 
@@ -77,14 +78,17 @@ public final class RuleSets {
             id, "There is no rule set named '" + id + "'. Choose one of: " + known + "."));
   }
 
-  /** The rules of an alternative, with its settings for spacing and upkeep applied. */
+  /** The rules of an alternative, with its settings for spacing, upkeep and units applied. */
   public static RuleSet of(Alternative alternative) throws InputException {
     return of(
         RuleSource.of(alternative),
         key -> Objects.toString(alternative.getSettings().get(key), ""));
   }
 
-  /** A rule set, with the settings for spacing and upkeep applied. Other keys are passed over. */
+  /**
+   * A rule set, with the settings for spacing, upkeep and units applied. Other keys are passed
+   * over.
+   */
   public static RuleSet of(String id, Map<String, String> settings) throws InputException {
     return of(RuleSource.installed(id), settings);
   }
@@ -101,6 +105,10 @@ public final class RuleSets {
             source.rules(),
             setting.apply(UpkeepSettings.YEARS).strip(),
             setting.apply(UpkeepSettings.DISCOUNT_RATE).strip());
+    String units = setting.apply(Units.SETTING);
+    if (!units.isBlank()) {
+      rules = rules.toBuilder().units(Units.named(units)).build();
+    }
     String spacing = setting.apply(SPACING_SETTING).strip();
     return spacing.isEmpty() ? rules : withSpacing(rules, spacing);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import org.thalweg.engineering.units.Units;
 
 /** What a rule set is made of. A builder changes its own copy; a rule set never changes its. */
 final class RuleValues implements Cloneable {
@@ -15,6 +16,7 @@ final class RuleValues implements Cloneable {
   String description = "";
   String bundle = "";
   String currency = "";
+  Units units = Units.SI;
   SizeTable spacing = SizeTable.of(0);
   double minSeparation;
   double curbClearance;

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.thalweg.engineering.Peaking;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.SanitaryLoads;
+import org.thalweg.engineering.text.Sizes;
 
 /** The keys that give the design flows. */
 final class LoadKeys {
@@ -142,7 +143,7 @@ final class LoadKeys {
   }
 
   private static double perHectare(Values values, Key key, Measure measure) {
-    return values.number(key, measure) * Measure.Sizes.HECTARE;
+    return values.number(key, measure) * Sizes.HECTARE;
   }
 
   private static Peaking peaking(Values values) {

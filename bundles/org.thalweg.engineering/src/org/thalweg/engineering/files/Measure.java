@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.thalweg.engineering.text.Sizes;
 
 /** A kind of quantity, and the units that a rule file may give it in. The first is the usual. */
 enum Measure {
@@ -73,18 +74,6 @@ enum Measure {
       BigDecimal amount = BigDecimal.valueOf(si / size).round(new MathContext(4));
       return (amount.stripTrailingZeros().toPlainString() + " " + symbol).strip();
     }
-  }
-
-  /** Exact by definition. The gallon is the US one. */
-  static final class Sizes {
-    static final double INCH = 0.0254;
-    static final double FOOT = 0.3048;
-    static final double MILE = 1609.344;
-    static final double ACRE = 4046.8564224;
-    static final double HECTARE = 1e4;
-    static final double GALLON = 3.785411784e-3;
-    static final double POUND_FORCE = 4.4482216152605;
-    static final double DAY = 86_400;
   }
 
   Measure(Unit... units) {

@@ -82,7 +82,7 @@ public final class RuleFile {
   /** What would hold for a key if this file did not give it. */
   public Optional<Assumption> inherited(Key key) {
     Values below = base.map(template -> template.values).orElseGet(Values::standard);
-    return RuleFormat.GENERAL.items().contains(key)
+    return RuleFormat.NOT_INHERITED.contains(key)
         ? Optional.empty()
         : below.origin(key).map(origin -> assumption(key, below.written(key), origin));
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.units.Units;
 
 /** All that a rule file can state. The parser, the form and the manual's reference follow it. */
 public final class RuleFormat {
@@ -15,7 +16,17 @@ public final class RuleFormat {
   static final Key NAME = Key.text("name", "Name", "What the workbench calls these rules.");
   static final Key DESCRIPTION =
       Key.text("description", "Description", "Whose rules these are, and of what date.");
-  static final Section GENERAL = Section.of("", "General", NAME, DESCRIPTION, BASED_ON);
+  private static final Key UNITS =
+      Key.choice(
+              "units",
+              "Units",
+              List.of(Units.SI.id(), Units.US.id()),
+              "What plans are shown in: SI or US customary. This file may mix the two.")
+          .orElse(Units.SI.id());
+  static final Section GENERAL = Section.of("", "General", NAME, DESCRIPTION, BASED_ON, UNITS);
+
+  /** What a file says of itself, and so does not pass on to those that are based on it. */
+  static final List<Key> NOT_INHERITED = List.of(NAME, DESCRIPTION, BASED_ON);
 
   /** In the order of the form and of the templates. */
   public static final List<Section> SECTIONS =
@@ -62,6 +73,7 @@ public final class RuleFormat {
 
   /** Hands complete values to a builder. */
   static void define(Values values, RuleSet.Builder rules) throws Conflict {
+    rules.units(values.is(UNITS, Units.US.id()) ? Units.US : Units.SI);
     LayoutKeys.define(values, rules);
     FlowKeys.define(values, rules);
     LoadKeys.define(values, rules);

@@ -43,7 +43,7 @@ final class Values {
     copy.settings.putAll(settings);
     copy.tables.putAll(tables);
     copy.origins.putAll(origins);
-    RuleFormat.GENERAL.keys().forEach(copy::remove);
+    RuleFormat.NOT_INHERITED.forEach(copy::remove);
     return copy;
   }
 
