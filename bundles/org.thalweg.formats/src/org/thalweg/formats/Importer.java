@@ -1,8 +1,6 @@
 package org.thalweg.formats;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Optional;
 import org.thalweg.model.io.InputException;
 
 /**
@@ -13,8 +11,7 @@ public interface Importer {
   /**
    * Reads a file, and never changes it.
    *
-   * @param unit the unit of the coordinates, if the user gave one; see {@link Arcs#drawnIn}
    * @throws InputException if the file is malformed; the message names the file and the place
    */
-  SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException;
+  SourceData read(ImportRequest request) throws IOException, InputException;
 }

@@ -29,6 +29,13 @@ public enum LengthUnit {
     return Stream.of(values()).filter(unit -> unit.symbol.equalsIgnoreCase(symbol)).findFirst();
   }
 
+  /** The unit of this length. The tolerance is a quarter of what parts the two feet. */
+  public static Optional<LengthUnit> ofMetres(double length) {
+    return Stream.of(values())
+        .filter(unit -> Math.abs(length / unit.metres - 1) < 5e-7)
+        .findFirst();
+  }
+
   public String symbol() {
     return symbol;
   }

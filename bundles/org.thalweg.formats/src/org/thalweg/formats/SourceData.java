@@ -2,6 +2,7 @@ package org.thalweg.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,9 @@ public final class SourceData {
   private final List<Feature> features = new ArrayList<>();
   private final Map<Skipped, Integer> skipped = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, String> systems = new HashMap<>();
+  private final Map<String, LengthUnit> heightUnits = new HashMap<>();
   private Optional<HeightRaster> raster = Optional.empty();
-  private Optional<String> crs = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
   private Optional<DrawingKind> kind = Optional.empty();
 
@@ -42,9 +44,27 @@ public final class SourceData {
     this.raster = Optional.of(raster);
   }
 
-  /** Names the coordinate system, such as EPSG:4326. In every system x is east and y is north. */
+  /**
+   * Names the coordinate system: by a code such as EPSG:4326, by well-known text or by PROJ
+   * parameters. In every system x is east and y is north.
+   */
   public void setCrs(String crs) {
-    this.crs = Optional.of(crs);
+    setCrs("", crs);
+  }
+
+  /** Names the coordinate system of one layer, where each has its own. */
+  public void setCrs(String layer, String crs) {
+    systems.put(layer, crs);
+  }
+
+  /** Gives the unit of heights, where the file states it apart from that of the coordinates. */
+  public void setHeightUnit(LengthUnit heightUnit) {
+    setHeightUnit("", heightUnit);
+  }
+
+  /** Gives the unit of the heights of one layer. */
+  public void setHeightUnit(String layer, LengthUnit heightUnit) {
+    heightUnits.put(layer, heightUnit);
   }
 
   /** Gives the unit of coordinates and heights, where no coordinate system does. */
@@ -74,7 +94,17 @@ public final class SourceData {
   }
 
   public Optional<String> crs() {
-    return crs;
+    return crs("");
+  }
+
+  /** The coordinate system of a layer, or else of the whole file. */
+  public Optional<String> crs(String layer) {
+    return Optional.ofNullable(systems.get(systems.containsKey(layer) ? layer : ""));
+  }
+
+  /** The unit stated for the heights of a layer, or else of the whole file. */
+  public Optional<LengthUnit> heightUnit(String layer) {
+    return Optional.ofNullable(heightUnits.get(heightUnits.containsKey(layer) ? layer : ""));
   }
 
   public Optional<LengthUnit> unit() {

@@ -28,6 +28,17 @@ public record Conversion(
         : new Conversion(file.to(plane), plane.to(file), Double.NaN);
   }
 
+  /** The way for a file whose unit is so many of this one's. */
+  public Conversion after(double factor) {
+    return new Conversion(
+        at -> toPlane.apply(new Coordinate(at.x * factor, at.y * factor, at.getZ())),
+        at -> {
+          Coordinate own = fromPlane.apply(at);
+          return new Coordinate(own.x / factor, own.y / factor, own.getZ());
+        },
+        scale * factor);
+  }
+
   /** The same way, from the plane to the file. */
   public Conversion reverse() {
     return new Conversion(fromPlane, toPlane, 1 / scale);
@@ -35,10 +46,18 @@ public record Conversion(
 
   /** A copy of a shape in the plane, with its heights multiplied to metres. */
   public Geometry apply(Geometry shape, LengthUnit heightUnit) {
+    return moved(
+        shape, at -> toPlane.apply(new Coordinate(at.x, at.y, at.getZ() * heightUnit.metres())));
+  }
+
+  /** A copy of a shape with every vertex moved. */
+  public static Geometry moved(Geometry shape, UnaryOperator<Coordinate> move) {
     Geometry copy = shape.copy();
     for (Coordinate vertex : copy.getCoordinates()) {
-      vertex.setCoordinate(toPlane.apply(vertex));
-      vertex.setZ(vertex.z * heightUnit.metres());
+      Coordinate to = move.apply(vertex);
+      vertex.x = to.x;
+      vertex.y = to.y;
+      vertex.z = to.z;
     }
     copy.geometryChanged();
     return copy;

@@ -13,6 +13,7 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.MercatorProjection;
+import org.thalweg.formats.LengthUnit;
 
 /** A coordinate system of the EPSG register. In all of them x is east and y is north. */
 public final class Crs {
@@ -96,6 +97,13 @@ public final class Crs {
    */
   public boolean hasOtherUnit() {
     return !isGeographic() && system.getProjection().getFromMetres() != 1;
+  }
+
+  /** The unit of its coordinates. Empty for degrees, and for a rarity such as Clarke's link. */
+  public Optional<LengthUnit> unit() {
+    return isGeographic()
+        ? Optional.empty()
+        : LengthUnit.ofMetres(1 / system.getProjection().getFromMetres());
   }
 
   /** Whether its coordinates are metres on the ground. Mercator's are so only at the equator. */

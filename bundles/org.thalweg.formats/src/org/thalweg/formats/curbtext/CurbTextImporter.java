@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.thalweg.formats.Arcs;
 import org.thalweg.formats.Feature;
+import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
@@ -33,11 +33,12 @@ public final class CurbTextImporter implements Importer {
   private static final double LARGEST_ANGLE = 4 * Math.PI + 1e-6;
 
   @Override
-  public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
+  public SourceData read(ImportRequest request) throws IOException, InputException {
+    Path file = request.file();
     SourceData data = new SourceData();
     data.setKind(DrawingKind.CURBS);
     data.setUnit(LengthUnit.METRE);
-    Arcs arcs = Arcs.drawnIn(unit.orElse(LengthUnit.METRE));
+    Arcs arcs = Arcs.drawnIn(request.unit().orElse(LengthUnit.METRE));
     try (Lines lines = new Lines(file, TextFile.WESTERN)) {
       for (List<String> words = lines.nextWords(); !words.isEmpty(); words = lines.nextWords()) {
         boolean shaped = words.size() > 1 && words.get(1).matches("(?i)line|arc");

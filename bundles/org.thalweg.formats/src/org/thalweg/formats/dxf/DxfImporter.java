@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.thalweg.formats.Arcs;
 import org.thalweg.formats.Feature;
+import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
@@ -50,7 +51,9 @@ public final class DxfImporter implements Importer {
           LengthUnit.US_SURVEY_FOOT);
 
   @Override
-  public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
+  public SourceData read(ImportRequest request) throws IOException, InputException {
+    Path file = request.file();
+    Optional<LengthUnit> unit = request.unit();
     String head = TextFile.head(file);
     if (head.startsWith("AutoCAD Binary DXF")) {
       throw new InputException(file + ": is a binary DXF file. Save it as ASCII DXF.");

@@ -9,10 +9,9 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
-import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
 import org.thalweg.model.io.InputException;
@@ -29,7 +28,8 @@ public final class GeoJsonImporter implements Importer {
           .build();
 
   @Override
-  public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
+  public SourceData read(ImportRequest request) throws IOException, InputException {
+    Path file = request.file();
     SourceData data = new SourceData();
     try (Reader text = TextFile.open(file, TextFile.WESTERN);
         JsonParser parser = JSON.createParser(text)) {
@@ -48,7 +48,7 @@ public final class GeoJsonImporter implements Importer {
     data.features()
         .forEach(feature -> extent.expandToInclude(feature.geometry().getEnvelopeInternal()));
     // The standard says degrees, but many programs write plane coordinates and no crs member.
-    if (data.crs().isEmpty() && unit.isEmpty() && Crs.looksLikeDegrees(extent)) {
+    if (data.crs().isEmpty() && request.unit().isEmpty() && Crs.looksLikeDegrees(extent)) {
       data.setCrs(Crs.WGS84);
     }
     return data;

@@ -6,11 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.thalweg.formats.HeightRaster;
+import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
-import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
@@ -37,7 +36,8 @@ public final class AsciiGridImporter implements Importer {
           "nodata_value");
 
   @Override
-  public SourceData read(Path file, Optional<LengthUnit> unit) throws IOException, InputException {
+  public SourceData read(ImportRequest request) throws IOException, InputException {
+    Path file = request.file();
     SourceData data = new SourceData();
     try (Lines lines = new Lines(file, TextFile.WESTERN)) {
       Map<String, Double> header = new HashMap<>();

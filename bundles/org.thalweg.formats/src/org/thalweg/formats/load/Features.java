@@ -74,6 +74,11 @@ final class Features {
     return extent;
   }
 
+  /** False where a projection has not reached a vertex. */
+  static boolean isFinite(Feature feature) {
+    return Stream.of(feature.geometry().getCoordinates()).allMatch(vertex -> vertex.isValid());
+  }
+
   /** A flat drawing has 0 for every height, so 0 alone is no height. */
   static boolean hasHeights(Feature feature) {
     return Stream.of(feature.geometry().getCoordinates())

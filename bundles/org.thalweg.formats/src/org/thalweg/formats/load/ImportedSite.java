@@ -54,7 +54,7 @@ public record ImportedSite(
   public Site toSite(Neighborhood neighborhood) {
     Site site = SewerFactory.eINSTANCE.createSite();
     site.setName(name);
-    crs().ifPresent(site::setCrs);
+    frame.plane().describe(site);
     site.setDrawing(drawing);
     site.setTerrain(terrain);
     site.setNeighborhood(neighborhood);

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.SourceData;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
@@ -25,13 +27,22 @@ public final class Importers {
 
   /** Reads a whole file and tells what it holds, so that a user can choose what to take from it. */
   public static Inspection inspect(Path file) throws InputException {
-    return Inspection.of(read(file, Optional.empty()));
+    return Inspection.of(read(file, Optional.empty(), List.of()));
   }
 
-  static Source read(Path file, Optional<LengthUnit> unit) throws InputException {
+  /** If one of the layers is absent, all are read, so that the others can be listed. */
+  static Source read(Path file, Optional<LengthUnit> unit, List<String> layers)
+      throws InputException {
+    ImportRequest whole = ImportRequest.of(file);
+    ImportRequest request = unit.map(whole::withUnit).orElse(whole);
     try {
       Format<Importer> format = formatOf(file);
-      return new Source(file, format, format.create().read(file, unit));
+      Importer importer = format.create();
+      SourceData data = importer.read(request.withLayers(layers));
+      List<String> found = List.copyOf(Features.layers(data.features()).keySet());
+      boolean complete =
+          layers.stream().allMatch(layer -> !found.isEmpty() && Features.isAmong(layer, found));
+      return new Source(file, format, complete ? data : importer.read(request));
     } catch (IOException fault) {
       throw new InputException(
           file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);

@@ -39,6 +39,10 @@ public final class InputFrame {
     return plane.conversion().fromPlane().apply(new Coordinate(x, y));
   }
 
+  Plane plane() {
+    return plane;
+  }
+
   Optional<String> planeCrs() {
     return plane.crs().map(Crs::code);
   }

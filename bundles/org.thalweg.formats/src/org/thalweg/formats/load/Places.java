@@ -1,5 +1,6 @@
 package org.thalweg.formats.load;
 
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.crs.Crs;
@@ -14,6 +15,11 @@ final class Places {
   static String point(Coordinate at) {
     int decimals = Crs.fitsGlobe(new Envelope(at)) ? DEGREE_DECIMALS : 2;
     return "(" + Numbers.brief(at.x, decimals) + ", " + Numbers.brief(at.y, decimals) + ")";
+  }
+
+  /** The option that mends a fault, in brackets, if there is one. */
+  static String hint(Optional<String> option) {
+    return option.map(name -> " (" + name + ")").orElse("");
   }
 
   static String span(Envelope box) {

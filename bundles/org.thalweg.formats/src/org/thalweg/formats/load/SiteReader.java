@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -35,12 +36,23 @@ public final class SiteReader {
 
   public static ImportedSite read(Path streets, ImportOptions options) throws InputException {
     List<String> warnings = new ArrayList<>();
-    Source source = Importers.read(streets, options.units);
-    List<Feature> features = StreetSelection.select(source, options, warnings);
+    Source source = Importers.read(streets, options.units, options.layers);
+    Located located =
+        Located.of(
+            source,
+            StreetSelection.select(source, options, warnings),
+            options.crs,
+            Optional.of("--crs"));
+    List<Feature> features = located.features();
     Envelope extent = Features.extent(features);
-    Plane plane = Plane.of(source, extent, options, warnings);
+    Plane plane = Plane.of(source, located, options, warnings);
     LengthUnit heightUnit =
-        options.terrain.isEmpty() ? options.terrainUnits.orElse(plane.unit()) : plane.unit();
+        options
+            .terrainUnits
+            .filter(unit -> options.terrain.isEmpty())
+            .or(() -> options.units)
+            .or(located::heightUnit)
+            .orElse(plane.unit());
     List<Geometry> shapes =
         features.stream()
             .map(feature -> plane.conversion().apply(feature.geometry(), heightUnit))
@@ -58,7 +70,7 @@ public final class SiteReader {
           source.about(
               "is read as " + drawing.getKind().getLiteral() + ", so the road width is not used."));
     }
-    Terrain terrain = new TerrainReader(options, plane, warnings).read(source, drawing);
+    Terrain terrain = new TerrainReader(options, plane, warnings).read(source, located, drawing);
     return new ImportedSite(
         source.stem(), drawing, terrain, warnings, new InputFrame(streets, plane, extent));
   }

@@ -34,9 +34,8 @@ record Source(Path file, Format<Importer> format, SourceData data) {
     return fileName().replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  /** The coordinate system that the user gave, or else the one that the file names. */
-  Optional<Crs> crs(Optional<String> given, String option) throws InputException {
-    Optional<String> name = given.or(data::crs);
+  /** The coordinate system with a name that the user or the file gave. */
+  Optional<Crs> crs(Optional<String> name, Optional<String> option) throws InputException {
     if (name.isEmpty()) {
       return Optional.empty();
     }
@@ -48,8 +47,8 @@ record Source(Path file, Format<Importer> format, SourceData data) {
                         "the coordinate system "
                             + Words.quote(name.get())
                             + " is unknown. Give its EPSG code, such as "
-                            + option
-                            + " EPSG:32619.")));
+                            + option.map(flag -> flag + " ").orElse("")
+                            + "EPSG:32619.")));
   }
 
   /** The importer's warnings, and a count of what it skipped on the layers that are used. */

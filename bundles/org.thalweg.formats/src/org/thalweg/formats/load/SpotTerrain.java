@@ -21,15 +21,12 @@ final class SpotTerrain {
 
   static SpotHeights of(
       Source source,
-      ImportOptions options,
+      List<Feature> features,
+      Optional<String> field,
       Conversion conversion,
       Heights heights,
       List<String> warnings)
       throws InputException {
-    StreetSelection.requireLayers(
-        source, Features.layers(source.data().features()), options.terrainLayers);
-    List<Feature> features = Features.onLayers(source.data().features(), options.terrainLayers);
-    Optional<String> field = options.terrainField;
     if (field.isPresent()) {
       StreetSelection.requireField(source, features, field.get());
     } else if (features.stream().noneMatch(Features::hasHeights)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.Feature;
 import org.thalweg.formats.HeightRaster;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.crs.Conversion;
@@ -23,6 +24,8 @@ final class TerrainReader {
    */
   private static final double MARGIN = 150;
 
+  private static final Optional<String> CRS_OPTION = Optional.of("--terrain-crs");
+
   private final ImportOptions options;
   private final Plane plane;
   private final List<String> warnings;
@@ -33,23 +36,29 @@ final class TerrainReader {
     this.warnings = warnings;
   }
 
-  Terrain read(Source streets, StreetDrawing drawing) throws InputException {
+  Terrain read(Source streets, Located located, StreetDrawing drawing) throws InputException {
     if (!options.needsLevels) {
       return SewerFactory.eINSTANCE.createLevelGround();
     }
     if (options.terrain.isEmpty()) {
-      return ownHeights(streets, drawing);
+      return ownHeights(streets, located, drawing);
     }
-    Source source = Importers.read(options.terrain.get(), Optional.empty());
+    Source source = Importers.read(options.terrain.get(), Optional.empty(), options.terrainLayers);
     warnings.addAll(source.warnings(layer -> Features.isAmong(layer, options.terrainLayers)));
     Optional<HeightRaster> raster = source.data().raster();
+    List<Feature> all = source.data().features();
+    StreetSelection.requireLayers(source, Features.layers(all), options.terrainLayers);
+    Located own =
+        Located.of(
+            source, Features.onLayers(all, options.terrainLayers), options.terrainCrs, CRS_OPTION);
     Envelope extent =
-        raster.map(HeightRaster::extent).orElseGet(() -> Features.extent(source.data().features()));
+        raster.map(HeightRaster::extent).orElseGet(() -> Features.extent(own.features()));
     if (extent.isNull()) {
       throw source.fault("holds no heights. Give a grid, spot heights or contours.");
     }
-    Optional<Crs> crs = source.crs(options.terrainCrs, "--terrain-crs");
-    Conversion conversion = conversion(source, crs, extent);
+    // A unit given for the streets also corrects a terrain file from the same drawing office.
+    Optional<LengthUnit> unit = options.units.filter(given -> own.crs().isEmpty());
+    Conversion conversion = plane.admit(source, own.crs(), unit, extent, CRS_OPTION, warnings);
     Envelope site = drawing.getGeometry().getEnvelopeInternal();
     if (!conversion.reverse().apply(site).intersects(extent)) {
       throw source.fault(
@@ -61,18 +70,20 @@ final class TerrainReader {
     }
     Envelope window = new Envelope(site);
     window.expandBy(MARGIN);
-    Heights heights = new Heights(source, heightUnit(source, crs));
+    Heights heights = new Heights(source, heightUnit(source, own));
     Terrain terrain =
         raster.isPresent()
             ? GridTerrain.of(raster.get(), conversion, window, heights)
-            : SpotTerrain.of(source, options, conversion, heights, warnings);
+            : SpotTerrain.of(
+                source, own.features(), options.terrainField, conversion, heights, warnings);
     heights.requireAny();
     heights.report(warnings);
     terrain.setSource(source.fileName());
     return Terrains.crop(terrain, site);
   }
 
-  private Terrain ownHeights(Source streets, StreetDrawing drawing) throws InputException {
+  private Terrain ownHeights(Source streets, Located located, StreetDrawing drawing)
+      throws InputException {
     if (options.terrainField.isPresent()
         || options.terrainCrs.isPresent()
         || !options.terrainLayers.isEmpty()) {
@@ -86,7 +97,8 @@ final class TerrainReader {
     heights.report(warnings);
     Optional<Terrain> own = Terrains.fromDrawing(drawing);
     if (own.isPresent()) {
-      if (options.terrainUnits.isEmpty() && plane.fileCrs().filter(Crs::hasOtherUnit).isPresent()) {
+      if (options.terrainUnits.or(located::heightUnit).isEmpty()
+          && plane.fileCrs().filter(Crs::hasOtherUnit).isPresent()) {
         throw unitInDoubt(streets);
       }
       return own.get();
@@ -97,39 +109,15 @@ final class TerrainReader {
     return SewerFactory.eINSTANCE.createLevelGround();
   }
 
-  /** A terrain file that says nothing of its coordinates shares those of the street file. */
-  private Conversion conversion(Source source, Optional<Crs> crs, Envelope extent)
-      throws InputException {
-    Optional<Crs> target = plane.crs();
-    if (crs.isPresent() && target.isPresent()) {
-      return Conversion.between(crs.get(), target.get());
-    }
-    if (crs.isPresent() && crs.get().isGeographic()) {
-      throw source.fault(
-          "is in degrees, and the street file names no coordinate system to match it with. Give that of the streets (--crs).");
-    }
-    if (crs.isPresent()) {
-      return crs.get().isTrueMetres() ? Conversion.scaling(LengthUnit.METRE) : plane.conversion();
-    }
-    if (plane.isGeographic() && !Crs.fitsGlobe(extent)) {
-      warnings.add(
-          source.about(
-              "names no coordinate system, and is taken to be in "
-                  + target.map(Crs::code).orElse("")
-                  + ". If that is wrong, give --terrain-crs."));
-      return Conversion.scaling(LengthUnit.METRE);
-    }
-    Optional<LengthUnit> unit = source.data().unit();
-    return unit.isPresent() && target.isEmpty() && options.units.isEmpty()
-        ? Conversion.scaling(unit.get())
-        : plane.conversion();
-  }
-
-  private LengthUnit heightUnit(Source source, Optional<Crs> crs) throws InputException {
+  private LengthUnit heightUnit(Source source, Located own) throws InputException {
     Optional<LengthUnit> unit =
-        options.terrainUnits.or(() -> source.data().unit().map(options.units::orElse));
+        options
+            .terrainUnits
+            .or(() -> source.data().unit().flatMap(stated -> options.units))
+            .or(own::heightUnit);
     boolean metric =
-        crs.or(plane::fileCrs)
+        own.crs()
+            .or(plane::fileCrs)
             .map(system -> !system.hasOtherUnit())
             .orElse(plane.unit() == LengthUnit.METRE);
     if (unit.isEmpty() && !metric) {
