@@ -46,6 +46,29 @@ public final class Literals {
     return numbers;
   }
 
+  public static int @Nullable [] parseIndices(@Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    StringTokenizer words = new StringTokenizer(text);
+    int[] indices = new int[words.countTokens()];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = Integer.parseInt(words.nextToken());
+    }
+    return indices;
+  }
+
+  public static @Nullable String formatIndices(int @Nullable [] indices) {
+    if (indices == null) {
+      return null;
+    }
+    StringBuilder text = new StringBuilder();
+    for (int index : indices) {
+      text.append(text.isEmpty() ? "" : " ").append(index);
+    }
+    return text.toString();
+  }
+
   public static @Nullable String formatNumbers(double @Nullable [] numbers) {
     if (numbers == null) {
       return null;
