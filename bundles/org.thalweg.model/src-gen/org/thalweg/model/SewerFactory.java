@@ -94,6 +94,15 @@ public interface SewerFactory extends EFactory {
 	HeightGrid createHeightGrid();
 
 	/**
+	 * Returns a new object of class '<em>Tin Surface</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Tin Surface</em>'.
+	 * @generated
+	 */
+	TinSurface createTinSurface();
+
+	/**
 	 * Returns a new object of class '<em>Spot Heights</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -635,6 +635,52 @@ public interface SewerPackage extends EPackage {
 	int HEIGHT_GRID_FEATURE_COUNT = TERRAIN_FEATURE_COUNT + 6;
 
 	/**
+	 * The meta object id for the '{@link org.thalweg.model.impl.TinSurfaceImpl <em>Tin Surface</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.TinSurfaceImpl
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getTinSurface()
+	 * @generated
+	 */
+	int TIN_SURFACE = 10;
+
+	/**
+	 * The feature id for the '<em><b>Source</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIN_SURFACE__SOURCE = TERRAIN__SOURCE;
+
+	/**
+	 * The feature id for the '<em><b>Points</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIN_SURFACE__POINTS = TERRAIN_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Corners</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIN_SURFACE__CORNERS = TERRAIN_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Tin Surface</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIN_SURFACE_FEATURE_COUNT = TERRAIN_FEATURE_COUNT + 2;
+
+	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.SpotHeightsImpl <em>Spot Heights</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -642,7 +688,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getSpotHeights()
 	 * @generated
 	 */
-	int SPOT_HEIGHTS = 10;
+	int SPOT_HEIGHTS = 11;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -679,7 +725,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getObstacle()
 	 * @generated
 	 */
-	int OBSTACLE = 11;
+	int OBSTACLE = 12;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -734,7 +780,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getUtility()
 	 * @generated
 	 */
-	int UTILITY = 12;
+	int UTILITY = 13;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -807,7 +853,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getNoDigArea()
 	 * @generated
 	 */
-	int NO_DIG_AREA = 13;
+	int NO_DIG_AREA = 14;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -862,7 +908,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadLayer()
 	 * @generated
 	 */
-	int LOAD_LAYER = 14;
+	int LOAD_LAYER = 15;
 
 	/**
 	 * The feature id for the '<em><b>Source</b></em>' attribute.
@@ -917,7 +963,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getAlternative()
 	 * @generated
 	 */
-	int ALTERNATIVE = 15;
+	int ALTERNATIVE = 16;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1035,7 +1081,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 16;
+	int SETTING = 17;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -1072,7 +1118,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getLayout()
 	 * @generated
 	 */
-	int LAYOUT = 17;
+	int LAYOUT = 18;
 
 	/**
 	 * The feature id for the '<em><b>Manholes</b></em>' containment reference list.
@@ -1127,7 +1173,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManhole()
 	 * @generated
 	 */
-	int MANHOLE = 18;
+	int MANHOLE = 19;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1236,7 +1282,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipe()
 	 * @generated
 	 */
-	int PIPE = 19;
+	int PIPE = 20;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1336,7 +1382,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getCut()
 	 * @generated
 	 */
-	int CUT = 20;
+	int CUT = 21;
 
 	/**
 	 * The feature id for the '<em><b>Id</b></em>' attribute.
@@ -1382,7 +1428,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getUnservedStreet()
 	 * @generated
 	 */
-	int UNSERVED_STREET = 21;
+	int UNSERVED_STREET = 22;
 
 	/**
 	 * The feature id for the '<em><b>Road</b></em>' attribute.
@@ -1419,7 +1465,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDesign()
 	 * @generated
 	 */
-	int DESIGN = 22;
+	int DESIGN = 23;
 
 	/**
 	 * The feature id for the '<em><b>Stale</b></em>' attribute.
@@ -1483,7 +1529,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getPipeDesign()
 	 * @generated
 	 */
-	int PIPE_DESIGN = 23;
+	int PIPE_DESIGN = 24;
 
 	/**
 	 * The feature id for the '<em><b>Pipe</b></em>' reference.
@@ -1583,7 +1629,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getDrawingKind()
 	 * @generated
 	 */
-	int DRAWING_KIND = 24;
+	int DRAWING_KIND = 25;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.RepairKind <em>Repair Kind</em>}' enum.
@@ -1593,7 +1639,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getRepairKind()
 	 * @generated
 	 */
-	int REPAIR_KIND = 25;
+	int REPAIR_KIND = 26;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.LoadKind <em>Load Kind</em>}' enum.
@@ -1603,7 +1649,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getLoadKind()
 	 * @generated
 	 */
-	int LOAD_KIND = 26;
+	int LOAD_KIND = 27;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.ManholeKind <em>Manhole Kind</em>}' enum.
@@ -1613,7 +1659,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getManholeKind()
 	 * @generated
 	 */
-	int MANHOLE_KIND = 27;
+	int MANHOLE_KIND = 28;
 
 	/**
 	 * The meta object id for the '<em>Geometry</em>' data type.
@@ -1623,7 +1669,7 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getGeometry()
 	 * @generated
 	 */
-	int GEOMETRY = 28;
+	int GEOMETRY = 29;
 
 	/**
 	 * The meta object id for the '<em>Heights</em>' data type.
@@ -1632,7 +1678,16 @@ public interface SewerPackage extends EPackage {
 	 * @see org.thalweg.model.impl.SewerPackageImpl#getHeights()
 	 * @generated
 	 */
-	int HEIGHTS = 29;
+	int HEIGHTS = 30;
+
+	/**
+	 * The meta object id for the '<em>Indices</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.thalweg.model.impl.SewerPackageImpl#getIndices()
+	 * @generated
+	 */
+	int INDICES = 31;
 
 
 	/**
@@ -2163,6 +2218,38 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getHeightGrid_Heights();
+
+	/**
+	 * Returns the meta object for class '{@link org.thalweg.model.TinSurface <em>Tin Surface</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Tin Surface</em>'.
+	 * @see org.thalweg.model.TinSurface
+	 * @generated
+	 */
+	EClass getTinSurface();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.TinSurface#getPoints <em>Points</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Points</em>'.
+	 * @see org.thalweg.model.TinSurface#getPoints()
+	 * @see #getTinSurface()
+	 * @generated
+	 */
+	EAttribute getTinSurface_Points();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.TinSurface#getCorners <em>Corners</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Corners</em>'.
+	 * @see org.thalweg.model.TinSurface#getCorners()
+	 * @see #getTinSurface()
+	 * @generated
+	 */
+	EAttribute getTinSurface_Corners();
 
 	/**
 	 * Returns the meta object for class '{@link org.thalweg.model.SpotHeights <em>Spot Heights</em>}'.
@@ -3045,6 +3132,19 @@ public interface SewerPackage extends EPackage {
 	EDataType getHeights();
 
 	/**
+	 * Returns the meta object for data type '<em>Indices</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * Whole numbers, saved with spaces between them. Never change them in place.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Indices</em>'.
+	 * @model instanceClass="int[]"
+	 * @generated
+	 */
+	EDataType getIndices();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3477,6 +3577,32 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute HEIGHT_GRID__HEIGHTS = eINSTANCE.getHeightGrid_Heights();
+
+		/**
+		 * The meta object literal for the '{@link org.thalweg.model.impl.TinSurfaceImpl <em>Tin Surface</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.TinSurfaceImpl
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getTinSurface()
+		 * @generated
+		 */
+		EClass TIN_SURFACE = eINSTANCE.getTinSurface();
+
+		/**
+		 * The meta object literal for the '<em><b>Points</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TIN_SURFACE__POINTS = eINSTANCE.getTinSurface_Points();
+
+		/**
+		 * The meta object literal for the '<em><b>Corners</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TIN_SURFACE__CORNERS = eINSTANCE.getTinSurface_Corners();
 
 		/**
 		 * The meta object literal for the '{@link org.thalweg.model.impl.SpotHeightsImpl <em>Spot Heights</em>}' class.
@@ -4164,6 +4290,15 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType HEIGHTS = eINSTANCE.getHeights();
+
+		/**
+		 * The meta object literal for the '<em>Indices</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.thalweg.model.impl.SewerPackageImpl#getIndices()
+		 * @generated
+		 */
+		EDataType INDICES = eINSTANCE.getIndices();
 
 	}
 

@@ -69,6 +69,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 			case SewerPackage.REPAIR: return createRepair();
 			case SewerPackage.LEVEL_GROUND: return createLevelGround();
 			case SewerPackage.HEIGHT_GRID: return createHeightGrid();
+			case SewerPackage.TIN_SURFACE: return createTinSurface();
 			case SewerPackage.SPOT_HEIGHTS: return createSpotHeights();
 			case SewerPackage.UTILITY: return createUtility();
 			case SewerPackage.NO_DIG_AREA: return createNoDigArea();
@@ -107,6 +108,8 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 				return createGeometryFromString(eDataType, initialValue);
 			case SewerPackage.HEIGHTS:
 				return createHeightsFromString(eDataType, initialValue);
+			case SewerPackage.INDICES:
+				return createIndicesFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -132,6 +135,8 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 				return convertGeometryToString(eDataType, instanceValue);
 			case SewerPackage.HEIGHTS:
 				return convertHeightsToString(eDataType, instanceValue);
+			case SewerPackage.INDICES:
+				return convertIndicesToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -223,6 +228,17 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	public HeightGrid createHeightGrid() {
 		HeightGridImpl heightGrid = new HeightGridImpl();
 		return heightGrid;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public TinSurface createTinSurface() {
+		TinSurfaceImpl tinSurface = new TinSurfaceImpl();
+		return tinSurface;
 	}
 
 	/**
@@ -517,6 +533,42 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 */
 	public String convertHeightsToString(EDataType eDataType, Object instanceValue) {
 		return convertHeights((double[])instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public int[] createIndices(final String it) {
+		return org.thalweg.model.io.Literals.parseIndices(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public int[] createIndicesFromString(EDataType eDataType, String initialValue) {
+		return createIndices(initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertIndices(final int[] it) {
+		return org.thalweg.model.io.Literals.formatIndices(it);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertIndicesToString(EDataType eDataType, Object instanceValue) {
+		return convertIndices((int[])instanceValue);
 	}
 
 	/**

@@ -42,6 +42,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.SpotHeights;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
+import org.thalweg.model.TinSurface;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.Utility;
 
@@ -121,6 +122,13 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	private EClass heightGridEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass tinSurfaceEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -261,6 +269,13 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	private EDataType heightsEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType indicesEDataType = null;
 
 	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
@@ -810,6 +825,36 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	@Override
 	public EAttribute getHeightGrid_Heights() {
 		return (EAttribute)heightGridEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getTinSurface() {
+		return tinSurfaceEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTinSurface_Points() {
+		return (EAttribute)tinSurfaceEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getTinSurface_Corners() {
+		return (EAttribute)tinSurfaceEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -1628,6 +1673,16 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getIndices() {
+		return indicesEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public SewerFactory getSewerFactory() {
 		return (SewerFactory)getEFactoryInstance();
 	}
@@ -1709,6 +1764,10 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(heightGridEClass, HEIGHT_GRID__COLUMNS);
 		createEAttribute(heightGridEClass, HEIGHT_GRID__ROWS);
 		createEAttribute(heightGridEClass, HEIGHT_GRID__HEIGHTS);
+
+		tinSurfaceEClass = createEClass(TIN_SURFACE);
+		createEAttribute(tinSurfaceEClass, TIN_SURFACE__POINTS);
+		createEAttribute(tinSurfaceEClass, TIN_SURFACE__CORNERS);
 
 		spotHeightsEClass = createEClass(SPOT_HEIGHTS);
 		createEAttribute(spotHeightsEClass, SPOT_HEIGHTS__POINTS);
@@ -1808,6 +1867,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		// Create data types
 		geometryEDataType = createEDataType(GEOMETRY);
 		heightsEDataType = createEDataType(HEIGHTS);
+		indicesEDataType = createEDataType(INDICES);
 	}
 
 	/**
@@ -1842,6 +1902,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		roadEClass.getESuperTypes().add(this.getIdentified());
 		levelGroundEClass.getESuperTypes().add(this.getTerrain());
 		heightGridEClass.getESuperTypes().add(this.getTerrain());
+		tinSurfaceEClass.getESuperTypes().add(this.getTerrain());
 		spotHeightsEClass.getESuperTypes().add(this.getTerrain());
 		obstacleEClass.getESuperTypes().add(this.getIdentified());
 		utilityEClass.getESuperTypes().add(this.getObstacle());
@@ -1910,6 +1971,10 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getHeightGrid_Columns(), ecorePackage.getEInt(), "columns", null, 0, 1, HeightGrid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHeightGrid_Rows(), ecorePackage.getEInt(), "rows", null, 0, 1, HeightGrid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getHeightGrid_Heights(), this.getHeights(), "heights", null, 1, 1, HeightGrid.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(tinSurfaceEClass, TinSurface.class, "TinSurface", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getTinSurface_Points(), this.getGeometry(), "points", null, 1, 1, TinSurface.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTinSurface_Corners(), this.getIndices(), "corners", null, 1, 1, TinSurface.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(spotHeightsEClass, SpotHeights.class, "SpotHeights", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSpotHeights_Points(), this.getGeometry(), "points", null, 1, 1, SpotHeights.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2028,6 +2093,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		// Initialize data types
 		initEDataType(geometryEDataType, Geometry.class, "Geometry", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(heightsEDataType, double[].class, "Heights", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(indicesEDataType, int[].class, "Indices", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);
