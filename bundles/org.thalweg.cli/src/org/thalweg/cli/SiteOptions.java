@@ -3,7 +3,9 @@ package org.thalweg.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
@@ -58,6 +60,12 @@ final class SiteOptions {
   private Optional<String> crs = Optional.empty();
 
   @Option(
+      names = "--input-set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of the format of INPUT. 'thalweg solvers' lists them. Repeatable.")
+  private Map<String, String> settings = new TreeMap<>();
+
+  @Option(
       names = "--terrain",
       paramLabel = "FILE",
       description =
@@ -89,6 +97,12 @@ final class SiteOptions {
           "The coordinate system of the terrain, if it states none and is not that of INPUT.")
   private Optional<String> terrainCrs = Optional.empty();
 
+  @Option(
+      names = "--terrain-set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of the format of the terrain. Repeatable.")
+  private Map<String, String> terrainSettings = new TreeMap<>();
+
   ImportedSite read() throws InputException {
     return SiteReader.read(input, options());
   }
@@ -109,6 +123,8 @@ final class SiteOptions {
     terrainLayers.forEach(options::terrainLayer);
     terrainUnits.ifPresent(options::terrainUnits);
     terrainCrs.ifPresent(options::terrainCrs);
+    settings.forEach(options::setting);
+    terrainSettings.forEach(options::terrainSetting);
     for (String exclusion : exclusions) {
       String[] parts = exclusion.split("=", 2);
       if (parts.length < 2) {

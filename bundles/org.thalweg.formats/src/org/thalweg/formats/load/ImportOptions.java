@@ -3,8 +3,10 @@ package org.thalweg.formats.load;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.model.DrawingKind;
 
@@ -16,6 +18,8 @@ public final class ImportOptions {
   final List<String> layers = new ArrayList<>();
   final List<Exclusion> exclusions = new ArrayList<>();
   final List<String> terrainLayers = new ArrayList<>();
+  final Map<String, String> settings = new TreeMap<>();
+  final Map<String, String> terrainSettings = new TreeMap<>();
   Optional<DrawingKind> kind = Optional.empty();
   OptionalDouble roadWidth = OptionalDouble.empty();
   Optional<LengthUnit> units = Optional.empty();
@@ -58,6 +62,18 @@ public final class ImportOptions {
   /** The coordinate system of the street file, such as EPSG:2056, which overrules its own. */
   public ImportOptions crs(String code) {
     crs = Optional.of(code);
+    return this;
+  }
+
+  /** Gives a setting that the street file's importer declares. */
+  public ImportOptions setting(String id, String value) {
+    settings.put(id, value);
+    return this;
+  }
+
+  /** Gives a setting that the terrain file's importer declares. */
+  public ImportOptions terrainSetting(String id, String value) {
+    terrainSettings.put(id, value);
     return this;
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
@@ -27,16 +28,22 @@ public final class Importers {
 
   /** Reads a whole file and tells what it holds, so that a user can choose what to take from it. */
   public static Inspection inspect(Path file) throws InputException {
-    return Inspection.of(read(file, Optional.empty(), List.of()));
+    return inspect(file, Map.of());
+  }
+
+  /** The same, with values for the settings that the file's importer declares. */
+  public static Inspection inspect(Path file, Map<String, String> settings) throws InputException {
+    return Inspection.of(read(file, Optional.empty(), List.of(), settings));
   }
 
   /** If one of the layers is absent, all are read, so that the others can be listed. */
-  static Source read(Path file, Optional<LengthUnit> unit, List<String> layers)
+  static Source read(
+      Path file, Optional<LengthUnit> unit, List<String> layers, Map<String, String> settings)
       throws InputException {
-    ImportRequest whole = ImportRequest.of(file);
+    Format<Importer> format = formatOf(file);
+    ImportRequest whole = ImportRequest.of(file).withSettings(format.settings(settings));
     ImportRequest request = unit.map(whole::withUnit).orElse(whole);
     try {
-      Format<Importer> format = formatOf(file);
       Importer importer = format.create();
       SourceData data = importer.read(request.withLayers(layers));
       List<String> found = List.copyOf(Features.layers(data.features()).keySet());
@@ -44,14 +51,25 @@ public final class Importers {
           layers.stream().allMatch(layer -> !found.isEmpty() && Features.isAmong(layer, found));
       return new Source(file, format, complete ? data : importer.read(request));
     } catch (IOException fault) {
-      throw new InputException(
-          file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
+      throw unreadable(file, fault);
     }
   }
 
-  /** The content counts for more than the name, which people change. */
-  private static Format<Importer> formatOf(Path file) throws IOException, InputException {
-    String head = head(file);
+  static InputException unreadable(Path file, IOException fault) {
+    return new InputException(
+        file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
+  }
+
+  /** The importer for a file. The content counts for more than the name, which people change. */
+  public static Format<Importer> formatOf(Path file) throws InputException {
+    try {
+      return formatOf(file, head(file));
+    } catch (IOException fault) {
+      throw unreadable(file, fault);
+    }
+  }
+
+  private static Format<Importer> formatOf(Path file, String head) throws InputException {
     List<Format<Importer>> all = all();
     List<Format<Importer>> recognising =
         all.stream().filter(format -> format.recognises(head)).toList();

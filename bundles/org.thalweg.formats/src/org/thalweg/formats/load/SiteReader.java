@@ -36,7 +36,7 @@ public final class SiteReader {
 
   public static ImportedSite read(Path streets, ImportOptions options) throws InputException {
     List<String> warnings = new ArrayList<>();
-    Source source = Importers.read(streets, options.units, options.layers);
+    Source source = Importers.read(streets, options.units, options.layers, options.settings);
     Located located =
         Located.of(
             source,

@@ -43,7 +43,12 @@ final class TerrainReader {
     if (options.terrain.isEmpty()) {
       return ownHeights(streets, located, drawing);
     }
-    Source source = Importers.read(options.terrain.get(), Optional.empty(), options.terrainLayers);
+    Source source =
+        Importers.read(
+            options.terrain.get(),
+            Optional.empty(),
+            options.terrainLayers,
+            options.terrainSettings);
     warnings.addAll(source.warnings(layer -> Features.isAmong(layer, options.terrainLayers)));
     Optional<HeightRaster> raster = source.data().raster();
     List<Feature> all = source.data().features();
@@ -86,9 +91,10 @@ final class TerrainReader {
       throws InputException {
     if (options.terrainField.isPresent()
         || options.terrainCrs.isPresent()
-        || !options.terrainLayers.isEmpty()) {
+        || !options.terrainLayers.isEmpty()
+        || !options.terrainSettings.isEmpty()) {
       throw new InputException(
-          "A field, layer or coordinate system is given for the terrain, but no terrain file. Give one (--terrain).");
+          "A field, layer, setting or coordinate system is given for the terrain, but no terrain file. Give one (--terrain).");
     }
     Heights heights = new Heights(streets, LengthUnit.METRE);
     for (Coordinate vertex : drawing.getGeometry().getCoordinates()) {
