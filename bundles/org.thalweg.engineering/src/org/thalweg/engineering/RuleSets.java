@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
@@ -22,7 +23,7 @@ import org.thalweg.model.io.InputException;
 /** The installed rule sets. They are read from the extension registry once, on first use. */
 public final class RuleSets {
   /** The id of the rules that serve where the user names none. */
-  public static final String DEFAULT = ReferenceRules.ID;
+  public static final String DEFAULT = "ten-states";
 
   public static final String EXTENSION_POINT = "org.thalweg.engineering.ruleSets";
 
@@ -31,7 +32,7 @@ public final class RuleSets {
   private static final Map<String, RuleSet> WORKING = new TreeMap<>();
   private static final Map<String, String> BROKEN = new TreeMap<>();
 
-  /** The templates, until one is asked for: a plan under other rules need not wait for them. */
+  /** The templates, each until it is asked for: a plan under other rules need not wait for them. */
   private static final List<IConfigurationElement> UNREAD = new ArrayList<>();
 
   static {
@@ -49,7 +50,7 @@ public final class RuleSets {
 
   /** The rule sets that work: the default first, then by id. */
   public static synchronized List<RuleSet> all() {
-    readTemplates();
+    readTemplates(id -> true);
     List<RuleSet> all = new ArrayList<>(WORKING.values());
     all.sort(Comparator.comparing(rules -> !rules.id().equals(DEFAULT)));
     return List.copyOf(all);
@@ -57,13 +58,13 @@ public final class RuleSets {
 
   /** Why each contribution that is missing from {@link #all} could not be loaded. */
   public static synchronized List<String> faults() {
-    readTemplates();
+    readTemplates(id -> true);
     return List.copyOf(BROKEN.values());
   }
 
   public static synchronized boolean isInstalled(String id) {
     if (!WORKING.containsKey(id)) {
-      readTemplates();
+      readTemplates(id::equals);
     }
     return WORKING.containsKey(id);
   }
@@ -128,9 +129,13 @@ public final class RuleSets {
     }
   }
 
-  private static void readTemplates() {
-    UNREAD.forEach(RuleSets::load);
-    UNREAD.clear();
+  private static void readTemplates(Predicate<String> wanted) {
+    for (IConfigurationElement element : List.copyOf(UNREAD)) {
+      if (wanted.test(Objects.toString(element.getAttribute("id"), ""))) {
+        UNREAD.remove(element);
+        load(element);
+      }
+    }
   }
 
   private static void load(IConfigurationElement element) {

@@ -63,6 +63,7 @@ final class Sites {
     Path home = folder.resolve(site);
     List<String> command = new ArrayList<>(List.of(launcher.toString(), "plan"));
     command.addAll(List.of(Files.readString(home.resolve(ARGUMENTS)).strip().split("\\s+")));
+    command.addAll(List.of("--rules", "reference"));
     command.addAll(List.of(options));
     List<String> key = Stream.concat(Stream.of(site), Stream.of(options)).toList();
     if (!runs.containsKey(key)) {

@@ -39,7 +39,7 @@ class CliTest {
     assertThat(run.err()).isEmpty();
     assertThat(run.out())
         .containsPattern("frontier \\(default\\) +org.thalweg.placement")
-        .contains("reference (default)", "dxf (.dxf)", "svg (.svg)");
+        .contains("ten-states (default)", "dxf (.dxf)", "svg (.svg)");
     for (Stage<?> stage : Stage.ALL) {
       assertThat(Run.of("plan", "--help").out()).contains("--" + stage.option());
       SolverCatalog.solvers(stage)

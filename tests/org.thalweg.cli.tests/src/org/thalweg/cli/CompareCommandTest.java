@@ -49,7 +49,8 @@ class CompareCommandTest {
 
   @Test
   void aSweepIsPlannedComparedAndReported() throws Exception {
-    Run plan = plan("a", "--vary outfall=1005,5/1005,5+1195,5 --vary max-spacing=40,70");
+    Run plan =
+        plan("a", "--vary outfall=1005,5/1005,5+1195,5 --vary max-spacing=40,70 --rules reference");
     Path report = folder.resolve("report.html");
 
     Run compare = Run.of("compare", file, "--baseline", "a2", "--report", report);

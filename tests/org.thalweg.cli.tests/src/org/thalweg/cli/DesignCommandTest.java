@@ -147,7 +147,7 @@ class DesignCommandTest {
   private Run design(String nodes, String pipes) throws IOException {
     Files.writeString(folder.resolve("nodes.csv"), nodes.replace("/", "\r\n"));
     Files.writeString(folder.resolve("pipes.csv"), pipes.replace('/', '\n'));
-    return Run.of("design", folder, "--out", out());
+    return Run.of("design", folder, "--out", out(), "--rules=reference");
   }
 
   private Path out() {

@@ -44,6 +44,7 @@ class ExamplePlanTest {
             example.resolve("terrain.asc"),
             "--outfall",
             site.get("outfall"),
+            "--rules=reference",
             "--name",
             site.get("name"),
             "--out",

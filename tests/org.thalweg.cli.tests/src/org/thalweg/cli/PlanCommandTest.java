@@ -74,6 +74,7 @@ class PlanCommandTest {
     Run run =
         plan(
             "1005,5",
+            "--rules=reference",
             "--outfall",
             "1195,5",
             "--outfall-invert",

@@ -69,7 +69,13 @@ class RouteCommandTest {
             """);
 
     Run run =
-        Run.of("route", streets, "--crs=EPSG:2249", "--from=760010,2960015", "--to=760390,2960015");
+        Run.of(
+            "route",
+            streets,
+            "--crs=EPSG:2249",
+            "--from=760010,2960015",
+            "--to=760390,2960015",
+            "--rules=reference");
 
     assertThat(run.status()).as(run.err()).isZero();
     assertThat(number(run, "manholes")).isEqualTo(3);

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.ReferenceRules;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
@@ -39,8 +39,8 @@ public record MadeSite(Site site, Point outfall) {
         outfall);
   }
 
-  /** What a first plan starts from, under the default rules. */
+  /** What a first plan starts from, under the reference rules. */
   public Alternative start(Map<String, String> settings) throws InputException {
-    return Planner.start(RuleSets.DEFAULT, PlanSettings.of(settings), List.of(outfall));
+    return Planner.start(ReferenceRules.ID, PlanSettings.of(settings), List.of(outfall));
   }
 }

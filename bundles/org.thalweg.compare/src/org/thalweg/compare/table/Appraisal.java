@@ -3,6 +3,7 @@ package org.thalweg.compare.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.thalweg.compare.NamedPlan;
@@ -11,6 +12,7 @@ import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.check.Rule;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -21,7 +23,7 @@ import org.thalweg.model.query.Network;
 public final class Appraisal {
   private final NamedPlan plan;
   private final RuleSet rules;
-  private final String ruleText;
+  private final Optional<RuleSource> source;
   private final Quantities quantities;
   private final List<Finding> breaches;
   private final SortedMap<Long, Double> lengthBySize = new TreeMap<>();
@@ -34,7 +36,7 @@ public final class Appraisal {
     this.plan = plan;
     this.rules = rules;
     Alternative alternative = plan.alternative();
-    ruleText = imposed ? "" : alternative.getRuleText();
+    source = imposed ? Optional.empty() : Optional.of(RuleSource.of(alternative));
     Network network = Network.of(alternative);
     Design design = alternative.getDesign();
     quantities = Quantities.of(alternative, rules);
@@ -127,7 +129,7 @@ public final class Appraisal {
   }
 
   boolean hasRulesOf(Appraisal other) {
-    return rules.id().equals(other.rules.id()) && ruleText.equals(other.ruleText);
+    return rules.id().equals(other.rules.id()) && source.equals(other.source);
   }
 
   /** Whether both are priced alike, upkeep included. */

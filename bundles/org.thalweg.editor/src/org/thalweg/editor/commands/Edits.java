@@ -260,6 +260,10 @@ public final class Edits {
         .set(target, Literals.ALTERNATIVE__RULE_TEXT, solved.getRuleText())
         .set(
             target,
+            Literals.ALTERNATIVE__TEMPLATES,
+            List.copyOf(EcoreUtil.copyAll(solved.getTemplates())))
+        .set(
+            target,
             Literals.ALTERNATIVE__SETTINGS,
             List.copyOf(EcoreUtil.copyAll(solved.getSettings())));
   }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.io.InputException;
@@ -28,12 +29,13 @@ public final class RuleFile {
    * Reads a text.
    *
    * @param heirs the templates that are being read, this one last; empty for a user's file
+   * @param kept by id, texts that take the place of the installed templates
    */
-  RuleFile(String name, String content, List<String> heirs) {
+  RuleFile(String name, String content, List<String> heirs, Map<String, String> kept) {
     this.name = name;
     isTemplate = !heirs.isEmpty();
     text = new RuleText(content);
-    base = template(heirs);
+    base = template(heirs, kept);
     values = base.map(template -> template.values.inherited()).orElseGet(Values::standard);
     lines = new Parser(name, text, values, faults).parse();
     // Each later check would only repeat an earlier fault in other words.
@@ -48,7 +50,7 @@ public final class RuleFile {
 
   /** Reads a text, sound or not. The name becomes the id of its rules. */
   public static RuleFile parse(String name, String content) {
-    return new RuleFile(name, content, List.of());
+    return new RuleFile(name, content, List.of(), Map.of());
   }
 
   public RuleText text() {
@@ -107,6 +109,15 @@ public final class RuleFile {
     return stated(RuleFormat.items());
   }
 
+  /** By id, the text of each template that this file rests on, and its own if it is one. */
+  Map<String, String> templates() {
+    Map<String, String> texts = new TreeMap<>(base.map(RuleFile::templates).orElseGet(Map::of));
+    if (isTemplate) {
+      texts.put(name, text.toString());
+    }
+    return texts;
+  }
+
   /** Throws the faults, if there are any, after the place where the user knows the file. */
   void requireSound(String place) throws InputException {
     if (!faults.isEmpty()) {
@@ -135,12 +146,12 @@ public final class RuleFile {
     }
   }
 
-  private Optional<RuleFile> template(List<String> heirs) {
+  private Optional<RuleFile> template(List<String> heirs, Map<String, String> kept) {
     Optional<Line> line = text.lineOf(RuleFormat.BASED_ON).filter(it -> !it.value().isEmpty());
     try {
       return line.isEmpty()
           ? Optional.empty()
-          : Optional.of(Templates.read(line.get().value(), heirs));
+          : Optional.of(Templates.read(line.get().value(), heirs, kept));
     } catch (InputException fault) {
       String message = String.valueOf(fault.getMessage());
       faults.add(new Fault(line.get().number(), Optional.of(RuleFormat.BASED_ON), message));

@@ -8,7 +8,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
@@ -17,25 +20,49 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.TextFile;
 
 /**
- * Where the rules of a plan come from. It holds all that is needed to make them again.
- *
- * @param name the id of an installed rule set, or the name of a rule file
- * @param text that of the file; empty for an installed rule set
+ * Where the rules of a plan come from. It holds the text of a rule file and of every template
+ * behind the rules, so only rules that are written in Java need to be installed to make them again.
  */
-public record RuleSource(String name, String text) {
+public final class RuleSource {
   private static final long LARGEST_BYTES = 1 << 20;
 
   /** What a terminal would obey, or the XML of a plan would refuse. */
   private static final String UNPRINTABLE = "[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\t\\n]]";
 
-  public static RuleSource installed(String id) {
-    return new RuleSource(id, "");
+  private final String name;
+  private final String text;
+  private final Map<String, String> templates;
+
+  private RuleSource(String name, String text, Map<String, String> templates) {
+    this.name = name;
+    this.text = text;
+    this.templates = new TreeMap<>(templates);
   }
 
+  public static RuleSource installed(String id) {
+    return new RuleSource(id, "", Templates.texts(id));
+  }
+
+  /** The rules of a plan. One that has kept no template takes those that are installed. */
   public static RuleSource of(Alternative alternative) {
-    return new RuleSource(
-        Objects.toString(alternative.getRules(), ""),
-        Objects.toString(alternative.getRuleText(), ""));
+    String name = Objects.toString(alternative.getRules(), "");
+    String text = Objects.toString(alternative.getRuleText(), "");
+    Map<String, String> kept = new TreeMap<>();
+    alternative
+        .getTemplates()
+        .forEach(
+            each ->
+                kept.put(
+                    Objects.toString(each.getKey(), ""), Objects.toString(each.getValue(), "")));
+    if (!kept.isEmpty()) {
+      return new RuleSource(name, text, kept);
+    }
+    return text.isEmpty() ? installed(name) : ofText(name, text);
+  }
+
+  /** The text of a rule file, sound or not, on the templates that are installed. */
+  public static RuleSource ofText(String name, String text) {
+    return new RuleSource(name, text, RuleFile.parse(name, text).templates());
   }
 
   /** The installed rule set of this id, or else the rule file at this path. */
@@ -56,10 +83,11 @@ public record RuleSource(String name, String text) {
 
   /** Reads a rule file, and refuses one that has faults. */
   public static RuleSource read(Path file) throws InputException {
-    String text = textOf(file).replaceAll("\r\n?", "\n").replaceAll(UNPRINTABLE, " ");
+    String text = storable(textOf(file));
     String name = String.valueOf(file.getFileName()).replaceAll(UNPRINTABLE, " ");
-    RuleFile.parse(name, text).requireSound(file.toString());
-    return new RuleSource(name, text);
+    RuleFile parsed = RuleFile.parse(name, text);
+    parsed.requireSound(file.toString());
+    return new RuleSource(name, text, parsed.templates());
   }
 
   /** The characters of a rule file, in whichever encoding it was saved. */
@@ -87,6 +115,21 @@ public record RuleSource(String name, String text) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith("." + RuleFormat.EXTENSION);
   }
 
+  /** The id of an installed rule set, or the name of a rule file. */
+  public String name() {
+    return name;
+  }
+
+  /** That of the rule file; empty for an installed rule set. */
+  public String text() {
+    return text;
+  }
+
+  /** Whether it holds text, and so does not depend on what is installed. */
+  public boolean isSelfContained() {
+    return isFile() || isTemplate();
+  }
+
   public boolean isFile() {
     return !text.isEmpty();
   }
@@ -95,20 +138,31 @@ public record RuleSource(String name, String text) {
   public Alternative applyTo(Alternative alternative) {
     alternative.setRules(name);
     alternative.setRuleText(text);
+    alternative.getTemplates().clear();
+    alternative.getTemplates().putAll(templates);
     return alternative;
   }
 
   /** The rules as stated, without the settings of any plan. */
   public RuleSet rules() throws InputException {
-    return isFile() ? RuleFile.parse(name, text).rules() : RuleSets.named(name);
+    if (isFile()) {
+      return file().rules();
+    }
+    if (!isTemplate() || Templates.isAsInstalled(name, templates)) {
+      return RuleSets.named(name);
+    }
+    RuleSet.Builder rules =
+        RuleSet.builder(name).description("The template as this plan keeps it.");
+    template().define(rules);
+    return rules.build();
   }
 
   /** The values that come from a template or a default. Rules written in Java list none. */
   public List<Assumption> assumptions() throws InputException {
     if (isFile()) {
-      return RuleFile.parse(name, text).assumptions();
+      return file().assumptions();
     }
-    return isTemplate() ? Templates.read(name, List.of()).everything() : List.of();
+    return isTemplate() ? template().everything() : List.of();
   }
 
   /** What a plan meets or breaks, such as "the reference rules". */
@@ -118,7 +172,38 @@ public record RuleSource(String name, String text) {
         : "the " + name + (isTemplate() ? " template" : " rules");
   }
 
+  @Override
+  public boolean equals(@Nullable Object object) {
+    return object instanceof RuleSource other
+        && name.equals(other.name)
+        && text.equals(other.text)
+        && templates.equals(other.templates);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, text, templates);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  /** A text as it comes back from a saved plan. */
+  static String storable(String text) {
+    return text.replaceAll("\r\n?", "\n").replaceAll(UNPRINTABLE, " ");
+  }
+
+  private RuleFile file() {
+    return new RuleFile(name, text, List.of(), templates);
+  }
+
+  private RuleFile template() throws InputException {
+    return Templates.read(name, List.of(), templates);
+  }
+
   private boolean isTemplate() {
-    return Templates.ids().contains(name);
+    return !isFile() && templates.containsKey(name);
   }
 }

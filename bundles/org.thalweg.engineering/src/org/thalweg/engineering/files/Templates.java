@@ -51,7 +51,7 @@ public final class Templates {
   /** The text of a new file that inherits all from a template, and shows it in comments. */
   public static String starter(String id, String name) throws InputException {
     StringBuilder text = new StringBuilder(STARTER_HEAD.formatted(name, declared(id)));
-    for (Line line : read(id, List.of()).text().lines()) {
+    for (Line line : read(id, List.of(), Map.of()).text().lines()) {
       boolean inTable = RuleFormat.table(line.section()).isPresent();
       boolean inert = line.content().isEmpty() || line.isHeading() && !inTable;
       if (inert || !line.section().isEmpty()) {
@@ -63,27 +63,56 @@ public final class Templates {
 
   /** States the rules of a template. */
   public static void define(String id, RuleSet.Builder rules) throws InputException {
-    read(id, List.of()).define(rules);
+    read(id, List.of(), Map.of()).define(rules);
   }
 
   /**
    * A template without faults.
    *
    * @param heirs the templates that are being read and are based on this one
+   * @param kept by id, texts that take the place of the installed templates
    */
-  static RuleFile read(String name, List<String> heirs) throws InputException {
-    String id = declared(name);
+  static RuleFile read(String name, List<String> heirs, Map<String, String> kept)
+      throws InputException {
+    String id =
+        kept.containsKey(name)
+            ? name
+            : kept.containsKey(Spelling.plain(name)) ? Spelling.plain(name) : declared(name);
     if (heirs.contains(id)) {
       throw new InputException("The template " + id + " is based on itself.");
     }
+    if (kept.containsKey(id) && !isAsInstalled(id, kept)) {
+      return parse(id, kept.get(id), heirs, kept);
+    }
     if (!READ.containsKey(id)) {
-      List<String> chain = new ArrayList<>(heirs);
-      chain.add(id);
-      RuleFile template = new RuleFile(id, content(DECLARED.get(id)), chain);
-      template.requireSound(id);
-      READ.put(id, template);
+      READ.put(id, parse(id, content(DECLARED.get(id)), heirs, Map.of()));
     }
     return READ.get(id);
+  }
+
+  /** By id, the texts of an installed template and of its bases. None if there is no sound one. */
+  static Map<String, String> texts(String id) {
+    try {
+      return DECLARED.containsKey(id) ? read(id, List.of(), Map.of()).templates() : Map.of();
+    } catch (InputException toldWhenItIsUsed) {
+      return Map.of();
+    }
+  }
+
+  /** Whether a template is installed, and it and its bases have the texts that were kept. */
+  static boolean isAsInstalled(String id, Map<String, String> kept) {
+    Map<String, String> installed = texts(id);
+    return !installed.isEmpty() && kept.entrySet().containsAll(installed.entrySet());
+  }
+
+  private static RuleFile parse(
+      String id, String content, List<String> heirs, Map<String, String> kept)
+      throws InputException {
+    List<String> chain = new ArrayList<>(heirs);
+    chain.add(id);
+    RuleFile template = new RuleFile(id, content, chain, kept);
+    template.requireSound(id);
+    return template;
   }
 
   private static String declared(String name) throws InputException {
@@ -102,7 +131,7 @@ public final class Templates {
       throw new InputException(file + " is not in the bundle.");
     }
     try (InputStream in = entry.openStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+      return RuleSource.storable(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     } catch (IOException fault) {
       throw new InputException(file + " cannot be read.", fault);
     }

@@ -55,7 +55,7 @@ public final class RulePicker {
     }
     ProjectRules.all().forEach((file, label) -> offers.add(Offer.of(label, file)));
     chosen = offers.stream().map(Offer::source).toList().indexOf(recorded);
-    if (chosen < 0 && recorded.isFile()) {
+    if (chosen < 0 && recorded.isSelfContained()) {
       chosen = offers.size();
       offers.add(Offer.of(recorded.name() + ", as kept in this plan", recorded, Optional.empty()));
     }

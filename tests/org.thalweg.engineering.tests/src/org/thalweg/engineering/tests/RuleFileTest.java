@@ -126,7 +126,7 @@ class RuleFileTest {
             "[pumping]~force-mains = yes~max-head = 100 ft~[upkeep]~period = 30 years~discount-rate = 6%");
     assertThat(file.rules().forceMains().orElseThrow().maxHead()).isEqualTo(30.48);
     assertThat(file.rules().upkeepYears()).isEqualTo(30);
-    RuleSource source = new RuleSource("town.rules", file.text().toString());
+    RuleSource source = RuleSource.ofText("town.rules", file.text().toString());
     assertThat(RuleSets.of(source, Map.of("upkeep-years", "10")).discountRate()).isEqualTo(0.06);
     assertThat(RuleSets.of(source, Map.of("discount-rate", "2")).discountRate()).isEqualTo(0.02);
   }

@@ -36,7 +36,7 @@ public class RuleSetsTest {
   void listsTheDefaultFirstAndEachWithItsBundle() throws InputException {
     assertThat(RuleSets.all())
         .extracting(RuleSet::id)
-        .startsWith("reference")
+        .startsWith("ten-states")
         .contains("deep-frost", "kerman", "li-matthew", "li-matthew-pumps", "mays-wenzel")
         .doesNotContain("unfinished");
     assertThat(RuleSets.named("kerman").bundle()).isEqualTo("org.thalweg.benchmarks");
