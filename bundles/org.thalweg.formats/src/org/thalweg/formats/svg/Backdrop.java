@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Site;
 import org.thalweg.survey.Contour;
@@ -32,7 +34,7 @@ final class Backdrop {
     return IntStream.range(1, levels.length).mapToDouble(i -> levels[i] - levels[i - 1]).min();
   }
 
-  void draw(Svg svg, Labeller labeller) {
+  void draw(Svg svg, Labeller<Label> labeller) {
     svg.open("contours", Style.CONTOUR);
     contours.forEach(contour -> svg.path(sheet.lines(contour.line()), "", ""));
     svg.close();
@@ -43,7 +45,7 @@ final class Backdrop {
   }
 
   /** Call this last: contours take whatever room is left. */
-  void labelContours(Labeller labeller) {
+  void labelContours(Labeller<Label> labeller) {
     for (Contour contour : contours) {
       Label label =
           Label.of(Numbers.brief(contour.level(), 2), 7.5, "fill='#a98d5f' font-style='italic'");

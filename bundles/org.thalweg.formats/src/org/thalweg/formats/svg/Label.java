@@ -1,9 +1,11 @@
 package org.thalweg.formats.svg;
 
 import java.util.List;
+import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Labeller;
 
 /** A few centred lines of text. */
-record Label(List<Line> lines) {
+record Label(List<Line> lines) implements Labeller.Sized {
   /** One line, with its type size and its SVG attributes. */
   record Line(String text, double size, String style) {}
 
@@ -29,7 +31,8 @@ record Label(List<Line> lines) {
     return ems * size;
   }
 
-  double width() {
+  @Override
+  public double width() {
     double width = 0;
     for (Line line : lines) {
       width = Math.max(width, width(line.text(), line.size()));
@@ -37,7 +40,8 @@ record Label(List<Line> lines) {
     return width + 2 * PADDING;
   }
 
-  double height() {
+  @Override
+  public double height() {
     double height = PADDING;
     for (Line line : lines) {
       height += line.size() * LEADING;

@@ -3,6 +3,7 @@ package org.thalweg.formats.svg;
 import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.text.Numbers;
 
 /** The column beside the map, filled from the top: title, figures, legend and notes. */

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Ink;
+import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
@@ -61,7 +64,7 @@ final class Sewers {
   }
 
   /** Labels what matters most first, and returns how many manholes and pipes got no label. */
-  int label(Labeller labeller) {
+  int label(Labeller<Label> labeller) {
     Map<Boolean, List<Manhole>> byPlainness =
         layout.getManholes().stream()
             .collect(Collectors.partitioningBy(manhole -> symbol(manhole) == Symbol.MANHOLE));
@@ -123,7 +126,7 @@ final class Sewers {
     }
   }
 
-  private boolean labelAlong(Pipe pipe, Labeller labeller) {
+  private boolean labelAlong(Pipe pipe, Labeller<Label> labeller) {
     for (String wording : wordings(pipe)) {
       if (labeller.along(
           sheet.at(pipe.getFrom()),
@@ -135,12 +138,12 @@ final class Sewers {
     return false;
   }
 
-  private boolean labelApart(Pipe pipe, Labeller labeller) {
+  private boolean labelApart(Pipe pipe, Labeller<Label> labeller) {
     Coordinate middle = LineSegment.midPoint(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()));
     return labeller.apart(middle, Label.of(wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(pipe)));
   }
 
-  private boolean label(Manhole manhole, Labeller labeller) {
+  private boolean label(Manhole manhole, Labeller<Label> labeller) {
     Symbol symbol = symbol(manhole);
     List<Label.Line> lines = new ArrayList<>();
     for (String text : describe(manhole)) {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
+import org.thalweg.formats.labels.Labeller;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Site;
@@ -36,7 +37,11 @@ public final class SvgExporter implements Exporter {
     Sewers sewers = new Sewers(layout, network, sizes, sheet);
 
     Svg svg = new Svg(sheet.width(), sheet.height());
-    Labeller labeller = new Labeller(svg, sheet.map());
+    Labeller<Label> labeller =
+        new Labeller<>(
+            sheet.map(),
+            (label, box) -> label.draw(svg, box),
+            (from, to) -> svg.line(from, to, Style.LEADER, ""));
     svg.title(TitleBlock.title(site));
     Symbol.define(svg);
     svg.rectangle(new Envelope(0, sheet.width(), 0, sheet.height()), "fill='#fff'");

@@ -7,12 +7,12 @@ import org.thalweg.compare.diff.PlanPath;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.figures.Mark;
+import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.section.Route;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.Point;
-import org.thalweg.workbench.views.profile.LongSection;
-import org.thalweg.workbench.views.profile.Route;
 
 /**
  * The way that one plan's pipes take between two places.

@@ -9,9 +9,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
+import org.thalweg.engineering.section.LongSection;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.profile.LongSection;
 
 /** The inverts and the ground of several plans between two places, laid over each other. */
 final class ProfileChart extends Chart {

@@ -17,14 +17,4 @@ public final class Figures {
   public static double depth(Manhole manhole, Network network) {
     return manhole.getGround() - network.invert(manhole);
   }
-
-  /** From a manhole's lowest invert up to that of its outlet, unless that is a force main. */
-  public static double lift(Manhole manhole, Network network) {
-    return network.leaving(manhole).stream()
-        .flatMap(pipe -> network.design(pipe).stream())
-        .filter(outlet -> !outlet.isForceMain())
-        .mapToDouble(outlet -> outlet.getInvertUp() - network.invert(manhole))
-        .findFirst()
-        .orElse(Double.NaN);
-  }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.thalweg.formats.text.NaturalOrder;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
@@ -23,7 +24,6 @@ import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Icon;
-import org.thalweg.workbench.views.common.NaturalOrder;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 

@@ -6,11 +6,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
+import org.thalweg.engineering.section.LongSection.Reach;
+import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
-import org.thalweg.workbench.views.profile.LongSection.Reach;
-import org.thalweg.workbench.views.profile.LongSection.Station;
 
 /** Draws the rows of figures under a long section. */
 final class DataBand {

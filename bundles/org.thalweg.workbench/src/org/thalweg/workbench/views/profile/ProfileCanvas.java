@@ -13,10 +13,11 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.section.LongSection.Reach;
+import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.profile.LongSection.Reach;
-import org.thalweg.workbench.views.profile.LongSection.Station;
 
 /** Shows a long section. The wheel zooms, the bar and the arrow keys scroll, and a click picks. */
 final class ProfileCanvas extends Canvas {

@@ -8,6 +8,8 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.section.Route;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;

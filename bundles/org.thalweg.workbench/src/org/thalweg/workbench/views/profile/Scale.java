@@ -2,6 +2,7 @@ package org.thalweg.workbench.views.profile;
 
 import java.util.DoubleSummaryStatistics;
 import org.eclipse.swt.graphics.Rectangle;
+import org.thalweg.engineering.section.LongSection;
 
 /** Maps a window of chainages and levels to the plot's rectangle. */
 record Scale(Rectangle plot, double from, double to, double lowest, double highest) {

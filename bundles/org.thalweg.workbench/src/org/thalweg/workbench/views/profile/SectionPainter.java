@@ -9,13 +9,14 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Rectangle;
+import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.section.LongSection.Reach;
+import org.thalweg.engineering.section.LongSection.Spot;
+import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
-import org.thalweg.workbench.views.profile.LongSection.Reach;
-import org.thalweg.workbench.views.profile.LongSection.Spot;
-import org.thalweg.workbench.views.profile.LongSection.Station;
 
 /** Draws the plot of a long section: ground, level axis, pipes, manholes and their names. */
 record SectionPainter(

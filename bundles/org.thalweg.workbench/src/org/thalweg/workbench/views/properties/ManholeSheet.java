@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.check.PumpDuty;
+import org.thalweg.engineering.section.LongSection;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
@@ -42,8 +43,8 @@ final class ManholeSheet {
     sheet.range("Invert", Quantity.LEVEL, network::invert);
     sheet.range("Depth", Quantity.LEVEL, each -> Figures.depth(each, network));
     if (manholes.stream().allMatch(network::isLiftStation)) {
-      if (manholes.stream().noneMatch(each -> Double.isNaN(Figures.lift(each, network)))) {
-        sheet.range("Lift", Quantity.LEVEL, each -> Figures.lift(each, network));
+      if (manholes.stream().noneMatch(each -> Double.isNaN(LongSection.lift(each, network)))) {
+        sheet.range("Lift", Quantity.LEVEL, each -> LongSection.lift(each, network));
       }
       sheet.range("Pump head", Quantity.LENGTH, duty(document, PumpDuty::head));
       sheet.range("Pump rate", Quantity.FLOW, duty(document, PumpDuty::pumpRate));

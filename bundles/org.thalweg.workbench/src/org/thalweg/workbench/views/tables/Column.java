@@ -3,7 +3,7 @@ package org.thalweg.workbench.views.tables;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.thalweg.workbench.views.common.NaturalOrder;
+import org.thalweg.formats.text.NaturalOrder;
 import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 

@@ -8,6 +8,7 @@ import org.eclipse.jface.util.Util;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.formats.text.NaturalOrder;
 import org.thalweg.model.io.InputException;
 
 /** How figures and ids are shown, read and ordered. */

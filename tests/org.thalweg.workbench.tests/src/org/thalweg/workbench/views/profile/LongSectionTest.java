@@ -11,14 +11,16 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.section.LongSection.Reach;
+import org.thalweg.engineering.section.LongSection.Station;
+import org.thalweg.engineering.section.Route;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 import org.thalweg.testing.SiteBuilder;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.profile.LongSection.Reach;
-import org.thalweg.workbench.views.profile.LongSection.Station;
 
 /** Routes and their geometry, on a site below sea level. */
 class LongSectionTest {

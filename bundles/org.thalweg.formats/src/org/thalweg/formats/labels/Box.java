@@ -1,12 +1,12 @@
-package org.thalweg.formats.svg;
+package org.thalweg.formats.labels;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** A rectangle on the sheet, turned about its centre. */
-record Box(Coordinate centre, double width, double height, double radians) {
+public record Box(Coordinate centre, double width, double height, double radians) {
   /** The point so far along and across from the centre. */
-  Coordinate at(double along, double across) {
+  public Coordinate at(double along, double across) {
     double cos = Math.cos(radians);
     double sin = Math.sin(radians);
     return new Coordinate(
@@ -14,7 +14,7 @@ record Box(Coordinate centre, double width, double height, double radians) {
   }
 
   /** A strip along a line. */
-  static Box along(Coordinate from, Coordinate to, double thickness) {
+  public static Box along(Coordinate from, Coordinate to, double thickness) {
     return new Box(
         LineSegment.midPoint(from, to),
         from.distance(to),
@@ -23,7 +23,7 @@ record Box(Coordinate centre, double width, double height, double radians) {
   }
 
   /** The same rectangle, turned so that text along it is not upside down. */
-  Box upright() {
+  public Box upright() {
     return new Box(centre, width, height, Math.IEEEremainder(radians, Math.PI));
   }
 }

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views.profile;
+package org.thalweg.engineering.section;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.thalweg.model.query.Network;
 public record Route(Manhole start, List<Pipe> pipes) {
 
   /** The way of the flow from a manhole, as far as it goes. */
-  static Route downstream(Network network, Manhole start) {
+  public static Route downstream(Network network, Manhole start) {
     return new Route(start, network.downstream(start));
   }
 
@@ -36,7 +36,7 @@ public record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The walk that visits manholes in turn; empty if pipes do not join them all. */
-  static Optional<Route> through(Network network, List<Manhole> stops) {
+  public static Optional<Route> through(Network network, List<Manhole> stops) {
     List<Pipe> pipes = new ArrayList<>();
     for (int i = 1; i < stops.size(); i++) {
       Optional<Route> leg = between(network, stops.get(i - 1), stops.get(i));
@@ -49,7 +49,7 @@ public record Route(Manhole start, List<Pipe> pipes) {
   }
 
   /** The walk over the fewest pipes between two manholes; empty if pipes do not join them. */
-  static Optional<Route> between(Network network, Manhole start, Manhole end) {
+  public static Optional<Route> between(Network network, Manhole start, Manhole end) {
     Map<Manhole, Pipe> reachedBy = new HashMap<>();
     Deque<Manhole> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty() && !reachedBy.containsKey(end)) {

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views.profile;
+package org.thalweg.engineering.section;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +10,6 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 
 /**
  * A route unrolled along its chainage. All figures are metres; those that need a design are NaN
@@ -49,7 +48,7 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
     }
 
     /** The fall in the direction of flow, over the length: negative if the pipe runs uphill. */
-    double slope() {
+    public double slope() {
       return (forward ? 1 : -1) * (startInvert - endInvert) / (end - start);
     }
   }
@@ -79,10 +78,20 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
               i == 0 ? 0 : reaches.get(i - 1).end(),
               manhole.getGround(),
               network.invert(manhole),
-              network.isLiftStation(manhole) ? -Figures.lift(manhole, network) : fall,
+              network.isLiftStation(manhole) ? -lift(manhole, network) : fall,
               network.isLiftStation(manhole)));
     }
     return new LongSection(stations, reaches, ground);
+  }
+
+  /** From a manhole's lowest invert up to that of its outlet, unless that is a force main. */
+  public static double lift(Manhole manhole, Network network) {
+    return network.leaving(manhole).stream()
+        .flatMap(pipe -> network.design(pipe).stream())
+        .filter(outlet -> !outlet.isForceMain())
+        .mapToDouble(outlet -> outlet.getInvertUp() - network.invert(manhole))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   public double length() {

@@ -1,62 +1,76 @@
-package org.thalweg.formats.svg;
+package org.thalweg.formats.labels;
 
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds room for labels, first come first served. A label never leaves the map or covers a pipe, a
  * symbol or another label, and keeps off curbs where it can.
+ *
+ * @param <L> the labels of one kind of drawing
  */
-final class Labeller {
+public final class Labeller<L extends Labeller.Sized> {
+  /** A label, as far as finding room goes. */
+  public interface Sized {
+    double width();
+
+    double height();
+  }
+
   private static final int DIRECTIONS = 16;
   private static final double[] GAPS = {3, 9, 16, 26, 40, 58};
   private static final double LONGEST_GAP_WITHOUT_LEADER = 4;
   private static final double[] OFFSETS = {5, 8, 11, 14, 18, 23};
 
-  private final Svg svg;
+  private final BiConsumer<L, Box> painter;
+  private final BiConsumer<Coordinate, Coordinate> leaders;
   private final Ink solid;
   private final Ink curbs;
 
-  Labeller(Svg svg, Envelope map) {
-    this.svg = svg;
+  /** Takes what draws a label in its box, and what draws a leader between two points. */
+  public Labeller(
+      Envelope map, BiConsumer<L, Box> painter, BiConsumer<Coordinate, Coordinate> leaders) {
+    this.painter = painter;
+    this.leaders = leaders;
     this.solid = new Ink(map);
     this.curbs = new Ink(map);
   }
 
   /** What no label may cover. */
-  Ink solid() {
+  public Ink solid() {
     return solid;
   }
 
   /** What a label covers only for want of room. */
-  Ink curbs() {
+  public Ink curbs() {
     return curbs;
   }
 
   /** Labels a symbol, with a leader if the label stands apart. False if there is no room. */
-  boolean beside(Coordinate anchor, double radius, Label label) {
+  public boolean beside(Coordinate anchor, double radius, L label) {
     return beside(anchor, radius, label, 0, true) || beside(anchor, radius, label, 0, false);
   }
 
   /** Labels a point on a line, always with a leader. False if there is no room. */
-  boolean apart(Coordinate anchor, Label label) {
+  public boolean apart(Coordinate anchor, L label) {
     return beside(anchor, 2, label, 1, true) || beside(anchor, 2, label, 1, false);
   }
 
   /** Labels a line, parallel to it and near its middle. False if there is no room. */
-  boolean along(Coordinate from, Coordinate to, Label label) {
+  public boolean along(Coordinate from, Coordinate to, L label) {
     Box line = Box.along(from, to, 0).upright();
     double play = (line.width() - label.width()) / 2;
     return play >= 0 && (along(line, play, label, true) || along(line, play, label, false));
   }
 
   /** Puts a label just here, clear of curbs too. False if there is no room. */
-  boolean at(Coordinate centre, double radians, Label label) {
+  public boolean at(Coordinate centre, double radians, L label) {
     return put(label, new Box(centre, label.width(), label.height(), radians).upright(), true);
   }
 
-  private boolean along(Box line, double play, Label label, boolean offCurbs) {
+  private boolean along(Box line, double play, L label, boolean offCurbs) {
     for (double shift : new double[] {0, play / 2, -play / 2, play, -play}) {
       for (double offset : OFFSETS) {
         for (int side = -1; side <= 1; side += 2) {
@@ -72,7 +86,7 @@ final class Labeller {
   }
 
   private boolean beside(
-      Coordinate anchor, double radius, Label label, int firstGap, boolean offCurbs) {
+      Coordinate anchor, double radius, L label, int firstGap, boolean offCurbs) {
     double width = label.width();
     double height = label.height();
     for (double gap : Arrays.copyOfRange(GAPS, firstGap, GAPS.length)) {
@@ -91,7 +105,7 @@ final class Labeller {
             && put(label, new Box(centre, width, height, 0), offCurbs)) {
           if (led) {
             solid.cover(leader);
-            svg.line(ray.at(radius, 0), ray.at(radius + gap + 1, 0), Style.LEADER, "");
+            leaders.accept(ray.at(radius, 0), ray.at(radius + gap + 1, 0));
           }
           return true;
         }
@@ -100,12 +114,12 @@ final class Labeller {
     return false;
   }
 
-  private boolean put(Label label, Box box, boolean offCurbs) {
+  private boolean put(L label, Box box, boolean offCurbs) {
     if (!solid.isFree(box) || offCurbs && !curbs.isFree(box)) {
       return false;
     }
     solid.cover(box);
-    label.draw(svg, box);
+    painter.accept(label, box);
     return true;
   }
 

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views.common;
+package org.thalweg.formats.text;
 
 /** Orders ids as people do: MH2 before MH10, whatever the case. */
 public final class NaturalOrder {

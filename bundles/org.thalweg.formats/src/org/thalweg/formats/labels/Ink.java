@@ -1,4 +1,4 @@
-package org.thalweg.formats.svg;
+package org.thalweg.formats.labels;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Which parts of the map are covered, on a raster fine enough to keep labels apart. */
-final class Ink {
+public final class Ink {
   private static final double CELL = 2;
 
   /** Close enough that a turned box misses no cell. */
@@ -21,7 +21,7 @@ final class Ink {
     this.columns = (int) (map.getWidth() / CELL) + 1;
   }
 
-  void cover(Box box) {
+  public void cover(Box box) {
     visit(
         box,
         cell -> {
@@ -32,14 +32,14 @@ final class Ink {
         });
   }
 
-  void cover(Coordinate[] line, double thickness) {
+  public void cover(Coordinate[] line, double thickness) {
     for (int i = 1; i < line.length; i++) {
       cover(Box.along(line[i - 1], line[i], thickness));
     }
   }
 
   /** Whether a box lies within the map and on nothing. */
-  boolean isFree(Box box) {
+  public boolean isFree(Box box) {
     return visit(box, cell -> cell >= 0 && !covered.get(cell));
   }
 
