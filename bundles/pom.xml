@@ -23,6 +23,7 @@
     <module>org.thalweg.ortools</module>
     <module>org.thalweg.placement</module>
     <module>org.thalweg.planning</module>
+    <module>org.thalweg.plugins</module>
     <module>org.thalweg.survey</module>
     <module>org.thalweg.workbench</module>
   </modules>

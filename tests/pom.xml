@@ -29,6 +29,7 @@
     <module>org.thalweg.placement.global.tests</module>
     <module>org.thalweg.placement.local.tests</module>
     <module>org.thalweg.planning.tests</module>
+    <module>org.thalweg.plugins.tests</module>
     <module>org.thalweg.survey.tests</module>
     <module>org.thalweg.testing</module>
     <module>org.thalweg.workbench.tests</module>
@@ -63,6 +64,7 @@
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <thalweg.root>${maven.multiModuleProjectDirectory}</thalweg.root>
+            <thalweg.plugins>${project.build.directory}/plugins</thalweg.plugins>
           </systemProperties>
         </configuration>
       </plugin>

@@ -63,6 +63,7 @@
     <command id="org.thalweg.workbench.open" name="Open Plan" defaultHandler="org.thalweg.workbench.files.OpenHandler"/>
     <command id="org.thalweg.workbench.import" name="Import Files" defaultHandler="org.thalweg.workbench.explorer.ImportHandler"/>
     <command id="org.thalweg.workbench.darkTheme" name="Dark Theme" defaultHandler="org.thalweg.workbench.app.DarkThemeHandler"/>
+    <command id="org.thalweg.workbench.plugins" name="Plug-ins…" defaultHandler="org.thalweg.workbench.plugins.PluginsHandler"/>
     <command id="org.thalweg.workbench.about" name="About Thalweg" defaultHandler="org.thalweg.workbench.app.AboutHandler"/>
     <command id="org.thalweg.workbench.explorer.open" name="Open"/>
     <command id="org.thalweg.workbench.explorer.openAsText" name="Open as Text"/>
@@ -170,6 +171,7 @@
       </menu>
       <menu id="help" label="Help" mnemonic="H">
         <command commandId="org.thalweg.workbench.example" mnemonic="E" icon="icons/streets.svg"/>
+        <command commandId="org.thalweg.workbench.plugins" mnemonic="P"/>
         <command commandId="org.thalweg.workbench.about" mnemonic="A" icon="icons/thalweg-16.svg"/>
       </menu>
     </menuContribution>

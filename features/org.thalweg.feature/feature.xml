@@ -10,6 +10,7 @@
   <plugin id="org.thalweg.benchmarks" version="0.0.0"/>
   <plugin id="org.thalweg.formats" version="0.0.0"/>
   <plugin id="org.thalweg.compare" version="0.0.0"/>
+  <plugin id="org.thalweg.plugins" version="0.0.0"/>
   <plugin id="org.thalweg.cli" version="0.0.0"/>
   <plugin id="org.thalweg.editor" version="0.0.0"/>
   <plugin id="org.thalweg.workbench" version="0.0.0"/>

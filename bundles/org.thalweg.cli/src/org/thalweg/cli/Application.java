@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.plugins.PluginFolder;
 
 /** The headless application. It needs no display and no workspace. */
 public final class Application implements IApplication {
@@ -21,10 +22,14 @@ public final class Application implements IApplication {
     String[] given = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     Console console = System.console();
     Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-    return Cli.run(
-        Arguments.unwrap(List.of(given)),
-        new PrintWriter(System.out, true, charset),
-        new PrintWriter(System.err, true, charset));
+    List<String> arguments = Arguments.unwrap(List.of(given));
+    PrintWriter err = new PrintWriter(System.err, true, charset);
+    if (arguments.indexOf(PluginsCommand.NAME) != 0) {
+      PluginFolder.ofUser().load().stream()
+          .filter(plugin -> !plugin.isInUse())
+          .forEach(plugin -> err.println("warning: " + plugin.warning()));
+    }
+    return Cli.run(arguments, new PrintWriter(System.out, true, charset), err);
   }
 
   @Override

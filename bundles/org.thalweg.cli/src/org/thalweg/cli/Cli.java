@@ -40,6 +40,7 @@ import picocli.CommandLine.IVersionProvider;
       ExportCommand.class,
       RulesCommand.class,
       SolversCommand.class,
+      PluginsCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Cli {

@@ -58,6 +58,8 @@ public final class Starter {
         ConfigurationArea.claim(Path.of(System.getProperty("thalweg.cache")), home)) {
       System.setProperty("osgi.sharedConfiguration.area", "file:" + home.resolve("configuration"));
       System.setProperty("osgi.configuration.cascaded", "true");
+      // Or the user's plug-ins would be unloaded, and the registry's cache lost, at every start.
+      System.setProperty("org.eclipse.equinox.simpleconfigurator.exclusiveInstallation", "false");
       launch.addAll(0, List.of("-nosplash", "-configuration", area.folder().toString()));
       return runEquinox(launch);
     }

@@ -13,8 +13,11 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.thalweg.plugins.Plugin;
+import org.thalweg.plugins.PluginFolder;
 import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.files.Recovery;
+import org.thalweg.workbench.plugins.PluginsDialog;
 import org.thalweg.workbench.start.Example;
 import org.thalweg.workbench.start.StartPage;
 import org.thalweg.workbench.ui.Preferences;
@@ -26,6 +29,7 @@ final class Lifecycle extends WorkbenchAdvisor {
   private static final String OPEN_FILES = "openFiles";
 
   private final List<Path> named;
+  private final List<Plugin> plugins = PluginFolder.ofUser().load();
 
   Lifecycle(List<Path> named) {
     this.named = named;
@@ -107,6 +111,9 @@ final class Lifecycle extends WorkbenchAdvisor {
       Example.open(page);
     }
     Preferences.put(STARTED_BEFORE, "true");
+    if (!plugins.stream().allMatch(Plugin::isInUse)) {
+      new PluginsDialog(page.getWorkbenchWindow().getShell(), PluginFolder.ofUser()).open();
+    }
   }
 
   private IWorkbenchPage page() {

@@ -1,0 +1,5 @@
+/** The dialog that lists, installs and removes plug-ins. */
+@NonNullByDefault
+package org.thalweg.workbench.plugins;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
