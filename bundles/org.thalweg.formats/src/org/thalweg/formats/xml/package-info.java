@@ -1,0 +1,5 @@
+/** Reads XML as a stream, without DTDs or entities. */
+@NonNullByDefault
+package org.thalweg.formats.xml;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
