@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
 @Command(name = "check", description = "Lists the rules that a plan breaks.")
 final class CheckCommand extends Subcommand {
   @Mixin private PlanFileOptions plan = new PlanFileOptions();
+  @Mixin private UnitsOption units = new UnitsOption();
 
   @Option(
       names = "--rules",
@@ -74,7 +75,13 @@ final class CheckCommand extends Subcommand {
       alternative.getSettings().removeKey(PlanSettings.MAX_SPACING);
     }
     maxSpacing.ifPresent(
-        spacing -> alternative.getSettings().put(PlanSettings.MAX_SPACING, spacing));
+        spacing ->
+            alternative
+                .getSettings()
+                .put(
+                    PlanSettings.MAX_SPACING,
+                    PlanSettings.normal(PlanSettings.MAX_SPACING, spacing)));
+    units.applyTo(alternative);
     return RuleSets.of(alternative);
   }
 }

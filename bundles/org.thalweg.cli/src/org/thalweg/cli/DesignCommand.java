@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -80,6 +80,7 @@ final class DesignCommand extends Subcommand {
   private Optional<String> timeLimit = Optional.empty();
 
   @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
+  @Mixin private UnitsOption units = new UnitsOption();
 
   @Override
   public Integer call() throws InputException, SolverException {
@@ -130,6 +131,7 @@ final class DesignCommand extends Subcommand {
     seed.ifPresent(value -> values.put(PlanSettings.SEED, value));
     timeLimit.ifPresent(value -> values.put(PlanSettings.TIME_LIMIT, value));
     upkeep.addTo(values);
+    units.addTo(values);
     return PlanSettings.of(values);
   }
 
@@ -158,34 +160,32 @@ final class DesignCommand extends Subcommand {
       return;
     }
     DesignSolution design = outcome.solution().get();
+    RuleSet applied = design.problem().rules();
     out()
         .printf(
             "A design that %s %s%n  Pipes     %s, %s%s%n  Manholes  %s, with %s%n",
             report.isLegal() ? "meets" : "BREAKS",
             source.phrase(),
             Numbers.grouped(design.problem().pipeCount()),
-            Numbers.distance(report.pipeLength()),
+            Numbers.distance(report.pipeLength(), applied.units()),
             report.forceMainLength() > 0
-                ? ", with " + Numbers.distance(report.forceMainLength()) + " of force main"
+                ? ", with "
+                    + Numbers.distance(report.forceMainLength(), applied.units())
+                    + " of force main"
                 : "",
             Numbers.grouped(report.manholeCount()),
             Words.count(report.liftCount(), "lift station"));
     boolean least = report.isLegal() && outcome.status() == Status.OPTIMAL;
-    RuleSet applied = design.problem().rules();
+    String cost = Unit.money(applied.currency()).withDecimals(2).format(design.cost());
     if (applied.upkeepYears() > 0) {
-      out().printf(Locale.ROOT, "  Cost      %,.2f%n", design.cost());
+      out().println("  Cost      " + cost);
       out()
           .println(
               "  Upkeep    "
                   + UpkeepOptions.describe(design.upkeep(), applied)
                   + (least ? "; the sum is proved the least" : ""));
     } else {
-      out()
-          .printf(
-              Locale.ROOT,
-              "  Cost      %,.2f%s%n",
-              design.cost(),
-              least ? ", proved the least" : "");
+      out().println("  Cost      " + cost + (least ? ", proved the least" : ""));
     }
     out().println("  Files     " + Words.printable(folder.toString()));
   }

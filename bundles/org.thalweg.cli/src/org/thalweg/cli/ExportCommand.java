@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
 @Command(name = "export", description = "Writes a plan in another format.")
 final class ExportCommand extends Subcommand {
   @Mixin private PlanFileOptions plan = new PlanFileOptions();
+  @Mixin private UnitsOption units = new UnitsOption();
 
   @Option(
       names = "--format",
@@ -56,6 +57,7 @@ final class ExportCommand extends Subcommand {
     Settings values = chosen.settings(settings);
     Site site = SewerFile.load(plan.file());
     Alternative alternative = plan.only(site);
+    units.applyTo(alternative);
     requireOtherFile();
     caveat(site, alternative)
         .ifPresent(

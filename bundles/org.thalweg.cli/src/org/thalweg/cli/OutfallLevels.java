@@ -1,9 +1,9 @@
 package org.thalweg.cli;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
 import picocli.CommandLine.Option;
@@ -17,7 +17,7 @@ final class OutfallLevels {
       names = FIXED,
       paramLabel = "[OFn=]LEVEL",
       description =
-          "The level, in metres, at which pipes must reach an outfall. With several outfalls, say which: OF2 is the second --outfall. Repeatable.")
+          "The level, in metres or such as 95.2ft, at which pipes must reach an outfall. With several outfalls, say which: OF2 is the second --outfall. Repeatable.")
   private List<String> fixed = new ArrayList<>();
 
   @Option(
@@ -67,14 +67,14 @@ final class OutfallLevels {
   }
 
   private static double level(String option, String given) throws InputException {
-    String fault = option + " " + given + ": the level must be a number of metres, such as 12.35.";
+    String fault =
+        option
+            + " "
+            + given
+            + ": the level must be a number of metres, such as 12.35, or have its unit, such as 40.5ft.";
     try {
-      double level = new BigDecimal(given.substring(given.indexOf('=') + 1).strip()).doubleValue();
-      if (Double.isInfinite(level)) {
-        throw new InputException(fault);
-      }
-      return level;
-    } catch (NumberFormatException notOne) {
+      return Units.SI.level().parse(given.substring(given.indexOf('=') + 1));
+    } catch (InputException notOne) {
       throw new InputException(fault, notOne);
     }
   }

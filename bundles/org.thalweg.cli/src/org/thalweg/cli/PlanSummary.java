@@ -13,6 +13,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -20,6 +21,7 @@ import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.PipeDesign;
 import org.thalweg.model.RepairKind;
 import org.thalweg.model.Site;
 import org.thalweg.model.query.Network;
@@ -93,8 +95,7 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
     row(
         out,
         "Pipes",
-        Numbers.grouped(layout.getPipes().stream().mapToDouble(Network::length).sum())
-            + " m"
+        Numbers.length(layout.getPipes().stream().mapToDouble(Network::length).sum(), rules.units())
             + (design == null ? "" : sizes(design))
             + ", with "
             + Words.count(layout.getCuts().size(), "cut"));
@@ -107,15 +108,20 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
               + Numbers.distance(
                   layout.getUnserved().stream()
                       .mapToDouble(street -> street.getCentreline().getLength())
-                      .sum())
+                      .sum(),
+                  rules.units())
               + " in all; see the drawing and summary.json");
     }
     if (design != null) {
-      double pumped = Quantities.of(plan, rules).forceMainLength();
-      if (pumped > 0) {
-        row(out, "Pumped", Numbers.grouped(pumped) + " m of the pipes are force mains");
+      Quantities totals = Quantities.of(plan, rules);
+      if (totals.dropStructures() > 0) {
+        row(out, "Drops", Words.count(totals.dropStructures(), "drop structure"));
       }
-      row(out, "Cost", Numbers.grouped(design.getCost()));
+      double pumped = totals.forceMainLength();
+      if (pumped > 0) {
+        row(out, "Pumped", Numbers.length(pumped, rules.units()) + " of the pipes are force mains");
+      }
+      row(out, "Cost", Unit.money(rules.currency()).format(design.getCost()));
       if (rules.upkeepYears() > 0) {
         row(out, "Upkeep", UpkeepOptions.describe(design.getUpkeep(), rules));
       }
@@ -140,18 +146,16 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
         + ". For another, use 'thalweg export --alternative ID'.";
   }
 
-  private static String sizes(Design design) {
+  private String sizes(Design design) {
+    Unit unit = rules.units().diameter();
     DoubleSummaryStatistics sizes =
-        design.getPipes().stream()
-            .mapToDouble(pipe -> 1000 * pipe.getDiameter())
-            .summaryStatistics();
+        design.getPipes().stream().mapToDouble(PipeDesign::getDiameter).summaryStatistics();
     if (sizes.getCount() == 0) {
       return "";
     }
     return " of "
-        + (sizes.getMin() < sizes.getMax() ? Numbers.brief(sizes.getMin(), 0) + " to " : "")
-        + Numbers.brief(sizes.getMax(), 0)
-        + " mm";
+        + (sizes.getMin() < sizes.getMax() ? unit.figure(sizes.getMin()) + " to " : "")
+        + unit.format(sizes.getMax());
   }
 
   private static void row(PrintWriter out, String name, String value) {

@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.text.Figures;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Neighborhood;
@@ -111,7 +112,7 @@ final class RouteCommand extends Subcommand {
               .route(start, end);
       progress.done();
       if (outcome.solution().isEmpty()) {
-        Failures.error(outcome.message(), err());
+        Failures.error(Figures.restated(outcome.message(), rules.units()), err());
         return ExitStatus.RULES_BROKEN;
       }
       print(outcome.solution().get(), (int) outcome.bound().orElseThrow(), site.crs());

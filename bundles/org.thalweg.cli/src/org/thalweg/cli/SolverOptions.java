@@ -106,6 +106,7 @@ final class SolverOptions {
   private Optional<String> tradeOff = Optional.empty();
 
   @Mixin private UpkeepOptions upkeep = new UpkeepOptions();
+  @Mixin private UnitsOption units = new UnitsOption();
 
   RuleSource rules() throws InputException {
     return rules.source();
@@ -128,6 +129,7 @@ final class SolverOptions {
     alternatives.ifPresent(value -> values.put(PlanSettings.ALTERNATIVES, value));
     tradeOff.ifPresent(value -> values.put(PlanSettings.TRADE_OFF, value));
     upkeep.addTo(values);
+    units.addTo(values);
     return PlanSettings.of(values);
   }
 }

@@ -14,8 +14,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Lineal;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.cli.rules.Assumed;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
-import org.thalweg.formats.text.Numbers;
+import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
@@ -61,21 +64,30 @@ record SummaryFile(
     Design design =
         result.alternative().isPresent() ? result.alternative().get().getDesign() : null;
     json.writeStringField("crs", site.getCrs());
+    json.writeStringField("units", units().id());
+    json.writeStringField(
+        "currency", result.alternative().map(plan -> RuleSets.moneyOf(plan).symbol()).orElse(""));
     json.writeNumberField("intersections", site.getNeighborhood().getIntersections().size());
     json.writeNumberField("roads", site.getNeighborhood().getRoads().size());
     json.writeNumberField("manholes", layout.getManholes().size());
     json.writeNumberField("pumps", design == null ? 0 : design.getLiftStations().size());
     json.writeNumberField("cuts", layout.getCuts().size());
-    number(json, "pipe_length_m", layout.getPipes().stream().mapToDouble(Network::length).sum(), 4);
-    number(json, "cost", design == null ? Double.NaN : design.getCost(), 2);
-    number(json, "upkeep", design == null ? Double.NaN : design.getUpkeep(), 2);
-    number(json, "force_main_length_m", design == null ? 0 : forceMainLength(design), 4);
+    JsonNumbers.write(
+        json,
+        "pipe_length_m",
+        layout.getPipes().stream().mapToDouble(Network::length).sum(),
+        4,
+        units());
+    JsonNumbers.write(json, "cost", design == null ? Double.NaN : design.getCost(), 2);
+    JsonNumbers.write(json, "upkeep", design == null ? Double.NaN : design.getUpkeep(), 2);
+    JsonNumbers.write(
+        json, "force_main_length_m", design == null ? 0 : forceMainLength(design), 4, units());
     json.writeBooleanField("feasible", result.isLegal());
     json.writeBooleanField("placement_optimal", result.placementOptimal());
     json.writeStringField("failure", result.failure().isPresent() ? result.failure().get() : null);
     json.writeObjectFieldStart("seconds");
     for (Map.Entry<String, Double> stage : seconds.entrySet()) {
-      number(json, stage.getKey(), stage.getValue(), 3);
+      JsonNumbers.write(json, stage.getKey(), stage.getValue(), 3);
     }
     json.writeEndObject();
   }
@@ -118,15 +130,16 @@ record SummaryFile(
     for (UnservedStreet street : layout().getUnserved()) {
       json.writeStartObject();
       json.writeStringField("road", street.getRoad());
-      number(json, "length_m", street.getCentreline().getLength(), 4);
+      JsonNumbers.write(json, "length_m", street.getCentreline().getLength(), 4, units());
       endAt(json, middle(street.getCentreline()));
     }
     json.writeEndArray();
+    Units units = units();
     json.writeArrayFieldStart("repairs");
     for (Repair repair : site.getNeighborhood().getRepairs()) {
       json.writeStartObject();
       json.writeStringField("kind", repair.getKind().getLiteral());
-      json.writeStringField("description", repair.getDescription());
+      json.writeStringField("description", Figures.restated(repair.getDescription(), units));
       endAt(json, middle(repair.getGeometry()));
     }
     json.writeEndArray();
@@ -149,8 +162,8 @@ record SummaryFile(
   }
 
   private static void endAt(JsonGenerator json, Coordinate place) throws IOException {
-    number(json, "x", place.x, 4);
-    number(json, "y", place.y, 4);
+    JsonNumbers.write(json, "x", place.x, 4);
+    JsonNumbers.write(json, "y", place.y, 4);
     json.writeEndObject();
   }
 
@@ -163,13 +176,7 @@ record SummaryFile(
     json.writeEndArray();
   }
 
-  private static void number(JsonGenerator json, String name, double value, int decimals)
-      throws IOException {
-    json.writeFieldName(name);
-    if (Double.isFinite(value)) {
-      json.writeNumber(Numbers.fixed(value, decimals));
-    } else {
-      json.writeNull();
-    }
+  private Units units() {
+    return result.alternative().map(RuleSets::unitsOf).orElse(Units.SI);
   }
 }

@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
     footer = "  thalweg sweep plan/plan.sewer --vary max-spacing=50,90 --vary max-depth=4,6")
 final class SweepCommand extends Subcommand {
   @Mixin private PlanFileOptions plan = new PlanFileOptions();
+  @Mixin private UnitsOption units = new UnitsOption();
   @Mixin private VaryOptions vary = new VaryOptions();
 
   @Option(
@@ -49,6 +50,7 @@ final class SweepCommand extends Subcommand {
     Site site = SewerFile.load(plan.file());
     Alternative start = EcoreUtil.copy(plan.chosenOrBaseline(site));
     start.getSettings().removeKey(PlanSettings.ALTERNATIVES);
+    units.applyTo(start);
     threads.ifPresent(count -> start.getSettings().put(PlanSettings.THREADS, count));
     Sweep sweep =
         vary.sweep(start, given -> locate(given, site))

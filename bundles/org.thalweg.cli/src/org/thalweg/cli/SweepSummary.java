@@ -8,6 +8,7 @@ import org.thalweg.compare.sweep.SweepResult;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -50,10 +51,10 @@ record SweepSummary(SweepResult result) {
     Quantities totals = Quantities.of(plan, rules);
     return cells(
         plan.getId(),
-        Numbers.grouped(totals.cost()),
+        Unit.money(rules.currency()).format(totals.cost()),
         Numbers.grouped(totals.manholes()),
         totals.liftStations(),
-        Numbers.fixed(totals.greatestDepth(), 2) + " m",
+        rules.units().length().format(totals.greatestDepth()),
         Words.printable(plan.getName()));
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.engineering.text.Figures;
-import org.thalweg.formats.text.Numbers;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 import picocli.CommandLine.Option;
@@ -39,7 +39,7 @@ final class UpkeepOptions {
   static String describe(double upkeep, RuleSet rules) {
     return "%s more: the present value of %s at %s"
         .formatted(
-            Numbers.grouped(upkeep),
+            Unit.money(rules.currency()).format(upkeep),
             Words.count(rules.upkeepYears(), "year"),
             Figures.percent(rules.discountRate()));
   }

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
@@ -97,6 +98,25 @@ public final class RuleSets {
   /** The same for rules that may come from a file. */
   public static RuleSet of(RuleSource source, Map<String, String> settings) throws InputException {
     return of(source, key -> settings.getOrDefault(key, ""));
+  }
+
+  /** The units of an alternative, even where its rules cannot be read: then its own, or SI. */
+  public static Units unitsOf(Alternative alternative) {
+    try {
+      String chosen = Objects.toString(alternative.getSettings().get(Units.SETTING), "");
+      return chosen.isBlank() ? RuleSource.of(alternative).rules().units() : Units.named(chosen);
+    } catch (InputException unreadable) {
+      return Units.SI;
+    }
+  }
+
+  /** How the costs of an alternative are shown: with no currency if its rules cannot be read. */
+  public static Unit moneyOf(Alternative alternative) {
+    try {
+      return Unit.money(RuleSource.of(alternative).rules().currency());
+    } catch (InputException unreadable) {
+      return Unit.money("");
+    }
   }
 
   private static RuleSet of(RuleSource source, UnaryOperator<String> setting)

@@ -73,6 +73,11 @@ public final class SiteFrame {
     return unit;
   }
 
+  /** Whether the site's own coordinates are those of the plane. */
+  public boolean isPlane() {
+    return unit == LengthUnit.METRE && crs().equals(plane.map(Crs::code));
+  }
+
   /** A point of the plane in own coordinates, with its height if it has one. */
   public Coordinate toOwn(Coordinate inPlane) {
     Coordinate at = conversion.fromPlane().apply(inPlane);

@@ -25,12 +25,15 @@ public final class Contours {
   private final int rows;
   private final double[] levels;
 
-  private Contours(Ground ground, Envelope window) {
+  private final double unit;
+
+  private Contours(Ground ground, Envelope window, double unit) {
+    this.unit = unit;
     this.window = window;
     columns = 1 + (int) Math.ceil(CELLS_ACROSS * window.getWidth() / window.maxExtent());
     rows = 1 + (int) Math.ceil(CELLS_ACROSS * window.getHeight() / window.maxExtent());
     levels = new double[columns * rows];
-    Arrays.setAll(levels, node -> ground.levelAt(x(node), y(node)));
+    Arrays.setAll(levels, node -> ground.levelAt(x(node), y(node)) / unit);
   }
 
   /**
@@ -38,8 +41,13 @@ public final class Contours {
    * that gives at most about twenty levels. Level ground has none.
    */
   public static List<Contour> of(Terrain terrain, Envelope window) {
+    return of(terrain, window, 1);
+  }
+
+  /** The same at round levels in a unit of so many metres. Their levels are still metres. */
+  public static List<Contour> of(Terrain terrain, Envelope window, double unit) {
     return window.getArea() > 0
-        ? new Contours(Grounds.measured(terrain), window).trace()
+        ? new Contours(Grounds.measured(terrain), window, unit).trace()
         : List.of();
   }
 
@@ -58,7 +66,7 @@ public final class Contours {
         Geometry line =
             DouglasPeuckerSimplifier.simplify(chain, window.maxExtent() / CELLS_ACROSS / 50);
         if (line instanceof LineString path && path.getLength() > 0) {
-          contours.add(new Contour(level, path));
+          contours.add(new Contour(level * unit, path));
         }
       }
     }

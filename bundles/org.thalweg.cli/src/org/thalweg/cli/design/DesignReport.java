@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.AtomicFile;
 import org.thalweg.planning.Outcome;
@@ -74,8 +75,8 @@ public final class DesignReport {
       throws IOException {
     if (outcome.solution().isPresent()) {
       DesignTables tables = new DesignTables(layout, outcome.solution().get());
-      tables.manholes().write(folder.resolve(MANHOLES));
-      tables.pipes().write(folder.resolve(PIPES));
+      tables.manholes().withTwins(problem.rules().units()).write(folder.resolve(MANHOLES));
+      tables.pipes().withTwins(problem.rules().units()).write(folder.resolve(PIPES));
     }
     AtomicFile.write(
         folder.resolve(SUMMARY),
@@ -89,8 +90,8 @@ public final class DesignReport {
             json.writeStartObject();
             figures(json);
             json.writeObjectFieldStart("seconds");
-            number(json, "design", designSeconds, 3);
-            number(json, "total", totalSeconds, 3);
+            JsonNumbers.write(json, "design", designSeconds, 3);
+            JsonNumbers.write(json, "total", totalSeconds, 3);
             json.writeEndObject();
             json.writeObjectFieldStart("settings");
             json.writeStringField("rules", problem.rules().id());
@@ -114,14 +115,18 @@ public final class DesignReport {
 
   private void figures(JsonGenerator json) throws IOException {
     json.writeNullField("crs");
+    json.writeStringField("units", problem.rules().units().id());
+    json.writeStringField("currency", problem.rules().currency());
     json.writeNumberField("manholes", manholeCount());
     json.writeNumberField("pipes", problem.pipeCount());
     json.writeNumberField("pumps", liftCount());
-    number(json, "pipe_length_m", pipeLength(), 4);
-    number(json, "cost", outcome.solution().map(DesignSolution::cost).orElse(Double.NaN), 2);
-    number(json, "upkeep", outcome.solution().map(DesignSolution::upkeep).orElse(Double.NaN), 2);
-    number(json, "force_main_length_m", forceMainLength(), 4);
-    number(json, "lower_bound", outcome.bound().orElse(Double.NaN), 2);
+    JsonNumbers.write(json, "pipe_length_m", pipeLength(), 4, problem.rules().units());
+    JsonNumbers.write(
+        json, "cost", outcome.solution().map(DesignSolution::cost).orElse(Double.NaN), 2);
+    JsonNumbers.write(
+        json, "upkeep", outcome.solution().map(DesignSolution::upkeep).orElse(Double.NaN), 2);
+    JsonNumbers.write(json, "force_main_length_m", forceMainLength(), 4, problem.rules().units());
+    JsonNumbers.write(json, "lower_bound", outcome.bound().orElse(Double.NaN), 2);
     json.writeBooleanField("feasible", isLegal());
     json.writeBooleanField("design_optimal", isLegal() && outcome.status() == Status.OPTIMAL);
     json.writeStringField("failure", outcome.solution().isPresent() ? null : outcome.message());
@@ -135,15 +140,5 @@ public final class DesignReport {
       throws IOException {
     json.writeFieldName(name);
     json.writeArray(texts.toArray(String[]::new), 0, texts.size());
-  }
-
-  private static void number(JsonGenerator json, String name, double value, int decimals)
-      throws IOException {
-    json.writeFieldName(name);
-    if (Double.isFinite(value)) {
-      json.writeNumber(Numbers.fixed(value, decimals));
-    } else {
-      json.writeNull();
-    }
   }
 }

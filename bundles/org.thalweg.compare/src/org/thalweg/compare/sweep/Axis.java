@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -51,6 +52,9 @@ public final class Axis {
 
   /** Varies {@link #RULES}, or any key of {@link PlanSettings}. The sweep checks the settings. */
   public static Axis of(String key, List<String> given) throws InputException {
+    if (key.equals(Units.SETTING)) {
+      throw new InputException("The units do not change a plan. Vary something else.");
+    }
     if (key.equals(PlanSettings.THREADS)) {
       throw new InputException(
           "The number of threads does not change a plan. Vary something else.");
@@ -103,13 +107,17 @@ public final class Axis {
   private static Value setting(String key, String value) {
     String label =
         switch (key) {
-          case PlanSettings.MAX_SPACING -> "spacing " + value + " m";
-          case PlanSettings.MAX_DEPTH -> "at most " + value + " m deep";
+          case PlanSettings.MAX_SPACING -> "spacing " + withUnit(value);
+          case PlanSettings.MAX_DEPTH -> "at most " + withUnit(value) + " deep";
           case PlanSettings.TIME_LIMIT -> "time limit " + value + " s";
           case UpkeepSettings.YEARS -> "upkeep for " + value + " years";
           case UpkeepSettings.DISCOUNT_RATE -> "discount " + value + "%";
           default -> key.replace('-', ' ').replace('.', ' ') + " " + value;
         };
-    return new Value(label, start -> start.getSettings().put(key, value));
+    return new Value(label, start -> start.getSettings().put(key, PlanSettings.normal(key, value)));
+  }
+
+  private static String withUnit(String length) {
+    return length.matches(".*[\\d.]") ? length + " m" : length;
   }
 }

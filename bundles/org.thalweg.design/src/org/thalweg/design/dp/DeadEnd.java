@@ -1,10 +1,8 @@
 package org.thalweg.design.dp;
 
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.metres;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.LevelWindow;
 import org.thalweg.planning.design.PipeFit;
@@ -21,6 +19,7 @@ final class DeadEnd {
 
   private static String atManhole(DesignProblem problem, int pipe, List<Labels> fronts) {
     PipeSpec spec = problem.pipe(pipe);
+    Units units = problem.rules().units();
     List<LevelWindow> windows = LevelWindow.all(problem.rules(), spec);
     double largest = windows.get(windows.size() - 1).diameter();
     int lowestFeeder = DesignProblem.NONE;
@@ -32,9 +31,9 @@ final class DeadEnd {
                 + " shrink downstream. %s")
             .formatted(
                 problem.name(pipe),
-                diameter(largest),
+                units.diameter().brief(largest),
                 problem.name(feeder),
-                diameter(labels.diameter(0)),
+                units.diameter().brief(labels.diameter(0)),
                 isFree(spec) ? "Add a manhole on its way." : "Change or release what is locked.");
       }
       double highest = IntStream.range(0, labels.size()).mapToDouble(labels::level).max().orElse(0);
@@ -48,16 +47,17 @@ final class DeadEnd {
         .formatted(
             problem.name(pipe),
             isFree(spec)
-                ? "stay within the greatest depth, " + metres(problem.rules().maxDepth())
-                : fixed(spec) + " and still drop at its manhole",
+                ? "stay within the greatest depth, "
+                    + units.level().brief(problem.rules().maxDepth())
+                : fixed(spec, units) + " and still drop at its manhole",
             problem.name(lowestFeeder),
-            metres(lowest),
-            metres(spec.groundUp() - lowest));
+            units.level().brief(lowest),
+            units.level().brief(spec.groundUp() - lowest));
   }
 
-  private static String fixed(PipeSpec pipe) {
+  private static String fixed(PipeSpec pipe, Units units) {
     return Double.isFinite(pipe.lowestInvertDown())
-        ? "meet its outfall's invert, " + metres(pipe.lowestInvertDown()) + ","
+        ? "meet its outfall's invert, " + units.level().brief(pipe.lowestInvertDown()) + ","
         : "keep what is fixed for it";
   }
 

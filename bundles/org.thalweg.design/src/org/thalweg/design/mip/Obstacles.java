@@ -2,7 +2,6 @@ package org.thalweg.design.mip;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.thalweg.engineering.text.Figures;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.PipeFit;
 
@@ -26,13 +25,17 @@ final class Obstacles {
             feeder ->
                 ("Pipe %s can be at most %s, which is less than pipe %s above it needs, and sizes"
                         + " never shrink downstream. Release a locked size, or add a manhole.")
-                    .formatted(problem.name(pipe), Figures.diameter(largest), problem.name(feeder)))
+                    .formatted(
+                        problem.name(pipe),
+                        problem.rules().units().diameter().brief(largest),
+                        problem.name(feeder)))
         .findFirst();
   }
 
   private static String tooHigh(DesignProblem problem, int pipe) {
     return ("Pipe %s cannot start below the pipes that feed it and still keep its locks and the"
             + " greatest depth, %s. Drain it another way, or use rules that allow a lift station.")
-        .formatted(problem.name(pipe), Figures.metres(problem.rules().maxDepth()));
+        .formatted(
+            problem.name(pipe), problem.rules().units().level().brief(problem.rules().maxDepth()));
   }
 }

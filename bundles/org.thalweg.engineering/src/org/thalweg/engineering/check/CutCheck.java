@@ -2,7 +2,6 @@ package org.thalweg.engineering.check;
 
 import static org.thalweg.engineering.check.Findings.at;
 import static org.thalweg.engineering.check.Findings.title;
-import static org.thalweg.engineering.text.Figures.metres;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,8 +51,8 @@ record CutCheck(
               .formatted(
                   title(cut.getHead()),
                   title(cut.getAcross()),
-                  metres(gap),
-                  metres(rules.maxCutGap()));
+                  rules.units().length().brief(gap),
+                  rules.units().length().brief(rules.maxCutGap()));
       Coordinate middle = LineSegment.midPoint(at(cut.getHead()), at(cut.getAcross()));
       Severity severity = Findings.unless(rules.isAdvisory(Limit.CUT_GAP));
       findings.add(Rule.CUT, severity, message, middle, cut.getHead(), cut.getAcross(), cut);
@@ -90,7 +89,11 @@ record CutCheck(
       atCuts.add(across);
       String message =
           "The pipeline from %s starts %s from %s. If the road is cut here, the most allowed is %s."
-              .formatted(title(head), metres(gap), title(across), metres(rules.maxCutGap()));
+              .formatted(
+                  title(head),
+                  rules.units().length().brief(gap),
+                  title(across),
+                  rules.units().length().brief(rules.maxCutGap()));
       Coordinate middle = LineSegment.midPoint(at(head), at(across));
       findings.add(Rule.CUT, Severity.WARNING, message, middle, head, across);
     }

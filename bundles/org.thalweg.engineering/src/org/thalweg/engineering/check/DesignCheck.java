@@ -16,7 +16,7 @@ import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.MainJudge;
 import org.thalweg.engineering.pipes.PipeJudge;
 import org.thalweg.engineering.pipes.PumpHead;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -111,7 +111,7 @@ final class DesignCheck {
     }
     checkMain(pipe, values, lifted);
     OutfallLevel.of(pipe.getTo())
-        .flatMap(level -> level.fault(pipe, values.invertDown()))
+        .flatMap(level -> level.fault(pipe, values.invertDown(), rules.units()))
         .ifPresent(
             message ->
                 findings.add(
@@ -148,7 +148,11 @@ final class DesignCheck {
   private void checkLocks(Pipe pipe, LaidPipe values) {
     Double size = pipe.getLockedDiameter();
     if (size != null && Math.abs(size - values.diameter()) > PipeJudge.SIZE_TOLERANCE) {
-      reportLock(pipe, "diameter", Figures.diameter(values.diameter()), Figures.diameter(size));
+      reportLock(
+          pipe,
+          "diameter",
+          rules.units().diameter().brief(values.diameter()),
+          rules.units().diameter().brief(size));
     }
     checkLevelLock(pipe, "upstream invert", pipe.getLockedInvertUp(), values.invertUp());
     checkLevelLock(pipe, "downstream invert", pipe.getLockedInvertDown(), values.invertDown());
@@ -156,7 +160,7 @@ final class DesignCheck {
 
   private void checkLevelLock(Pipe pipe, String what, @Nullable Double lock, double level) {
     if (lock != null && Math.abs(lock - level) > PipeJudge.LEVEL_TOLERANCE) {
-      reportLock(pipe, what, Figures.metres(level), Figures.metres(lock));
+      reportLock(pipe, what, rules.units().level().brief(level), rules.units().level().brief(lock));
     }
   }
 
@@ -172,7 +176,10 @@ final class DesignCheck {
         && !(Math.abs(stated - actual) <= Math.max(FLOW_TOLERANCE, FLOW_SHARE * actual))) {
       String message =
           "Pipe %s is designed for %s, but its loads give %s."
-              .formatted(pipe.getId(), Figures.flow(stated), Figures.flow(actual));
+              .formatted(
+                  pipe.getId(),
+                  rules.units().flow().brief(stated),
+                  rules.units().flow().brief(actual));
       findings.error(Rule.FLOW, message, at(pipe), pipe);
     }
   }
@@ -200,7 +207,10 @@ final class DesignCheck {
     if (!(Math.abs(stated - actual) <= COST_SHARE * Math.abs(actual))) {
       String message =
           "The plan states %s of %s, but its quantities come to %s."
-              .formatted(what, Figures.money(stated), Figures.money(actual));
+              .formatted(
+                  what,
+                  Unit.money(rules.currency()).format(stated),
+                  Unit.money(rules.currency()).format(actual));
       findings.overall(Rule.COST, Severity.ERROR, message);
     }
   }

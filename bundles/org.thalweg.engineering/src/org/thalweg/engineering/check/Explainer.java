@@ -1,13 +1,7 @@
 package org.thalweg.engineering.check;
 
 import static org.thalweg.engineering.text.Figures.degrees;
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.pascals;
 import static org.thalweg.engineering.text.Figures.percent;
-import static org.thalweg.engineering.text.Figures.roughly;
-import static org.thalweg.engineering.text.Figures.velocity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +36,9 @@ record Explainer(
     List<Double> smaller = rules.diameters().stream().filter(size -> size < below).toList();
     if (smaller.isEmpty()) {
       return "The smallest size in the catalogue. It carries up to %s here, and needs to carry %s."
-          .formatted(flow(capacity(pipe.diameter())), flow(pipe.flow()));
+          .formatted(
+              rules.units().flow().brief(capacity(pipe.diameter())),
+              rules.units().flow().brief(pipe.flow()));
     }
     for (LaidPipe feeder : feeders) {
       if (feeder.diameter() > below) {
@@ -61,12 +57,15 @@ record Explainer(
     }
     FlowLimits limits = limits(pipe.diameter());
     if (isAt(speed(pipe.diameter()), limits.maxVelocity())) {
-      return "The steepest that keeps the velocity to " + velocity(limits.maxVelocity()) + ".";
+      return "The steepest that keeps the velocity to "
+          + rules.units().velocity().brief(limits.maxVelocity())
+          + ".";
     }
     if (isAt(capacity(pipe.diameter()), pipe.flow())) {
       String fullness =
           limits.maxFilling() < 1 ? percent(limits.maxFilling()) + " full" : "full bore";
-      return "The flattest that carries %s at %s.".formatted(flow(pipe.flow()), fullness);
+      return "The flattest that carries %s at %s."
+          .formatted(rules.units().flow().brief(pipe.flow()), fullness);
     }
     Optional<String> cleansing = cleansing(limits);
     if (cleansing.isPresent()) {
@@ -76,7 +75,9 @@ record Explainer(
       return "It falls as far as the outfall asks.";
     }
     if (downLocked) {
-      return "It falls to its locked downstream invert, " + metres(pipe.invertDown()) + ".";
+      return "It falls to its locked downstream invert, "
+          + rules.units().level().brief(pipe.invertDown())
+          + ".";
     }
     return shallowest(pipe.depthDown())
         .map(limit -> "It falls with the ground, to keep " + limit + " at its downstream end.")
@@ -96,7 +97,7 @@ record Explainer(
     double size = pipe.diameter();
     double scouring = limits.cleansingFlow(pipe.flow());
     String flattest = "The flattest that keeps the pipe clean, at %s%s.";
-    String with = scouring == pipe.flow() ? "" : " with " + flow(scouring);
+    String with = scouring == pipe.flow() ? "" : " with " + rules.units().flow().brief(scouring);
     if (isAt(pipe.slope(), limits.cleansingSlope())) {
       return Optional.of(
           "The slope at which this size counts as self-cleansing, "
@@ -104,13 +105,16 @@ record Explainer(
               + ".");
     }
     if (isAt(cleansingSpeed(size), limits.minVelocity())) {
-      return Optional.of(flattest.formatted(velocity(limits.minVelocity()), with));
+      return Optional.of(
+          flattest.formatted(rules.units().velocity().brief(limits.minVelocity()), with));
     }
     if (isAt(
         rules.hydraulics().tractiveForce(size, pipe.slope(), scouring),
         limits.minTractiveForce())) {
       return Optional.of(
-          flattest.formatted("a tractive force of " + pascals(limits.minTractiveForce()), with));
+          flattest.formatted(
+              "a tractive force of " + rules.units().stress().brief(limits.minTractiveForce()),
+              with));
     }
     if (isAt(pipe.slope(), limits.minSlope())) {
       return Optional.of("The least slope allowed, " + percent(limits.minSlope()) + ".");
@@ -120,7 +124,7 @@ record Explainer(
         .map(
             needed ->
                 "The least slope of %s, which would carry the flow: a larger pipe may lie no flatter."
-                    .formatted(diameter(needed.diameter())));
+                    .formatted(rules.units().diameter().brief(needed.diameter())));
   }
 
   private boolean isTight(ThinnestCover low) {
@@ -129,7 +133,8 @@ record Explainer(
 
   private String under(ThinnestCover low) {
     return "under a dip in the ground, with %s of cover %s from its upstream end."
-        .formatted(metres(low.cover()), roughly(low.along()));
+        .formatted(
+            rules.units().level().brief(low.cover()), rules.units().distance().brief(low.along()));
   }
 
   String level() {
@@ -157,13 +162,15 @@ record Explainer(
     double fastest = limits(pipe.diameter()).maxVelocity();
     if (isAt(speed(pipe.diameter()), fastest)) {
       return "It starts %s deep, since from any higher it would run faster than %s."
-          .formatted(metres(pipe.depthUp()), velocity(fastest));
+          .formatted(
+              rules.units().level().brief(pipe.depthUp()), rules.units().velocity().brief(fastest));
     }
     if (dip.filter(this::isTight).isPresent()) {
-      return "It starts %s deep, to pass %s".formatted(metres(pipe.depthUp()), under(dip.get()));
+      return "It starts %s deep, to pass %s"
+          .formatted(rules.units().level().brief(pipe.depthUp()), under(dip.get()));
     }
     return "No rule sets it: at %s deep, it starts lower than it needs to."
-        .formatted(metres(pipe.depthUp()));
+        .formatted(rules.units().level().brief(pipe.depthUp()));
   }
 
   private String follows(LaidPipe feeder, double drop, boolean forGrowth) {
@@ -177,38 +184,45 @@ record Explainer(
             : "the least drop at a manhole";
     return "It starts %s below the end of pipe %s: %s."
         .formatted(
-            metres(drop), feeder.id(), forGrowth ? "the growth in diameter calls for that" : least);
+            rules.units().level().brief(drop),
+            feeder.id(),
+            forGrowth ? "the growth in diameter calls for that" : least);
   }
 
   /** What keeps the pipe from being the next size down. */
   private String against(double smaller) {
     if (capacity(smaller) < pipe.flow()) {
       return "It needs to carry %s. At this slope %s would carry only %s."
-          .formatted(flow(pipe.flow()), diameter(smaller), flow(capacity(smaller)));
+          .formatted(
+              rules.units().flow().brief(pipe.flow()),
+              rules.units().diameter().brief(smaller),
+              rules.units().flow().brief(capacity(smaller)));
     }
     if (cleansingSpeed(smaller) < limits(smaller).minVelocity()
         && pipe.slope() < limits(smaller).cleansingSlope()) {
       return ("It keeps the sewer shallow. At this slope %s would run at %s, under the least of %s,"
               + " so it would have to fall faster.")
           .formatted(
-              diameter(smaller),
-              velocity(cleansingSpeed(smaller)),
-              velocity(limits(smaller).minVelocity()));
+              rules.units().diameter().brief(smaller),
+              rules.units().velocity().brief(cleansingSpeed(smaller)),
+              rules.units().velocity().brief(limits(smaller).minVelocity()));
     }
     if (pipe.slope() < limits(smaller).minSlope()) {
       return "It keeps the sewer shallow: %s would need a slope of at least %s."
-          .formatted(diameter(smaller), percent(limits(smaller).minSlope()));
+          .formatted(rules.units().diameter().brief(smaller), percent(limits(smaller).minSlope()));
     }
-    return "No rule sets it: " + diameter(smaller) + " would also carry the flow at this slope.";
+    return "No rule sets it: "
+        + rules.units().diameter().brief(smaller)
+        + " would also carry the flow at this slope.";
   }
 
   /** The rule that an end at this depth stands against, if it is as shallow as it may be. */
   private Optional<String> shallowest(double depth) {
     if (Math.abs(depth - pipe.diameter() - rules.minCover()) <= AT_LEVEL) {
-      return Optional.of("the least cover of " + metres(rules.minCover()));
+      return Optional.of("the least cover of " + rules.units().level().brief(rules.minCover()));
     }
     return Math.abs(depth - rules.minDepth()) <= AT_LEVEL
-        ? Optional.of("the least depth of " + metres(rules.minDepth()))
+        ? Optional.of("the least depth of " + rules.units().level().brief(rules.minDepth()))
         : Optional.empty();
   }
 

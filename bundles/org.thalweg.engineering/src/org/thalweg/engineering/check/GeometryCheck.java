@@ -3,7 +3,6 @@ package org.thalweg.engineering.check;
 import static org.thalweg.engineering.check.Findings.at;
 import static org.thalweg.engineering.check.Findings.title;
 import static org.thalweg.engineering.check.Findings.unless;
-import static org.thalweg.engineering.text.Figures.metres;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -47,7 +46,10 @@ record GeometryCheck(
     if (length > limit + LENGTH_TOLERANCE) {
       String message =
           "Pipe %s is %s long. Manholes may be at most %s apart."
-              .formatted(pipe.getId(), metres(length), metres(limit));
+              .formatted(
+                  pipe.getId(),
+                  rules.units().length().brief(length),
+                  rules.units().length().brief(limit));
       Severity severity = unless(pipe.isExisting() || rules.isAdvisory(Limit.SPACING));
       findings.add(Rule.SPACING, severity, message, at(pipe), pipe);
     }
@@ -62,7 +64,7 @@ record GeometryCheck(
     if (outside.isPresent()) {
       String message =
           "Pipe %s leaves the road by %s. It must stay inside."
-              .formatted(pipe.getId(), RoadArea.describe(outside.get()));
+              .formatted(pipe.getId(), RoadArea.describe(outside.get(), rules.units()));
       findings.add(Rule.CORRIDOR, severity, message, outside.get().place(), pipe);
     } else if (rules.curbClearance() > RoadArea.SLACK) {
       Optional<RoadArea.Spot> near =
@@ -71,7 +73,9 @@ record GeometryCheck(
         String message =
             "Pipe %s comes within %s of the curb. The least clearance is %s."
                 .formatted(
-                    pipe.getId(), metres(near.get().distance()), metres(rules.curbClearance()));
+                    pipe.getId(),
+                    rules.units().length().brief(near.get().distance()),
+                    rules.units().length().brief(rules.curbClearance()));
         boolean advisory = rules.isAdvisory(Limit.CURB_CLEARANCE);
         findings.add(
             Rule.CORRIDOR,
@@ -124,9 +128,9 @@ record GeometryCheck(
           "%s is %s from %s. They must be at least %s apart."
               .formatted(
                   title(one),
-                  metres(Network.distance(one, other)),
+                  rules.units().length().brief(Network.distance(one, other)),
                   title(other),
-                  metres(rules.minSeparation()));
+                  rules.units().length().brief(rules.minSeparation()));
       Severity severity =
           unless(one.isExisting() && other.isExisting() || rules.isAdvisory(Limit.SEPARATION));
       findings.add(Rule.SEPARATION, severity, message, at(one), one, other);

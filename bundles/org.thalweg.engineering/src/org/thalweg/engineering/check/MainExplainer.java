@@ -1,11 +1,5 @@
 package org.thalweg.engineering.check;
 
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.roughly;
-import static org.thalweg.engineering.text.Figures.velocity;
-
 import java.util.List;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
@@ -22,9 +16,9 @@ record MainExplainer(
     String running =
         "It is pumped at %s%s, and runs at %s."
             .formatted(
-                flow(rate),
+                rules.units().flow().brief(rate),
                 rate > pipe.flow() ? " to keep it clean" : "",
-                velocity(mains.velocity(pipe.diameter(), pipe.flow())));
+                rules.units().velocity().brief(mains.velocity(pipe.diameter(), pipe.flow())));
     List<Double> smaller =
         mains.diameters().stream()
             .filter(size -> size < pipe.diameter() - PipeJudge.SIZE_TOLERANCE)
@@ -36,8 +30,13 @@ record MainExplainer(
     double speed = mains.velocity(next, lastFlow);
     return speed > mains.maxVelocity()
         ? "%s In %s the main would reach %s, over the most of %s."
-            .formatted(running, diameter(next), velocity(speed), velocity(mains.maxVelocity()))
-        : "%s In %s the main would lose more head to friction.".formatted(running, diameter(next));
+            .formatted(
+                running,
+                rules.units().diameter().brief(next),
+                rules.units().velocity().brief(speed),
+                rules.units().velocity().brief(mains.maxVelocity()))
+        : "%s In %s the main would lose more head to friction."
+            .formatted(running, rules.units().diameter().brief(next));
   }
 
   String slope() {
@@ -45,15 +44,17 @@ record MainExplainer(
             + " and %s of friction. The most allowed is %s.")
         .formatted(
             duty.station().getId(),
-            roughly(duty.head()),
-            roughly(duty.lift()),
-            roughly(duty.head() - duty.lift()),
-            roughly(mains.maxHead()));
+            rules.units().distance().brief(duty.head()),
+            rules.units().distance().brief(duty.lift()),
+            rules.units().distance().brief(duty.head() - duty.lift()),
+            rules.units().distance().brief(mains.maxHead()));
   }
 
   String level() {
     return Math.abs(pipe.depthUp() - pipe.diameter() - rules.minCover()) <= AT_LEVEL
-        ? "It starts as high as it may, at the least cover of " + metres(rules.minCover()) + "."
-        : "It starts " + metres(pipe.depthUp()) + " deep.";
+        ? "It starts as high as it may, at the least cover of "
+            + rules.units().level().brief(rules.minCover())
+            + "."
+        : "It starts " + rules.units().level().brief(pipe.depthUp()) + " deep.";
   }
 }

@@ -1,9 +1,8 @@
 package org.thalweg.engineering.check;
 
-import static org.thalweg.engineering.text.Figures.metres;
-
 import java.util.Optional;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
@@ -24,7 +23,7 @@ record OutfallLevel(Manhole outfall, double level, boolean fixed) {
   }
 
   /** What is wrong with a pipe that ends here at an invert, if anything. */
-  Optional<String> fault(Pipe pipe, double invert) {
+  Optional<String> fault(Pipe pipe, double invert, Units units) {
     if (isAt(invert) || !fixed && invert > level) {
       return Optional.empty();
     }
@@ -32,14 +31,14 @@ record OutfallLevel(Manhole outfall, double level, boolean fixed) {
         "Pipe %s ends at %s, which is %s %s %s."
             .formatted(
                 pipe.getId(),
-                metres(invert),
-                metres(Math.abs(invert - level)),
+                units.level().brief(invert),
+                units.level().brief(Math.abs(invert - level)),
                 invert > level ? "above" : "below",
-                words()));
+                words(units)));
   }
 
-  String words() {
+  String words(Units units) {
     return "the %s invert of outfall %s, %s"
-        .formatted(fixed ? "fixed" : "lowest", outfall.getId(), metres(level));
+        .formatted(fixed ? "fixed" : "lowest", outfall.getId(), units.level().brief(level));
   }
 }

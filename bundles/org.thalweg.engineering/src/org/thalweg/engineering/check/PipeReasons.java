@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.PipeJudge;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
@@ -47,12 +47,16 @@ public record PipeReasons(String size, String slope, String level) {
     boolean upLocked = isAt(pipe.getLockedInvertUp(), laid.invertUp());
     boolean downLocked = isAt(pipe.getLockedInvertDown(), laid.invertDown());
     return new PipeReasons(
-        (sizeLocked ? "Locked at " + Figures.diameter(laid.diameter()) + "." : words.size())
+        (sizeLocked
+                ? "Locked at " + rules.units().diameter().brief(laid.diameter()) + "."
+                : words.size())
             + material(pipe, laid, rules),
         upLocked && downLocked
             ? "Set by the two locked inverts."
-            : words.slope(downLocked, atLevel) + atOutfall(pipe, laid),
-        (upLocked ? "Locked at " + Figures.metres(laid.invertUp()) + "." : words.level())
+            : words.slope(downLocked, atLevel) + atOutfall(pipe, laid, rules.units()),
+        (upLocked
+                ? "Locked at " + rules.units().level().brief(laid.invertUp()) + "."
+                : words.level())
             + dropStructure(network, pipe, rules));
   }
 
@@ -65,7 +69,7 @@ public record PipeReasons(String size, String slope, String level) {
   private static String dropStructure(Network network, Pipe pipe, RuleSet rules) {
     return Quantities.needsDropStructure(pipe, network, rules)
         ? " It ends %s or more above the next pipe, so it needs a drop structure."
-            .formatted(Figures.metres(rules.dropStructures().height()))
+            .formatted(rules.units().level().brief(rules.dropStructures().height()))
         : "";
   }
 
@@ -82,26 +86,26 @@ public record PipeReasons(String size, String slope, String level) {
         new MainExplainer(rules, rules.forceMains().get(), laid, duty.get(), lastFlow);
     return new PipeReasons(
         isAt(pipe.getLockedDiameter(), laid.diameter())
-            ? "Locked at " + Figures.diameter(laid.diameter()) + "."
+            ? "Locked at " + rules.units().diameter().brief(laid.diameter()) + "."
             : words.size(),
-        words.slope() + atOutfall(pipe, laid),
+        words.slope() + atOutfall(pipe, laid, rules.units()),
         isAt(pipe.getLockedInvertUp(), laid.invertUp())
-            ? "Locked at " + Figures.metres(laid.invertUp()) + "."
+            ? "Locked at " + rules.units().level().brief(laid.invertUp()) + "."
             : words.level());
   }
 
   /** A further sentence for a pipe that ends at an outfall with a level. */
-  private static String atOutfall(Pipe pipe, LaidPipe laid) {
+  private static String atOutfall(Pipe pipe, LaidPipe laid, Units units) {
     double end = laid.invertDown();
     return OutfallLevel.of(pipe.getTo())
         .map(
             level ->
                 level
-                    .fault(pipe, end)
+                    .fault(pipe, end, units)
                     .map(fault -> " It breaks a rule. " + fault)
                     .orElse(
                         (level.isAt(end) ? " It ends at " : " It stays above ")
-                            + level.words()
+                            + level.words(units)
                             + "."))
         .orElse("");
   }

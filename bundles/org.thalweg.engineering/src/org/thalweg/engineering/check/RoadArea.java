@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 
 /** A corridor, indexed to say how far a straight line leaves it or how near its edge one comes. */
 public final class RoadArea {
@@ -121,9 +121,9 @@ public final class RoadArea {
   }
 
   /** A distance outside in words. It is only measured up to a limit. */
-  static String describe(Spot outside) {
+  static String describe(Spot outside, Units units) {
     return outside.distance >= FAR
-        ? "more than " + Figures.roughly(FAR)
-        : Figures.metres(Math.round(outside.distance * 100) / 100.0);
+        ? "more than " + units.distance().brief(FAR)
+        : units.length().withDecimals(2).brief(outside.distance);
   }
 }

@@ -1,7 +1,5 @@
 package org.thalweg.engineering.check;
 
-import static org.thalweg.engineering.text.Figures.roughly;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +30,9 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
       if (gap(street.getCentreline()).isPresent()) {
         String message =
             "Road %s, %s long, reaches no outfall and has no sewer."
-                .formatted(street.getRoad(), roughly(street.getCentreline().getLength()));
+                .formatted(
+                    street.getRoad(),
+                    rules.units().distance().brief(street.getCentreline().getLength()));
         findings.add(
             Rule.SERVICE, Severity.WARNING, message, middle(street.getCentreline()), street);
       }
@@ -55,9 +55,12 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
         "Road %s has about %s of its %s with no pipe within reach, which is %s."
             .formatted(
                 road.getId(),
-                roughly(Math.min(gap.length, road.getCentreline().getLength())),
-                roughly(road.getCentreline().getLength()),
-                roughly(rules.serviceReach()));
+                rules
+                    .units()
+                    .distance()
+                    .brief(Math.min(gap.length, road.getCentreline().getLength())),
+                rules.units().distance().brief(road.getCentreline().getLength()),
+                rules.units().distance().brief(rules.serviceReach()));
     Severity severity = Findings.unless(rules.isAdvisory(Limit.SERVICE_REACH));
     findings.add(Rule.SERVICE, severity, message, gap.place, road);
   }

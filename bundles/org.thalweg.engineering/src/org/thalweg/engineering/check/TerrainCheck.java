@@ -1,8 +1,5 @@
 package org.thalweg.engineering.check;
 
-import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.roughly;
-
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
@@ -29,9 +26,9 @@ record TerrainCheck(Ground ground, RuleSet rules, Findings findings) {
         "Pipe %s %s, %s from its upstream end. The least cover is %s."
             .formatted(
                 pipe.getId(),
-                PipeJudge.coverInWords(thinnest.cover()),
-                roughly(thinnest.along()),
-                metres(rules.minCover()));
+                PipeJudge.coverInWords(thinnest.cover(), rules.units()),
+                rules.units().distance().brief(thinnest.along()),
+                rules.units().level().brief(rules.minCover()));
     boolean excused =
         DesignCheck.isAsBuilt(pipe)
             || rules.isAdvisory(Limit.COVER_ALONG)

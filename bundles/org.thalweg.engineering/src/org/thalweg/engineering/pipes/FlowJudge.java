@@ -1,11 +1,6 @@
 package org.thalweg.engineering.pipes;
 
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.pascals;
 import static org.thalweg.engineering.text.Figures.percent;
-import static org.thalweg.engineering.text.Figures.velocity;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -49,7 +44,8 @@ final class FlowJudge {
 
   private void run() {
     if (pipe.fall() <= 0) {
-      String course = pipe.fall() < 0 ? "rises " + metres(-pipe.fall()) : "is level";
+      String course =
+          pipe.fall() < 0 ? "rises " + rules.units().level().brief(-pipe.fall()) : "is level";
       add(Rule.SLOPE, false, course + ". It must fall in the direction of flow.");
       return;
     }
@@ -69,7 +65,7 @@ final class FlowJudge {
           Rule.VELOCITY,
           rules.isAdvisory(Limit.MAX_VELOCITY),
           "%s. The most allowed is %s."
-              .formatted(runs(pipe.flow()), velocity(limits.maxVelocity())));
+              .formatted(runs(pipe.flow()), rules.units().velocity().brief(limits.maxVelocity())));
     }
     if (!rules.allowsOversizing()) {
       NeededSize.below(rules, pipe)
@@ -88,10 +84,10 @@ final class FlowJudge {
           stillCarries,
           "must carry %s, but at %s its capacity%s is %s."
               .formatted(
-                  flow(pipe.flow()),
+                  rules.units().flow().brief(pipe.flow()),
                   percent(pipe.slope()),
                   limits.maxFilling() < 1 ? ", " + percent(limits.maxFilling()) + " full," : "",
-                  flow(water.capacity(size, pipe.slope(), pipe.flow()))));
+                  rules.units().flow().brief(water.capacity(size, pipe.slope(), pipe.flow()))));
     }
   }
 
@@ -107,7 +103,8 @@ final class FlowJudge {
           Rule.VELOCITY,
           rules.isAdvisory(Limit.MIN_VELOCITY),
           "%s. The least that keeps it clean is %s%s."
-              .formatted(runs(scouring), velocity(limits.minVelocity()), instead));
+              .formatted(
+                  runs(scouring), rules.units().velocity().brief(limits.minVelocity()), instead));
     }
     if (limits.minTractiveForce() > 0
         && water.tractiveForce(size, atMost, scouring) < limits.minTractiveForce()) {
@@ -116,10 +113,10 @@ final class FlowJudge {
           rules.isAdvisory(Limit.TRACTIVE_FORCE),
           "has a tractive force of %s with %s on a slope of %s. The least is %s%s."
               .formatted(
-                  pascals(water.tractiveForce(size, pipe.slope(), scouring)),
-                  flow(scouring),
+                  rules.units().stress().brief(water.tractiveForce(size, pipe.slope(), scouring)),
+                  rules.units().flow().brief(scouring),
                   percent(pipe.slope()),
-                  pascals(limits.minTractiveForce()),
+                  rules.units().stress().brief(limits.minTractiveForce()),
                   instead));
     }
   }
@@ -130,18 +127,18 @@ final class FlowJudge {
         rules.isAdvisory(Limit.OVERSIZING),
         "is %s at %s, but %s would carry its %s, so it may lie no flatter than that size: %s."
             .formatted(
-                diameter(pipe.diameter()),
+                rules.units().diameter().brief(pipe.diameter()),
                 percent(pipe.slope()),
-                diameter(needed.diameter()),
-                flow(pipe.flow()),
+                rules.units().diameter().brief(needed.diameter()),
+                rules.units().flow().brief(pipe.flow()),
                 percent(needed.leastSlope())));
   }
 
   private String runs(double carried) {
     return "runs at %s%s on a slope of %s"
         .formatted(
-            velocity(water.velocity(pipe.diameter(), pipe.slope(), carried)),
-            carried == pipe.flow() ? "" : " with " + flow(carried),
+            rules.units().velocity().brief(water.velocity(pipe.diameter(), pipe.slope(), carried)),
+            carried == pipe.flow() ? "" : " with " + rules.units().flow().brief(carried),
             percent(pipe.slope()));
   }
 

@@ -1,10 +1,5 @@
 package org.thalweg.engineering.pipes;
 
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
-import static org.thalweg.engineering.text.Figures.velocity;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +35,10 @@ public final class MainJudge {
       String message =
           "Pipe %s is a force main that carries %s at %s. The most allowed is %s."
               .formatted(
-                  pipe.id(), flow(pipe.flow()), velocity(speed), velocity(mains.maxVelocity()));
+                  pipe.id(),
+                  rules.units().flow().brief(pipe.flow()),
+                  rules.units().velocity().brief(speed),
+                  rules.units().velocity().brief(mains.maxVelocity()));
       breaches.add(new Breach(Rule.VELOCITY, Place.ALONG, message));
     }
     if (!lifted) {
@@ -59,11 +57,14 @@ public final class MainJudge {
     String words =
         "starts a force main that needs %s of head: %s of lift and %s of friction. The most is %s."
             .formatted(
-                metres(head.total()), metres(head.lift()), metres(head.friction()), metres(most));
+                rules.units().level().brief(head.total()),
+                rules.units().level().brief(head.lift()),
+                rules.units().level().brief(head.friction()),
+                rules.units().level().brief(most));
     return Optional.of(breach(first, Place.UPSTREAM, words));
   }
 
-  private static Optional<String> chamberFault(List<LaidPipe> feeders, LaidPipe pipe) {
+  private Optional<String> chamberFault(List<LaidPipe> feeders, LaidPipe pipe) {
     Optional<LaidPipe> main = feeders.stream().filter(LaidPipe::forceMain).findFirst();
     if (main.isEmpty()) {
       return Optional.of("is a force main, but starts at no lift station.");
@@ -77,12 +78,18 @@ public final class MainJudge {
     if (Math.abs(before.diameter() - pipe.diameter()) > PipeJudge.SIZE_TOLERANCE) {
       return Optional.of(
           "is %s, but carries on the force main of pipe %s, which is %s."
-              .formatted(diameter(pipe.diameter()), before.id(), diameter(before.diameter())));
+              .formatted(
+                  rules.units().diameter().brief(pipe.diameter()),
+                  before.id(),
+                  rules.units().diameter().brief(before.diameter())));
     }
     if (Math.abs(before.invertDown() - pipe.invertUp()) > PipeJudge.LEVEL_TOLERANCE) {
       return Optional.of(
           "starts at %s, but carries on the force main of pipe %s, which ends at %s."
-              .formatted(metres(pipe.invertUp()), before.id(), metres(before.invertDown())));
+              .formatted(
+                  rules.units().level().brief(pipe.invertUp()),
+                  before.id(),
+                  rules.units().level().brief(before.invertDown())));
     }
     return Optional.empty();
   }

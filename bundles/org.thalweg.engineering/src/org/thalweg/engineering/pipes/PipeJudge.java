@@ -1,8 +1,6 @@
 package org.thalweg.engineering.pipes;
 
 import static org.thalweg.engineering.text.Figures.degrees;
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.metres;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Rule;
+import org.thalweg.engineering.units.Units;
 
 /**
  * Holds laid pipes against the rules of size, flow, depth and drop. It works forwards, from a slope
@@ -82,7 +81,10 @@ public final class PipeJudge {
             sizes, Comparator.comparingDouble(size -> Math.abs(size - pipe.diameter())));
     String message =
         "Pipe %s is %s, which is not in the catalogue. The nearest size is %s."
-            .formatted(pipe.id(), diameter(pipe.diameter()), diameter(nearest));
+            .formatted(
+                pipe.id(),
+                rules.units().diameter().brief(pipe.diameter()),
+                rules.units().diameter().brief(nearest));
     return Optional.of(new Breach(Rule.SIZE, Place.ALONG, message));
   }
 
@@ -98,9 +100,9 @@ public final class PipeJudge {
           "Pipe %s is %s, but must be at least as large as pipe %s above it, which is %s."
               .formatted(
                   leaving.id(),
-                  diameter(leaving.diameter()),
+                  rules.units().diameter().brief(leaving.diameter()),
                   arriving.id(),
-                  diameter(arriving.diameter()));
+                  rules.units().diameter().brief(arriving.diameter()));
       breaches.add(new Breach(Rule.SIZE, Place.UPSTREAM, message));
     }
     double drop = arriving.invertDown() - leaving.invertUp();
@@ -113,10 +115,10 @@ public final class PipeJudge {
           "Pipe %s starts %s %s the end of pipe %s. It must start at least %s below%s."
               .formatted(
                   leaving.id(),
-                  metres(Math.abs(drop)),
+                  rules.units().level().brief(Math.abs(drop)),
                   drop < 0 ? "above" : "below",
                   arriving.id(),
-                  metres(needed),
+                  rules.units().level().brief(needed),
                   needed > forTurn ? ", for the growth in diameter" : cause);
       breaches.add(new Breach(Rule.DROP, Place.UPSTREAM, message, rules.isAdvisory(Limit.DROP)));
     }
@@ -124,16 +126,17 @@ public final class PipeJudge {
   }
 
   /** What a pipe does at a place with this cover, as the predicate of a sentence. */
-  public static String coverInWords(double cover) {
+  public static String coverInWords(double cover, Units units) {
     return cover < 0
-        ? "stands " + metres(-cover) + " out of the ground"
-        : "has " + metres(cover) + " of cover";
+        ? "stands " + units.level().brief(-cover) + " out of the ground"
+        : "has " + units.level().brief(cover) + " of cover";
   }
 
   private void judgeDepth(LaidPipe pipe, Place end, double depth, List<Breach> breaches) {
     double cover = depth - pipe.diameter();
     if (cover < rules.minCover() - LEVEL_TOLERANCE) {
-      String words = atEnd(pipe, end, coverInWords(cover), "least cover", rules.minCover());
+      String words =
+          atEnd(pipe, end, coverInWords(cover, rules.units()), "least cover", rules.minCover());
       breaches.add(new Breach(Rule.COVER, end, words, rules.isAdvisory(Limit.COVER)));
     } else if (depth < rules.minDepth() - LEVEL_TOLERANCE) {
       String words = atEnd(pipe, end, deep(depth), "least depth", rules.minDepth());
@@ -145,14 +148,17 @@ public final class PipeJudge {
     }
   }
 
-  private static String deep(double depth) {
-    return "is " + metres(depth) + " deep";
+  private String deep(double depth) {
+    return "is " + rules.units().level().brief(depth) + " deep";
   }
 
-  private static String atEnd(
-      LaidPipe pipe, Place end, String actual, String limitName, double limit) {
+  private String atEnd(LaidPipe pipe, Place end, String actual, String limitName, double limit) {
     return "Pipe %s %s at its %s end. The %s is %s."
         .formatted(
-            pipe.id(), actual, end.name().toLowerCase(Locale.ROOT), limitName, metres(limit));
+            pipe.id(),
+            actual,
+            end.name().toLowerCase(Locale.ROOT),
+            limitName,
+            rules.units().level().brief(limit));
   }
 }

@@ -113,6 +113,11 @@ public enum Units {
     return this == SI ? new Unit(Symbol.PASCALS, 2, 2) : new Unit(Symbol.PSF, 3, 4);
   }
 
+  /** The label of a pipe's size on a drawing: Ø200, or 8" with no idle decimal. */
+  public String size(double diameter) {
+    return this == SI ? "Ø" + diameter().plain(diameter) : diameter().briefFigure(diameter) + "\"";
+  }
+
   /** A distance along a route: "1+250.00" in kilometres and metres, "12+50.00" in 100 feet. */
   public String station(double metres) {
     if (!Double.isFinite(metres)) {

@@ -7,9 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.AtomicFile;
 
@@ -25,7 +27,30 @@ public final class Table {
   }
 
   public void add(String... cells) {
-    rows.add(Stream.of(cells).map(Table::inert).toList());
+    rows.add(new ArrayList<>(Stream.of(cells).map(Table::inert).toList()));
+  }
+
+  /** Adds a column of figures to the finished rows, from the number of each row. */
+  public void addColumn(String name, IntFunction<String> figures) {
+    rows.get(0).add(name);
+    for (int row = 1; row < rows.size(); row++) {
+      rows.get(row).add(figures.apply(row - 1));
+    }
+  }
+
+  /** Adds the {@link Twin} of each column that has one to the finished rows. */
+  public Table withTwins(Units units) {
+    List<String> header = List.copyOf(rows.get(0));
+    for (String name : header) {
+      int column = header.indexOf(name);
+      Twin.of(name, units)
+          .ifPresent(
+              twin ->
+                  addColumn(
+                      twin.key(),
+                      row -> twin.unit().plain(Numbers.parse(rows.get(row + 1).get(column)))));
+    }
+    return this;
   }
 
   public void write(Path file) throws IOException {

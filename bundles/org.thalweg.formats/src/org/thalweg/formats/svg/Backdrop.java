@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.text.Numbers;
@@ -19,13 +20,15 @@ final class Backdrop {
   private static final double CONTOUR_LABEL_SPACING = 700;
 
   private final Site site;
+  private final SiteFrame frame;
   private final Sheet sheet;
   private final List<Contour> contours;
 
-  Backdrop(Site site, Sheet sheet) {
+  Backdrop(Site site, SiteFrame frame, Sheet sheet) {
+    this.frame = frame;
     this.site = site;
     this.sheet = sheet;
-    this.contours = Contours.of(site.getTerrain(), sheet.window());
+    this.contours = Contours.of(site.getTerrain(), sheet.window(), sheet.units().level().toSi(1));
   }
 
   /** The step between contours in metres, if there are two levels. */
@@ -48,7 +51,10 @@ final class Backdrop {
   void labelContours(Labeller<Label> labeller) {
     for (Contour contour : contours) {
       Label label =
-          Label.of(Numbers.brief(contour.level(), 2), 7.5, "fill='#a98d5f' font-style='italic'");
+          Label.of(
+              sheet.units().level().withDecimals(2).briefFigure(contour.level()),
+              7.5,
+              "fill='#a98d5f' font-style='italic'");
       for (Coordinate[] line : sheet.lines(contour.line())) {
         double toNext = CONTOUR_LABEL_SPACING / 5;
         for (int i = 1; i < line.length; i++) {
@@ -65,12 +71,13 @@ final class Backdrop {
   private void drawGrid(Svg svg) {
     Envelope window = sheet.window();
     Envelope map = sheet.map();
-    double step = sheet.roundMetres(WIDEST_TICK_SPACING);
+    double step = sheet.roundLength(WIDEST_TICK_SPACING, frame.unit().metres());
+    Coordinate corner = frame.toOwn(window.getMinX(), window.getMinY());
+    double east = frame.toOwn(window.getMaxX(), window.getMinY()).x;
+    double north = frame.toOwn(window.getMinX(), window.getMaxY()).y;
     svg.open("grid", Style.FAINT + " font-size='8' text-anchor='middle'");
-    for (double x = Math.ceil(window.getMinX() / step + 0.1) * step;
-        x < window.getMaxX();
-        x += step) {
-      double at = sheet.at(x, 0).x;
+    for (double x = Math.ceil(corner.x / step + 0.1) * step; x < east; x += step) {
+      double at = map.getMinX() + map.getWidth() * (x - corner.x) / (east - corner.x);
       svg.line(
           new Coordinate(at, map.getMaxY()),
           new Coordinate(at, map.getMaxY() + TICK),
@@ -78,10 +85,8 @@ final class Backdrop {
           "");
       svg.text(new Coordinate(at, map.getMaxY() + 2.2 * TICK), 0, "E " + Numbers.brief(x, 1), "");
     }
-    for (double y = Math.ceil(window.getMinY() / step + 0.1) * step;
-        y < window.getMaxY();
-        y += step) {
-      double at = sheet.at(0, y).y;
+    for (double y = Math.ceil(corner.y / step + 0.1) * step; y < north; y += step) {
+      double at = map.getMaxY() - map.getHeight() * (y - corner.y) / (north - corner.y);
       svg.line(
           new Coordinate(map.getMinX(), at),
           new Coordinate(map.getMinX() - TICK, at),

@@ -3,8 +3,8 @@ package org.thalweg.formats.svg;
 import java.util.Locale;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.labels.Box;
-import org.thalweg.formats.text.Numbers;
 
 /** The column beside the map, filled from the top: title, figures, legend and notes. */
 final class Panel {
@@ -65,7 +65,8 @@ final class Panel {
         0,
         "N",
         Style.BOLD + "font-size='12' text-anchor='middle'");
-    double metres = sheet.roundMetres(170 * sheet.magnification());
+    Unit unit = sheet.units().distance();
+    double metres = unit.toSi(sheet.roundLength(170 * sheet.magnification(), unit.toSi(1)));
     double length = metres * sheet.unitsPerMetre() / sheet.magnification();
     for (int i = 0; i < 4; i++) {
       svg.rectangle(
@@ -76,7 +77,7 @@ final class Panel {
       svg.text(
           new Coordinate(LEFT + i * length / 2, y + 13),
           0,
-          Numbers.brief(i * metres / 2, 1) + (i == 2 ? " m" : ""),
+          i == 2 ? unit.brief(metres) : unit.briefFigure(i * metres / 2),
           "font-size='9' text-anchor='middle'");
     }
     y += 22;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Ink;
 import org.thalweg.formats.labels.Labeller;
@@ -161,12 +162,12 @@ final class Sewers {
 
   /** What to say of a pipe, from the fullest wording to the shortest. */
   private List<String> wordings(Pipe pipe) {
-    String length = Numbers.fixed(Network.length(pipe), 1) + " m";
+    String length = sheet.units().distance().format(Network.length(pipe));
     Optional<PipeDesign> design = network.design(pipe);
     if (design.isEmpty()) {
       return List.of(length);
     }
-    String size = "Ø" + sizes.millimetres(pipe);
+    String size = sheet.units().size(design.get().getDiameter());
     if (network.isForceMain(pipe)) {
       return List.of(size + " force main · " + length, size + " FM");
     }
@@ -181,6 +182,7 @@ final class Sewers {
   }
 
   private List<String> describe(Manhole manhole) {
+    Unit level = sheet.units().level().withDecimals(2);
     List<String> lines = new ArrayList<>();
     lines.add(
         manhole.getId()
@@ -190,10 +192,10 @@ final class Sewers {
               default -> network.isValveChamber(manhole) ? " valve" : "";
             });
     if (Double.isFinite(manhole.getGround())) {
-      lines.add("G " + Numbers.fixed(manhole.getGround(), 2));
+      lines.add("G " + level.plain(manhole.getGround()));
     }
     if (Double.isFinite(network.invert(manhole))) {
-      lines.add("IL " + Numbers.fixed(network.invert(manhole), 2));
+      lines.add("IL " + level.plain(network.invert(manhole)));
     }
     return lines;
   }

@@ -9,6 +9,8 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Manhole;
 
 /**
@@ -29,13 +31,20 @@ final class Sheet {
   private static final double TYPICAL_PIPE = 110;
   private static final double[] SCALE_STEPS = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5};
 
+  /** Those of an engineer's scale: 1 inch is 10, 20, 30, 40, 50 or 60 feet. */
+  private static final double[] US_SCALE_STEPS = {1.2, 2.4, 3.6, 4.8, 6, 7.2};
+
+  private static final double INCHES_IN_A_FOOT = 12;
+
+  private final Units units;
   private final Coordinate centre;
   private final double scale;
   private final Envelope map;
   private final double magnification;
 
   /** Both the extent and the typical length of a pipe are in metres. */
-  Sheet(Envelope extent, double typicalPipe) {
+  Sheet(Envelope extent, double typicalPipe, Units units) {
+    this.units = units;
     double a3MapWidth = A3_WIDTH - PANEL_WIDTH - 2 * BORDER;
     double a3MapHeight = A3_HEIGHT - 2 * BORDER;
     double filling =
@@ -55,8 +64,15 @@ final class Sheet {
   }
 
   /** The n of 1:n. */
-  double scale() {
-    return scale;
+  String scale() {
+    return units == Units.SI
+        ? "1:" + Numbers.brief(scale, 0)
+        : "1\" = " + Numbers.brief(scale / INCHES_IN_A_FOOT, 0) + "'";
+  }
+
+  /** What lengths and levels are shown in. */
+  Units units() {
+    return units;
   }
 
   double unitsPerMetre() {
@@ -114,16 +130,19 @@ final class Sheet {
     return lines;
   }
 
-  /** The greatest of 1, 2 or 5 times a power of ten metres that is at most so long on the sheet. */
-  double roundMetres(double units) {
-    double metres = units / unitsPerMetre();
-    double power = Math.pow(10, Math.floor(Math.log10(metres)));
-    return power * (metres >= 5 * power ? 5 : metres >= 2 * power ? 2 : 1);
+  /**
+   * The greatest round length that is no longer on the sheet than a span, in a unit of so many
+   * metres.
+   */
+  double roundLength(double span, double unit) {
+    double length = span / unitsPerMetre() / unit;
+    double power = Math.pow(10, Math.floor(Math.log10(length)));
+    return power * (length >= 5 * power ? 5 : length >= 2 * power ? 2 : 1);
   }
 
-  private static double roundScale(double least) {
+  private double roundScale(double least) {
     for (double power = 100; ; power *= 10) {
-      for (double step : SCALE_STEPS) {
+      for (double step : units == Units.SI ? SCALE_STEPS : US_SCALE_STEPS) {
         if (step * power >= least) {
           return step * power;
         }

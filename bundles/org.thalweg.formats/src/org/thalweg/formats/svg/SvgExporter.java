@@ -5,13 +5,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.labels.Labeller;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.AtomicFile;
+import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 
 /** Draws a plan on one sheet, to scale, with a title block and a legend. */
@@ -22,18 +25,20 @@ public final class SvgExporter implements Exporter {
   private static final double USUAL_PIPE = 50;
 
   @Override
-  public List<Path> export(ExportRequest request) throws IOException {
+  public List<Path> export(ExportRequest request) throws IOException, InputException {
     byte[] drawing = draw(request.site(), request.alternative()).getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(request.target(), stream -> stream.write(drawing));
     return files(request);
   }
 
-  private static String draw(Site site, Alternative alternative) {
+  private static String draw(Site site, Alternative alternative) throws InputException {
+    SiteFrame frame = SiteFrame.of(site).planar();
     Layout layout = alternative.getLayout();
     Network network = Network.of(alternative);
     PipeSizes sizes = new PipeSizes(layout, network);
-    Sheet sheet = new Sheet(extent(site, layout), typicalPipe(layout));
-    Backdrop backdrop = new Backdrop(site, sheet);
+    Sheet sheet =
+        new Sheet(extent(site, layout), typicalPipe(layout), RuleSets.unitsOf(alternative));
+    Backdrop backdrop = new Backdrop(site, frame, sheet);
     Sewers sewers = new Sewers(layout, network, sizes, sheet);
 
     Svg svg = new Svg(sheet.width(), sheet.height());
@@ -52,7 +57,7 @@ public final class SvgExporter implements Exporter {
     backdrop.labelContours(labeller);
     svg.close();
     svg.rectangle(sheet.map(), Style.FRAME);
-    new TitleBlock(site, alternative, sizes, sheet)
+    new TitleBlock(site, frame, alternative, sizes, sheet)
         .draw(svg, backdrop.contourInterval(), unlabelled);
     return svg.finish();
   }

@@ -2,8 +2,15 @@ package org.thalweg.formats.svg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -12,10 +19,12 @@ import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
 import org.thalweg.model.LevelGround;
 import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 
 /** What the side panel says. */
-record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet sheet) {
+record TitleBlock(
+    Site site, SiteFrame frame, Alternative alternative, PipeSizes sizes, Sheet sheet) {
   private static final double NOTE_SIZE = 9;
 
   static String title(Site site) {
@@ -49,7 +58,7 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
         12,
         "");
     figures(panel);
-    panel.heading("Scale 1:" + Numbers.brief(sheet.scale(), 0));
+    panel.heading("Scale " + sheet.scale());
     panel.compass(sheet);
     legend(svg, panel, contourInterval);
     notes(panel, unlabelled);
@@ -72,11 +81,31 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
     panel.figure("Pipes", Numbers.grouped(layout.getPipes().size()));
     panel.figure(
         "Length of pipe",
-        Numbers.grouped(layout.getPipes().stream().mapToDouble(Network::length).sum()) + " m");
+        Numbers.length(
+            layout.getPipes().stream().mapToDouble(Network::length).sum(), sheet.units()));
     if (design != null) {
       panel.figure("Lift stations", Numbers.grouped(design.getLiftStations().size()));
-      panel.figure("Cost", Numbers.grouped(design.getCost()));
+      dropStructures().ifPresent(count -> panel.figure("Drop structures", Numbers.grouped(count)));
+      panel.figure("Cost", RuleSets.moneyOf(alternative).format(design.getCost()));
     }
+  }
+
+  /** Empty if there are none, or if the rules that call for them cannot be read. */
+  private Optional<Integer> dropStructures() {
+    try {
+      return Optional.of(Quantities.of(alternative, RuleSets.of(alternative)).dropStructures())
+          .filter(count -> count > 0);
+    } catch (InputException noRules) {
+      return Optional.empty();
+    }
+  }
+
+  private String size(long millimetres) {
+    return sheet.units().size(millimetres / 1000.0);
+  }
+
+  private String level(double metres) {
+    return sheet.units().level().withDecimals(2).brief(metres);
   }
 
   private void legend(Svg svg, Panel panel, OptionalDouble contourInterval) {
@@ -90,8 +119,8 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
             (size, length) -> {
               Box key =
                   panel.key(
-                      size > 0 ? "Pipe Ø" + size : "Pipe, not sized",
-                      Numbers.grouped(length) + " m");
+                      size > 0 ? "Pipe " + size(size) : "Pipe, not sized",
+                      Numbers.length(length, sheet.units()));
               sample(svg, key, sizes.stroke(size));
               svg.symbol(Symbol.FLOW, key.centre(), 0, sizes.fill(size), "");
             });
@@ -101,7 +130,8 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
             (size, length) ->
                 sample(
                     svg,
-                    panel.key("Force main (FM) Ø" + size, Numbers.grouped(length) + " m"),
+                    panel.key(
+                        "Force main (FM) " + size(size), Numbers.length(length, sheet.units())),
                     Style.FORCE_MAIN));
     Box cut = panel.key("Cut: no pipe in the gap", "");
     sample(svg, cut, Style.CUT);
@@ -111,7 +141,10 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
             .mapToDouble(street -> street.getCentreline().getLength())
             .sum();
     if (unserved > 0) {
-      sample(svg, panel.key("Unserved street", Numbers.grouped(unserved) + " m"), Style.UNSERVED);
+      sample(
+          svg,
+          panel.key("Unserved street", Numbers.length(unserved, sheet.units())),
+          Style.UNSERVED);
     }
     Box road = panel.key("Road, between curbs", "");
     svg.rectangle(
@@ -122,34 +155,43 @@ record TitleBlock(Site site, Alternative alternative, PipeSizes sizes, Sheet she
     if (contourInterval.isPresent()) {
       sample(
           svg,
-          panel.key("Contour, every " + Numbers.brief(contourInterval.getAsDouble(), 2) + " m", ""),
+          panel.key("Contour, every " + level(contourInterval.getAsDouble()), ""),
           Style.CONTOUR);
     }
   }
 
   private void notes(Panel panel, int unlabelled) {
+    boolean metric = sheet.units() == Units.SI;
     List<String> notes = new ArrayList<>();
     notes.add(
-        "Manholes show ground (G) and lowest invert level (IL) in metres. Pipes show diameter in mm, slope and length. Arrows follow the flow.");
+        "Manholes show ground (G) and lowest invert level (IL) in %s. Pipes show diameter in %s, slope and length. Arrows follow the flow."
+            .formatted(metric ? "metres" : "feet", metric ? "mm" : "inches"));
     notes.add("Rules: " + alternative.getRules() + ".");
     notes.add(
-        site.getCrs() == null
-            ? "Coordinates: the drawing's own, in metres."
-            : "Coordinates: " + site.getCrs() + ".");
+        "Coordinates: "
+            + frame
+                .crs()
+                .map(
+                    code ->
+                        frame.unit() == LengthUnit.METRE
+                            ? code
+                            : code + ", in " + frame.unit().plural())
+                .orElse("the drawing's own, in " + frame.unit().plural())
+            + ".");
     if (site.getTerrain() instanceof LevelGround level) {
-      notes.add("No terrain: level ground at " + Numbers.brief(level.getLevel(), 2) + " m.");
+      notes.add("No terrain: level ground at " + level(level.getLevel()) + ".");
     } else if (!site.getTerrain().getSource().isEmpty()) {
       notes.add("Ground levels: " + site.getTerrain().getSource() + ".");
     }
     if (unlabelled > 0) {
       notes.add("No room for " + Words.count(unlabelled, "label") + ": see the tables.");
     }
+    Unit paper = sheet.units().diameter();
     notes.add(
-        "True to scale on "
-            + Math.round(sheet.width() / Sheet.UNITS_PER_MM)
-            + " × "
-            + Math.round(sheet.height() / Sheet.UNITS_PER_MM)
-            + " mm.");
+        "True to scale on %s × %s."
+            .formatted(
+                paper.figure(sheet.width() / Sheet.UNITS_PER_MM / 1000),
+                paper.format(sheet.height() / Sheet.UNITS_PER_MM / 1000)));
     panel.heading("Notes");
     notes.forEach(note -> panel.paragraph(note, NOTE_SIZE, Style.FAINT));
   }

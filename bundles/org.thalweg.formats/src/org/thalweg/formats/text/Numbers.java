@@ -3,6 +3,7 @@ package org.thalweg.formats.text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.thalweg.engineering.units.Units;
 
 /** Numbers to and from text, the same in every locale. */
 public final class Numbers {
@@ -43,10 +44,21 @@ public final class Numbers {
 
   /** Metres or kilometres, for people to read. */
   public static String distance(double metres) {
-    if (metres >= 1000) {
-      return (metres < 100_000 ? fixed(metres / 1000, 1) : grouped(metres / 1000)) + " km";
+    return distance(metres, Units.SI);
+  }
+
+  /** The same in a plan's units. */
+  public static String distance(double metres, Units units) {
+    double far = units.longLength().fromSi(metres);
+    if (far >= 1) {
+      return units.longLength().withDecimals(far < 100 ? 1 : 0).grouped().format(metres);
     }
-    return brief(metres, metres < 10 ? 2 : 0) + " m";
+    return units.length().withDecimals(units.length().fromSi(metres) < 10 ? 2 : 0).brief(metres);
+  }
+
+  /** A length of pipe in whole metres or feet, such as "12,400 ft". */
+  public static String length(double metres, Units units) {
+    return units.length().withDecimals(0).grouped().format(metres);
   }
 
   private static BigDecimal rounded(double value, int decimals) {

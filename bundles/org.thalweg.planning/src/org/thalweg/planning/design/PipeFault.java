@@ -1,11 +1,6 @@
 package org.thalweg.planning.design;
 
-import static org.thalweg.engineering.text.Figures.diameter;
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
 import static org.thalweg.engineering.text.Figures.percent;
-import static org.thalweg.engineering.text.Figures.roughly;
-import static org.thalweg.engineering.text.Figures.velocity;
 
 import java.util.Comparator;
 import java.util.List;
@@ -28,18 +23,22 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
     String need =
         tooFast
             ? "may fall at most %s to stay under %s"
-                .formatted(metres(nearest.greatestFall()), velocity(limits.maxVelocity()))
+                .formatted(
+                    rules.units().length().brief(nearest.greatestFall()),
+                    rules.units().velocity().brief(limits.maxVelocity()))
             : "must fall at least %s to carry %s and keep clean"
-                .formatted(metres(nearest.leastFall()), flow(pipe.flow()));
+                .formatted(
+                    rules.units().length().brief(nearest.leastFall()),
+                    rules.units().flow().brief(pipe.flow()));
     return ("Pipe %s would pass the greatest depth, %s: it %s, while the ground %s %s in %s%s."
             + " Add a manhole on the way.")
         .formatted(
             name,
-            metres(rules.maxDepth()),
+            rules.units().level().brief(rules.maxDepth()),
             need,
             fall >= 0 ? "falls" : "rises",
-            metres(Math.abs(fall)),
-            roughly(pipe.length()),
+            rules.units().level().brief(Math.abs(fall)),
+            rules.units().distance().brief(pipe.length()),
             pipe.crossesHollow() ? " and dips on the way" : "");
   }
 
@@ -50,14 +49,14 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
             + " Change its flow, or use rules with other sizes.")
         .formatted(
             name,
-            flow(pipe.flow()),
-            velocity(limits.minVelocity()),
-            velocity(limits.maxVelocity()),
-            diameter(largest));
+            rules.units().flow().brief(pipe.flow()),
+            rules.units().velocity().brief(limits.minVelocity()),
+            rules.units().velocity().brief(limits.maxVelocity()),
+            rules.units().diameter().brief(largest));
   }
 
   String locked() {
-    Optional<String> level = outfallLevel(pipe);
+    Optional<String> level = outfallLevel();
     if (level.isPresent()
         && Double.isNaN(pipe.lockedDiameter())
         && Double.isNaN(pipe.lockedInvertUp())) {
@@ -69,20 +68,20 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
   }
 
   /** The level of the outfall that a pipe ends at, in words; empty if none binds it. */
-  private static Optional<String> outfallLevel(PipeSpec pipe) {
+  private Optional<String> outfallLevel() {
     double level = pipe.lowestInvertDown();
     if (level == pipe.lockedInvertDown()) {
-      return Optional.of("its outfall's fixed invert, " + metres(level));
+      return Optional.of("its outfall's fixed invert, " + rules.units().level().brief(level));
     }
     return Double.isFinite(level) && Double.isNaN(pipe.lockedInvertDown())
-        ? Optional.of("its outfall's lowest invert, " + metres(level))
+        ? Optional.of("its outfall's lowest invert, " + rules.units().level().brief(level))
         : Optional.empty();
   }
 
   private String lockAtFault() {
     List<Double> sizes = LevelWindow.sizes(rules, pipe);
     if (sizes.isEmpty()) {
-      return diameter(pipe.lockedDiameter()) + " is not in the catalogue";
+      return rules.units().diameter().brief(pipe.lockedDiameter()) + " is not in the catalogue";
     }
     List<Double> able =
         sizes.stream()
@@ -90,7 +89,9 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
             .toList();
     if (able.isEmpty()) {
       return "%s cannot carry %s within the limits of velocity and depth"
-          .formatted(diameter(sizes.get(0)), flow(pipe.flow()));
+          .formatted(
+              rules.units().diameter().brief(sizes.get(0)),
+              rules.units().flow().brief(pipe.flow()));
     }
     double size = able.get(0);
     return depthFault("upstream", pipe.groundUp(), pipe.lockedInvertUp(), size)
@@ -100,12 +101,17 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
 
   private Optional<String> depthFault(String end, double ground, double invert, double size) {
     double depth = ground - invert;
-    String where = "the %s invert, %s, is %s deep".formatted(end, metres(invert), metres(depth));
+    String where =
+        "the %s invert, %s, is %s deep"
+            .formatted(
+                end, rules.units().level().brief(invert), rules.units().level().brief(depth));
     if (depth < rules.leastDepth(size) - LevelWindow.LOCK_SLACK) {
-      return Optional.of(where + ", and its cover needs " + metres(rules.leastDepth(size)));
+      return Optional.of(
+          where + ", and its cover needs " + rules.units().level().brief(rules.leastDepth(size)));
     }
     return depth > rules.maxDepth() + LevelWindow.LOCK_SLACK
-        ? Optional.of(where + ", and the greatest depth is " + metres(rules.maxDepth()))
+        ? Optional.of(
+            where + ", and the greatest depth is " + rules.units().level().brief(rules.maxDepth()))
         : Optional.empty();
   }
 
@@ -114,14 +120,16 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
     double reach = Math.min(free.downUnder(Double.POSITIVE_INFINITY), orHighest());
     if (reach < pipe.lowestInvertDown()) {
       return "the outfall takes nothing below %s, and the pipe can end no higher than %s"
-          .formatted(metres(pipe.lowestInvertDown()), metres(reach));
+          .formatted(
+              rules.units().level().brief(pipe.lowestInvertDown()),
+              rules.units().level().brief(reach));
     }
     PipeSpec overEvenGround =
         PipeSpec.of(pipe.length(), pipe.groundUp(), pipe.groundDown(), pipe.flow())
             .withLocks(size, pipe.lockedInvertUp(), pipe.lockedInvertDown());
     if (pipe.crossesHollow() && LevelWindow.of(rules, overEvenGround, size).isOpen()) {
       return "it cannot then keep %s of cover where the ground dips between its ends"
-          .formatted(metres(rules.minCover()));
+          .formatted(rules.units().level().brief(rules.minCover()));
     }
     double slope = (pipe.lockedInvertUp() - pipe.lockedInvertDown()) / pipe.length();
     return "%s, and %s needs a slope from %s to %s for its capacity and velocity"
@@ -129,7 +137,7 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
             Double.isNaN(slope)
                 ? "its invert leaves no legal depth for the other end"
                 : "its inverts give a slope of " + percent(slope),
-            diameter(size),
+            rules.units().diameter().brief(size),
             percent(free.leastFall() / pipe.length()),
             percent(free.greatestFall() / pipe.length()));
   }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.SolveContext;
@@ -83,7 +84,7 @@ public final class RoadRoutes {
             RoadRouter router = routes.newRouter(road, solver, context);
             routes.routers.put(road, router);
             SolverFault.guard(LocalPlacement.class, router::obstacle)
-                .ifPresent(reason -> blocked.put(road, reason));
+                .ifPresent(reason -> blocked.put(road, Figures.restated(reason, rules.units())));
           }
         });
     return blocked.isEmpty()

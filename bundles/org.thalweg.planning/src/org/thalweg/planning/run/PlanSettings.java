@@ -8,9 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
@@ -33,6 +36,9 @@ public final class PlanSettings {
   public static final String LIFT_WEIGHT = "lift-weight";
   public static final String ALTERNATIVES = "alternatives";
   public static final String TRADE_OFF = "trade-off";
+
+  /** The settings that are lengths. They are metres, unless they end in a unit. */
+  public static final Set<String> LENGTHS = Set.of(MAX_SPACING, MAX_DEPTH);
 
   /** What further plans give cost up for. */
   enum TradeOff {
@@ -108,6 +114,12 @@ public final class PlanSettings {
               0,
               UpkeepSettings.MOST_DISCOUNT,
               "Turns each year's upkeep into a present value."),
+          SettingDescriptor.builder(Units.SETTING, Type.CHOICE)
+              .name("Units")
+              .description(
+                  "What figures are shown in, if not those of the rules. It does not change the plan.")
+              .choices(List.of(Units.SI.id(), Units.US.id()))
+              .build(),
           general(
               CANDIDATES,
               "Candidates",
@@ -139,11 +151,28 @@ public final class PlanSettings {
   /** Checks settings. A blank value leaves its setting at the default. */
   public static PlanSettings of(Map<String, String> given) throws InputException {
     Map<String, String> values = new TreeMap<>();
-    given.forEach((key, value) -> values.put(key, value.strip()));
+    given.forEach((key, value) -> values.put(key, normal(key, value)));
     values.values().removeIf(String::isEmpty);
     PlanSettings settings = new PlanSettings(values);
     settings.check();
     return settings;
+  }
+
+  /**
+   * A value as it is kept: lengths in metres, so that a spacing of "400 ft" is "121.92". One that
+   * cannot be read comes back as it is.
+   */
+  public static String normal(String key, String value) {
+    String text = value.strip();
+    if (!LENGTHS.contains(key) || !text.matches(".*[\\p{L}']")) {
+      return key.equals(Units.SETTING) ? text.toLowerCase(Locale.ROOT) : text;
+    }
+    try {
+      Unit metres = Units.SI.length().withDecimals(6);
+      return metres.briefFigure(metres.parse(text));
+    } catch (InputException noLength) {
+      return text;
+    }
   }
 
   /** The settings that made an alternative. */

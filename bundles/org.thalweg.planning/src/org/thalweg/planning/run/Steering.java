@@ -53,10 +53,10 @@ final class Steering {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "The setting %s is %s, but the smallest pipe must lie %.2f m deep. Allow more.",
+              "The setting %s is %s, but the smallest pipe must lie %s deep. Allow more.",
               PlanSettings.MAX_DEPTH,
-              settings.maxDepth(),
-              leastDepth(rules)));
+              rules.units().level().brief(settings.maxDepth()),
+              rules.units().length().format(leastDepth(rules))));
     }
     steered.maxDepth(Math.min(rules.binding().maxDepth(), settings.maxDepth()));
     if (settings.liftWeight() != 1) {

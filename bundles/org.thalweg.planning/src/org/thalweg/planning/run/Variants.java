@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -87,18 +88,23 @@ final class Variants {
 
   private void addShallower(PlanResult result) throws InputException, SolverException {
     Alternative last = result.alternative().orElseThrow();
+    Unit unit = RuleSets.of(start).units().distance();
     for (int step = 0; step < DEPTH_STEPS && mayGoOn(); step++) {
-      double depth = Math.floor(10 * SHALLOWER * quantities(last).greatestDepth()) / 10;
+      double tenths = Math.floor(10 * SHALLOWER * unit.fromSi(quantities(last).greatestDepth()));
+      double depth = unit.toSi(tenths / 10);
       Optional<Alternative> plan =
           depth > Steering.leastDepth(RuleSets.of(start))
               ? further(startWith(PlanSettings.MAX_DEPTH, depth), new Novelty(), result)
               : Optional.empty();
       if (plan.isEmpty()) {
-        result.warn("The trade-off ends: no plan was found that is at most " + depth + " m deep.");
+        result.warn(
+            "The trade-off ends: no plan was found that is at most "
+                + unit.format(depth)
+                + " deep.");
         return;
       }
       last = plan.get();
-      add(result, last, "at most " + depth + " m deep");
+      add(result, last, "at most " + unit.format(depth) + " deep");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.thalweg.planning.streets;
 
 import java.util.Locale;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
 import org.thalweg.survey.Survey;
@@ -9,17 +10,17 @@ import org.thalweg.survey.Survey;
 final class FarFromRoadException extends InputException {
   private static final long serialVersionUID = 1L;
 
-  FarFromRoadException(Manhole manhole, double distance) {
+  FarFromRoadException(Manhole manhole, double distance, Units units) {
     super(
         String.format(
             Locale.ROOT,
-            "%s at (%.1f, %.1f) is %s from the nearest road. Put it within %.0f m of one.",
+            "%s at (%.1f, %.1f) is %s from the nearest road. Put it within %s of one.",
             PinChecks.name(manhole),
             manhole.getX(),
             manhole.getY(),
             distance < 1000
-                ? String.format(Locale.ROOT, "%.0f m", distance)
-                : String.format(Locale.ROOT, "%.1f km", distance / 1000),
-            Survey.LONGEST_OUTLET));
+                ? units.length().withDecimals(0).format(distance)
+                : units.longLength().withDecimals(1).format(distance),
+            units.length().withDecimals(0).format(Survey.LONGEST_OUTLET)));
   }
 }

@@ -25,8 +25,11 @@ final class PinChecks {
       for (Manhole other : kept) {
         if (other != outfall && Network.distance(outfall, other) < rules.minSeparation()) {
           throw new InputException(
-              "%s and %s are less than %s m apart. Move or remove one."
-                  .formatted(name(outfall), other.getId(), rules.minSeparation()));
+              "%s and %s are less than %s apart. Move or remove one."
+                  .formatted(
+                      name(outfall),
+                      other.getId(),
+                      rules.units().distance().format(rules.minSeparation())));
         }
       }
     }

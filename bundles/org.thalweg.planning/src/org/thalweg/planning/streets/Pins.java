@@ -141,7 +141,7 @@ final class Pins {
             : group.get(0);
     StreetNetwork.Spot spot = network.nearest(at(pin));
     if (spot.distance() > Survey.LONGEST_OUTLET) {
-      throw new FarFromRoadException(pin, spot.distance());
+      throw new FarFromRoadException(pin, spot.distance(), rules.units());
     }
     int mouth = mouthFor(spot, at(pin));
     int beside = junctions.get(pin);
@@ -153,9 +153,12 @@ final class Pins {
     warnings.add(
         String.format(
             Locale.ROOT,
-            "%s stands outside the road. A straight outlet run of %.1f m joins it.",
+            "%s stands outside the road. A straight outlet run of %s joins it.",
             PinChecks.name(pin),
-            network.junctions().get(mouth).centre().distance(at(pin))));
+            rules
+                .units()
+                .distance()
+                .format(network.junctions().get(mouth).centre().distance(at(pin)))));
   }
 
   /** A junction on the centreline for an outlet run: the nearest with room for its manhole. */
