@@ -3,6 +3,7 @@ rem Starts Thalweg. It writes nothing to its own folder. THALWEG_JAVA_OPTIONS ad
 setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+if exist "%~dp0runtime\" set "java=%~dp0runtime\bin\java"
 "%java%" -version >nul 2>&1
 if errorlevel 1 (
   echo error: Thalweg needs Java 17 or newer. Install it, or set JAVA_HOME to it. 1>&2
