@@ -6,6 +6,7 @@ import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.SewerFactory;
 import org.thalweg.model.query.Network;
 
 /**
@@ -35,9 +36,9 @@ public final class GradeLine {
     return line;
   }
 
-  /** A line without levels, for a plan whose rules cannot be had. */
-  public static GradeLine unknown(Alternative alternative) {
-    return new GradeLine(Network.of(alternative));
+  /** A line without levels, for where there is no plan or its rules cannot be had. */
+  public static GradeLine unknown() {
+    return new GradeLine(Network.of(SewerFactory.eINSTANCE.createLayout()));
   }
 
   /** The level at the upstream end of a pipe. */

@@ -19,6 +19,7 @@ import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.commands.Limits;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Selections;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
@@ -52,6 +53,7 @@ public final class PlanDocument implements EditScope {
   private final Derived<Limits> limits = new Derived<>(this::limitSource, this::makeLimits);
   private final Derived<List<Finding>> findings = new Derived<>(this::revision, this::check);
 
+  private final Derived<GradeLine> grade = new Derived<>(this::revision, this::trace);
   private Optional<Alternative> shown;
   private List<Identified> selection = List.of();
   private Optional<List<Design>> savedDesigns;
@@ -118,6 +120,11 @@ public final class PlanDocument implements EditScope {
   /** The rules that the alternative being shown breaks. Checked once for each revision. */
   public List<Finding> findings() {
     return findings.get();
+  }
+
+  /** The grade line of the alternative being shown. It has no levels while a design is due. */
+  public GradeLine gradeLine() {
+    return grade.get();
   }
 
   /** The manhole, pipe or cut with this id. Case counts only where it tells two apart. */
@@ -306,6 +313,13 @@ public final class PlanDocument implements EditScope {
     return shown
         .map(Network::of)
         .orElseGet(() -> Network.of(SewerFactory.eINSTANCE.createLayout()));
+  }
+
+  private GradeLine trace() {
+    return shown
+        .filter(each -> !needsDesign())
+        .flatMap(each -> rules().map(set -> GradeLine.of(each, set)))
+        .orElseGet(GradeLine::unknown);
   }
 
   private List<Finding> check() {

@@ -3,6 +3,7 @@ package org.thalweg.engineering.check;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
@@ -49,6 +50,9 @@ public final class PlanChecker {
     Design design = alternative.getDesign();
     if (design != null) {
       new DesignCheck(layout, design, network, rules, findings).run(ground);
+      if (!design.isStale()) {
+        new GradeCheck(GradeLine.of(alternative, rules), findings).run(design);
+      }
     } else if (!layout.getPipes().isEmpty()) {
       findings.overall(
           Rule.DESIGN, Severity.ERROR, "The pipes have no sizes and levels. Design the plan.");

@@ -17,6 +17,7 @@ public enum Rule {
   FLOW("Flow"),
   SIZE("Size"),
   CAPACITY("Capacity"),
+  GRADE_LINE("Grade line"),
   VELOCITY("Velocity"),
   TRACTIVE_FORCE("Tractive force"),
   SLOPE("Slope"),

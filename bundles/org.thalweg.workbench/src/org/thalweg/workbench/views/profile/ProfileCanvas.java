@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
@@ -32,6 +33,7 @@ final class ProfileCanvas extends Canvas {
   private final Consumer<EObject> picked;
   private Optional<LongSection> section = Optional.empty();
   private Set<?> selected = Set.of();
+  private GradeLine grade = GradeLine.unknown();
   private boolean stale;
   private double from;
   private double span = LEAST_SPAN;
@@ -68,7 +70,13 @@ final class ProfileCanvas extends Canvas {
     look(zoomed ? from : 0, zoomed ? span : length());
   }
 
+  void show(GradeLine line) {
+    grade = line;
+    redraw();
+  }
+
   void clear() {
+    grade = GradeLine.unknown();
     section = Optional.empty();
     selected = Set.of();
   }
@@ -125,7 +133,8 @@ final class ProfileCanvas extends Canvas {
     int top = gc.getFontMetrics().getHeight() + 2;
     int width = Math.max(1, area.width - left - DataBand.PADDING);
     int height = Math.max(1, area.height - top - DataBand.height(gc, area.height) - 2);
-    return Scale.fit(shown, new Rectangle(left, top, width, height), from, from + span);
+    return Scale.fit(shown, new Rectangle(left, top, width, height), from, from + span)
+        .upTo(GradePainter.highest(shown, grade, from, from + span));
   }
 
   private void paint(GC gc, LongSection shown) {
@@ -135,6 +144,7 @@ final class ProfileCanvas extends Canvas {
     gc.fillRectangle(getClientArea());
     SectionPainter plot = new SectionPainter(gc, shades, shown, scale(gc, shown), selected, stale);
     plot.paint();
+    new GradePainter(gc, shades, plot.scale(), grade).paint(shown);
     new DataBand(plot).paint(DataBand.height(gc, getClientArea().height));
   }
 
@@ -194,26 +204,25 @@ final class ProfileCanvas extends Canvas {
   }
 
   private String describe(int x) {
-    return stationAt(x)
-        .map(ProfileCanvas::describe)
-        .or(() -> reachAt(x).map(ProfileCanvas::describe))
-        .orElse("");
+    return stationAt(x).map(this::describe).or(() -> reachAt(x).map(this::describe)).orElse("");
   }
 
-  private static String describe(Station station) {
+  private String describe(Station station) {
     return station.manhole().getId()
         + (station.lift() ? ", lift station" : "")
         + line("Chainage", Quantity.LENGTH, station.chainage())
         + line("Ground", Quantity.LEVEL, station.ground())
         + line("Invert", Quantity.LEVEL, station.invert())
+        + line("Grade line", Quantity.LEVEL, grade.at(station.manhole()))
         + line("Depth", Quantity.LEVEL, station.ground() - station.invert());
   }
 
-  private static String describe(Reach reach) {
+  private String describe(Reach reach) {
     return reach.pipe().getId()
         + line("Length", Quantity.LENGTH, reach.end() - reach.start())
         + line("Size", Quantity.DIAMETER, reach.diameter())
-        + line("Slope", Quantity.SLOPE, reach.slope());
+        + line("Slope", Quantity.SLOPE, reach.slope())
+        + (grade.isSurcharged(reach.pipe()) ? "\nSurcharged" : "");
   }
 
   private static String line(String name, Quantity quantity, double value) {

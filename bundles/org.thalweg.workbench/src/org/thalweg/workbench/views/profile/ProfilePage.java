@@ -66,6 +66,7 @@ final class ProfilePage implements Page {
       return;
     }
     emptiness = Optional.empty();
+    canvas.show(document.gradeLine());
     canvas.show(
         LongSection.of(route.get(), document.network(), document.ground()), document.needsDesign());
     canvas.highlight(document.selection());

@@ -22,6 +22,13 @@ record Scale(Rectangle plot, double from, double to, double lowest, double highe
     return new Scale(plot, from, to, top - range * (1 + MARGIN), top + range * MARGIN);
   }
 
+  /** This scale, with room for a level that may lie above it. */
+  Scale upTo(double level) {
+    return level > highest
+        ? new Scale(plot, from, to, lowest, level + (level - lowest) * MARGIN)
+        : this;
+  }
+
   int x(double chainage) {
     return Math.round(exactX(chainage));
   }

@@ -42,6 +42,7 @@ final class ManholeSheet {
         level -> SetAll.of(document, manholes, Literals.MANHOLE__GROUND, Levels.onEarth(level)));
     sheet.range("Invert", Quantity.LEVEL, network::invert);
     sheet.range("Depth", Quantity.LEVEL, each -> Figures.depth(each, network));
+    sheet.range("Grade line", Quantity.LEVEL, document.gradeLine()::at);
     if (manholes.stream().allMatch(network::isLiftStation)) {
       if (manholes.stream().noneMatch(each -> Double.isNaN(LongSection.lift(each, network)))) {
         sheet.range("Lift", Quantity.LEVEL, each -> LongSection.lift(each, network));

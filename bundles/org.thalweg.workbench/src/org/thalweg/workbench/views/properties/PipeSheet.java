@@ -122,6 +122,8 @@ final class PipeSheet {
     sheet.range("Flow", Quantity.FLOW, designed(PipeDesign::getFlow));
     sheet.range("Velocity", Quantity.VELOCITY, designed(PipeDesign::getVelocity));
     sheet.range("Filling", Quantity.FILLING, designed(PipeDesign::getFilling));
+    sheet.range("Grade line up", Quantity.LEVEL, document.gradeLine()::up);
+    sheet.range("Grade line down", Quantity.LEVEL, document.gradeLine()::down);
     sheet.range(
         "Cover up",
         Quantity.LEVEL,

@@ -2,6 +2,7 @@ package org.thalweg.workbench.views.tables;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
@@ -9,7 +10,7 @@ import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** A line of the manhole schedule. */
-record ManholeRow(Manhole manhole, Network network) {
+record ManholeRow(Manhole manhole, Network network, GradeLine grade) {
   static final List<Column<ManholeRow>> COLUMNS =
       List.of(
           new Column.Textual<>("Id", row -> row.manhole.getId()),
@@ -23,7 +24,8 @@ record ManholeRow(Manhole manhole, Network network) {
           new Column.Numeric<>(
               "Inlets", Quantity.COUNT, row -> row.network.arriving(row.manhole).size()),
           new Column.Textual<>("Drains to", ManholeRow::drainsTo),
-          new Column.Textual<>("Status", ManholeRow::status));
+          new Column.Textual<>("Status", ManholeRow::status),
+          new Column.Numeric<>("HGL", Quantity.LEVEL, row -> row.grade.at(row.manhole)));
 
   private double invert() {
     return network.invert(manhole);

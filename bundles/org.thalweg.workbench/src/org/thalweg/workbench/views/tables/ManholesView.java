@@ -22,7 +22,7 @@ public final class ManholesView extends DocumentView {
       @Override
       List<ManholeRow> rows(Layout layout) {
         return layout.getManholes().stream()
-            .map(manhole -> new ManholeRow(manhole, document.network()))
+            .map(manhole -> new ManholeRow(manhole, document.network(), document.gradeLine()))
             .toList();
       }
 

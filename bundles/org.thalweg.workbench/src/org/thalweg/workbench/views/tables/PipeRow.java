@@ -3,6 +3,7 @@ package org.thalweg.workbench.views.tables;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
@@ -11,7 +12,7 @@ import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** A line of the pipe schedule. */
-record PipeRow(Pipe pipe, Optional<PipeDesign> design) {
+record PipeRow(Pipe pipe, Optional<PipeDesign> design, GradeLine grade) {
   static final List<Column<PipeRow>> COLUMNS =
       List.of(
           new Column.Textual<>("Id", row -> row.pipe.getId()),
@@ -27,7 +28,10 @@ record PipeRow(Pipe pipe, Optional<PipeDesign> design) {
           designed("Filling", Quantity.FILLING, PipeDesign::getFilling),
           designed("Cost", Quantity.COST, PipeDesign::getCost),
           new Column.Textual<>("Type", row -> row.design.map(Words::kind).orElse("")),
-          new Column.Textual<>("Status", PipeRow::status));
+          new Column.Textual<>("Status", PipeRow::status),
+          new Column.Numeric<>("HGL up", Quantity.LEVEL, row -> row.grade.up(row.pipe)),
+          new Column.Numeric<>("HGL down", Quantity.LEVEL, row -> row.grade.down(row.pipe)),
+          new Column.Textual<>("Surcharged", row -> row.grade.isSurcharged(row.pipe) ? "Yes" : ""));
 
   private static Column<PipeRow> designed(
       String name, Quantity quantity, ToDoubleFunction<PipeDesign> figure) {

@@ -22,7 +22,7 @@ public final class PipesView extends DocumentView {
       @Override
       List<PipeRow> rows(Layout layout) {
         return layout.getPipes().stream()
-            .map(pipe -> new PipeRow(pipe, document.network().design(pipe)))
+            .map(pipe -> new PipeRow(pipe, document.network().design(pipe), document.gradeLine()))
             .toList();
       }
 
