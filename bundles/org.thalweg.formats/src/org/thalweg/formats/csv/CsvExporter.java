@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.ExportRequest;
@@ -31,8 +32,9 @@ public final class CsvExporter implements Exporter {
     Units units = RuleSets.unitsOf(alternative);
     SiteFrame frame = SiteFrame.of(request.site());
     Neighborhood streets = request.site().getNeighborhood();
-    Table manholes = PlanTables.manholes(alternative);
-    Table pipes = PlanTables.pipes(alternative);
+    GradeLine grade = gradeLine(request);
+    Table manholes = PlanTables.manholes(alternative, grade);
+    Table pipes = PlanTables.pipes(alternative, grade);
     Table intersections = PlanTables.intersections(streets);
     addOwnCoordinates(
         manholes,
@@ -62,6 +64,15 @@ public final class CsvExporter implements Exporter {
     int decimals = frame.isGeographic() ? 9 : 4;
     table.addColumn("site_x", row -> Numbers.fixed(own.get(row).x, decimals));
     table.addColumn("site_y", row -> Numbers.fixed(own.get(row).y, decimals));
+  }
+
+  private static GradeLine gradeLine(ExportRequest request) {
+    try {
+      return GradeLine.of(request.alternative(), RuleSets.of(request.alternative()));
+    } catch (InputException fault) {
+      request.warn("The grade line is left out. " + fault.getMessage());
+      return GradeLine.unknown();
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.thalweg.engineering.GradeLine;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Intersection;
@@ -18,9 +19,9 @@ import org.thalweg.model.query.Network;
 public final class PlanTables {
   private PlanTables() {}
 
-  public static Table manholes(Alternative alternative) {
+  public static Table manholes(Alternative alternative, GradeLine grade) {
     Network network = Network.of(alternative);
-    Table table = new Table("id", "kind", "x", "y", "ground_m", "invert_m", "depth_m");
+    Table table = new Table("id", "kind", "x", "y", "ground_m", "invert_m", "depth_m", "hgl_m");
     for (Manhole manhole : alternative.getLayout().getManholes()) {
       double invert = network.invert(manhole);
       table.add(
@@ -30,13 +31,14 @@ public final class PlanTables {
           metres(manhole.getY()),
           metres(manhole.getGround()),
           metres(invert),
-          metres(manhole.getGround() - invert));
+          metres(manhole.getGround() - invert),
+          metres(grade.at(manhole)));
     }
     return table;
   }
 
   /** A pipe without a design has empty cells after its length. */
-  public static Table pipes(Alternative alternative) {
+  public static Table pipes(Alternative alternative, GradeLine grade) {
     Network network = Network.of(alternative);
     Table table =
         new Table(
@@ -51,7 +53,10 @@ public final class PlanTables {
             "flow_m3s",
             "velocity_ms",
             "cost",
-            "force_main");
+            "force_main",
+            "hgl_up_m",
+            "hgl_down_m",
+            "surcharged");
     for (Pipe pipe : alternative.getLayout().getPipes()) {
       double length = Network.length(pipe);
       Optional<PipeDesign> design = network.design(pipe);
@@ -67,7 +72,10 @@ public final class PlanTables {
           cell(design, PipeDesign::getFlow, 7),
           cell(design, PipeDesign::getVelocity, 4),
           cell(design, PipeDesign::getCost, 2),
-          cell(design, sized -> sized.isForceMain() ? 1 : 0, 0));
+          cell(design, sized -> sized.isForceMain() ? 1 : 0, 0),
+          metres(grade.up(pipe)),
+          metres(grade.down(pipe)),
+          Double.isNaN(grade.up(pipe)) ? "" : grade.isSurcharged(pipe) ? "1" : "0");
     }
     return table;
   }

@@ -52,17 +52,17 @@ class CsvExportTest {
     assertThat(folder.resolve("manholes.csv"))
         .hasContent(
             """
-        id,kind,x,y,ground_m,invert_m,depth_m
-        MH1,manhole,2600000.1235,0.0000,0.0000,-1.6500,1.6500
-        MH2,pump,2600050.1235,0.0000,0.0000,-1.9000,1.9000
-        OF1,outfall,2600060.1235,0.0000,0.0000,,
+        id,kind,x,y,ground_m,invert_m,depth_m,hgl_m
+        MH1,manhole,2600000.1235,0.0000,0.0000,-1.6500,1.6500,-1.6191
+        MH2,pump,2600050.1235,0.0000,0.0000,-1.9000,1.9000,-1.8691
+        OF1,outfall,2600060.1235,0.0000,0.0000,,,
         """);
     assertThat(folder.resolve("pipes.csv"))
         .hasContent(
             """
-        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost,force_main
-        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57,0
-        P2,MH2,OF1,10.0000,,,,,,,,
+        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost,force_main,hgl_up_m,hgl_down_m,surcharged
+        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57,0,-1.6191,-1.8691,0
+        P2,MH2,OF1,10.0000,,,,,,,,,,,
         """);
   }
 
