@@ -31,7 +31,11 @@ public enum Limit {
   /** Where it is advisory, a pipe must still carry its flow at full bore. */
   FILLING,
   MIN_SLOPE,
-  OVERSIZING;
+  OVERSIZING,
+  /** From a utility or another sewer in plan, for pipes and for manholes. */
+  HORIZONTAL_CLEARANCE,
+  /** At a crossing. Where it is advisory, the two pipes must still miss each other. */
+  VERTICAL_CLEARANCE;
 
   /** The name for files, such as {@code max-velocity}. */
   public String id() {

@@ -193,6 +193,10 @@ public final class RuleSet {
     return values.forceMains;
   }
 
+  public Clearances clearances() {
+    return values.clearances;
+  }
+
   public Hydraulics hydraulics() {
     return hydraulics;
   }
@@ -392,6 +396,11 @@ public final class RuleSet {
 
     public Builder allowsLiftStations(boolean allowed) {
       values.liftStations = allowed;
+      return this;
+    }
+
+    public Builder clearances(Clearances kept) {
+      values.clearances = kept;
       return this;
     }
 

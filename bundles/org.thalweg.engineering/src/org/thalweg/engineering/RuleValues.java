@@ -35,6 +35,7 @@ final class RuleValues implements Cloneable {
   double matchedHeight;
   DropStructures dropStructures = DropStructures.NONE;
   boolean liftStations;
+  Clearances clearances = Clearances.STANDARD;
   Set<Limit> advisory = Set.of();
   Optional<Hydraulics> hydraulics = Optional.empty();
   Optional<Loads> loads = Optional.empty();
@@ -67,6 +68,8 @@ final class RuleValues implements Cloneable {
     Set<Limit> waived = advisory;
     kept.advisory = Set.of();
     kept.hydraulics = hydraulics.map(stated -> stated.without(waived));
+    kept.clearances =
+        waived.contains(Limit.VERTICAL_CLEARANCE) ? clearances.touching() : clearances;
     kept.oversizing |= waived.contains(Limit.OVERSIZING);
     kept.coverAlong &= !waived.contains(Limit.COVER_ALONG);
     kept.maxDepth *= waived.contains(Limit.MAX_DEPTH) ? 2 : 1;

@@ -47,6 +47,7 @@ public final class PlanChecker {
     new TurnCheck(plan, network, rules, findings).run();
     new CutCheck(layout, network, plan, road, rules, findings).run();
     new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
+    ClearanceCheck.run(site, alternative, plan, rules, ground, findings);
     Design design = alternative.getDesign();
     if (design != null) {
       new DesignCheck(layout, design, network, rules, findings).run(ground);

@@ -35,6 +35,7 @@ public final class RuleFormat {
           LayoutKeys.LAYOUT,
           LayoutKeys.DEPTH,
           LayoutKeys.MANHOLES,
+          ClearanceKeys.SECTION,
           FlowKeys.SECTION,
           LoadKeys.SECTION,
           PumpKeys.SECTION,
@@ -75,6 +76,7 @@ public final class RuleFormat {
   static void define(Values values, RuleSet.Builder rules) throws Conflict {
     rules.units(values.is(UNITS, Units.US.id()) ? Units.US : Units.SI);
     LayoutKeys.define(values, rules);
+    ClearanceKeys.define(values, rules);
     FlowKeys.define(values, rules);
     LoadKeys.define(values, rules);
     PumpKeys.define(values, rules);

@@ -57,6 +57,12 @@ final class StrictnessKeys {
       case MIN_SLOPE ->
           key(limit, "Least slope", WAIVED)
               .onlyWith(new Need("a min-slope in [slopes]", StrictnessKeys::hasLeastSlopes));
+      case HORIZONTAL_CLEARANCE -> key(limit, "Separation from other lines", KEPT);
+      case VERTICAL_CLEARANCE ->
+          key(
+              limit,
+              "Clearance at crossings",
+              "If it is advisory, crossing pipes need only miss each other.");
       case OVERSIZING ->
           key(limit, "No oversizing", WAIVED).onlyWith(Need.word(FlowKeys.OVERSIZING, "no"));
     };

@@ -4,18 +4,23 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Road;
 import org.thalweg.model.Site;
+import org.thalweg.model.Utility;
 
 /**
  * What every reader of a site may take for granted. A site that lacks it is neither opened nor
@@ -63,6 +68,9 @@ final class SiteIntegrity {
             || (long) grid.getColumns() * grid.getRows() != grid.getHeights().length)) {
       return Optional.of("the height grid does not match its stated size");
     }
+    if (object instanceof Obstacle obstacle) {
+      return obstacleFault(obstacle);
+    }
     if (object instanceof Neighborhood found && !(found.getCorridor() instanceof Polygonal)) {
       return Optional.of("the corridor is not a polygon");
     }
@@ -74,6 +82,22 @@ final class SiteIntegrity {
       return Optional.of("the centreline of " + name(road) + " is not a line");
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> obstacleFault(Obstacle obstacle) {
+    Geometry shape = obstacle.getGeometry();
+    if (!(obstacle instanceof Utility utility)) {
+      return shape instanceof Polygon && !shape.isEmpty()
+          ? Optional.empty()
+          : Optional.of(name(obstacle) + " is not a polygon");
+    }
+    if (!(shape instanceof LineString) || shape.getLength() == 0) {
+      return Optional.of(name(obstacle) + " is not a line");
+    }
+    return Stream.of(utility.getDiameter(), utility.getCover())
+            .anyMatch(size -> size != null && size < 0)
+        ? Optional.of(name(obstacle) + " has a negative size or cover")
+        : Optional.empty();
   }
 
   /** The alternative that holds the object, or else its root. */
