@@ -2,6 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="ruleSets" name="Rule sets" schema="schema/ruleSets.exsd"/>
+  <extension-point id="ruleChecks" name="Rule checks" schema="schema/ruleChecks.exsd"/>
+  <extension-point id="costModels" name="Cost models" schema="schema/costModels.exsd"/>
+  <extension-point id="loadModels" name="Load models" schema="schema/loadModels.exsd"/>
 
   <extension point="org.thalweg.engineering.ruleSets">
     <ruleSet id="reference" name="Reference" class="org.thalweg.engineering.ReferenceRules"

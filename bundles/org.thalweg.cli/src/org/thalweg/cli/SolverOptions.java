@@ -3,6 +3,7 @@ package org.thalweg.cli;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
@@ -52,9 +53,22 @@ final class SolverOptions {
   private Optional<String> design = Optional.empty();
 
   @Option(
+      names = "--cost-model",
+      paramLabel = "NAME",
+      description = "A plug-in's prices, in place of the rule set's.")
+  private Optional<String> costModel = Optional.empty();
+
+  @Option(
+      names = "--load-model",
+      paramLabel = "NAME",
+      description = "A plug-in's loads, in place of the rule set's.")
+  private Optional<String> loadModel = Optional.empty();
+
+  @Option(
       names = "--set",
-      paramLabel = "STAGE.SETTING=VALUE",
-      description = "A setting of the solver chosen for a stage. Repeatable.")
+      paramLabel = "KEY=VALUE",
+      description =
+          "A setting of a chosen solver or model, or of a check, as 'thalweg solvers' lists them. Repeatable.")
   private Map<String, String> settings = new LinkedHashMap<>();
 
   @Option(
@@ -119,6 +133,8 @@ final class SolverOptions {
     edgeSelection.ifPresent(id -> values.put(Stage.EDGE_SELECTION.option(), id));
     iterationSelection.ifPresent(id -> values.put(Stage.ITERATION_SELECTION.option(), id));
     design.ifPresent(id -> values.put(Stage.DESIGN.option(), id));
+    costModel.ifPresent(id -> values.put(RuleExtensions.COSTS.option(), id));
+    loadModel.ifPresent(id -> values.put(RuleExtensions.LOADS.option(), id));
     maxSpacing.ifPresent(value -> values.put(PlanSettings.MAX_SPACING, value));
     candidates.ifPresent(value -> values.put(PlanSettings.CANDIDATES, value));
     seed.ifPresent(value -> values.put(PlanSettings.SEED, value));

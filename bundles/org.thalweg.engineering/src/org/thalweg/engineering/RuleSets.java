@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
 import org.thalweg.engineering.units.Unit;
@@ -82,9 +83,7 @@ public final class RuleSets {
 
   /** The rules of an alternative, with its settings for spacing, upkeep and units applied. */
   public static RuleSet of(Alternative alternative) throws InputException {
-    return of(
-        RuleSource.of(alternative),
-        key -> Objects.toString(alternative.getSettings().get(key), ""));
+    return of(RuleSource.of(alternative), RuleExtensions.settingsOf(alternative));
   }
 
   /**
@@ -97,7 +96,7 @@ public final class RuleSets {
 
   /** The same for rules that may come from a file. */
   public static RuleSet of(RuleSource source, Map<String, String> settings) throws InputException {
-    return of(source, key -> settings.getOrDefault(key, ""));
+    return RuleExtensions.apply(of(source, key -> settings.getOrDefault(key, "")), settings);
   }
 
   /** The units of an alternative, even where its rules cannot be read: then its own, or SI. */

@@ -34,7 +34,9 @@ public enum Rule {
   FORCE_MAIN("Force main"),
   OUTFALL("Outfall"),
   LOCK("Lock"),
-  COST("Cost");
+  COST("Cost"),
+  /** A rule of a plug-in, whose name begins the message. */
+  PLUGIN("Plug-in");
 
   private final String title;
 

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
@@ -24,7 +24,8 @@ import org.thalweg.planning.SolveContext;
  * The solvers and settings of a run, checked against what is installed. Immutable.
  *
  * <p>A key is a stage's option, whose value is a solver's id; one of the {@link #GENERAL} settings;
- * or {@code STAGE.SETTING}, for a setting that the stage's chosen solver declares.
+ * {@code STAGE.SETTING}, for a setting that the stage's chosen solver declares; or one of the
+ * {@link RuleExtensions}.
  */
 public final class PlanSettings {
   public static final String SEED = "seed";
@@ -177,7 +178,7 @@ public final class PlanSettings {
 
   /** The settings that made an alternative. */
   public static PlanSettings of(Alternative alternative) throws InputException {
-    return of(recorded(alternative));
+    return of(RuleExtensions.settingsOf(alternative));
   }
 
   /**
@@ -185,13 +186,14 @@ public final class PlanSettings {
    * the plug-in that laid it out is not installed.
    */
   static PlanSettings forDesign(Alternative alternative) throws InputException {
-    Map<String, String> values = recorded(alternative);
+    Map<String, String> values = RuleExtensions.settingsOf(alternative);
     String option = Stage.DESIGN.option();
     values
         .keySet()
         .removeIf(
             key ->
                 !key.equals(option)
+                    && !RuleExtensions.owns(key)
                     && !key.startsWith(option + ".")
                     && GENERAL.stream().noneMatch(setting -> setting.id().equals(key)));
     return of(values);
@@ -249,6 +251,7 @@ public final class PlanSettings {
     for (Stage<?> stage : Stage.ALL) {
       record.put(stage.option(), solver(stage).id());
     }
+    RuleExtensions.recordChecks(record);
     record.put(SEED, valueOf(SEED));
     record.put(CANDIDATES, valueOf(CANDIDATES));
     record.keySet().removeAll(List.of(THREADS, ALTERNATIVES, TRADE_OFF));
@@ -259,6 +262,8 @@ public final class PlanSettings {
     Map<String, SettingDescriptor> known = new LinkedHashMap<>();
     GENERAL.forEach(setting -> known.put(setting.id(), setting));
     List<String> keys = new ArrayList<>(values.keySet());
+    RuleExtensions.check(values);
+    keys.removeIf(RuleExtensions::owns);
     for (Stage<?> stage : Stage.ALL) {
       if (keys.stream().anyMatch(key -> (key + ".").startsWith(stage.option() + "."))) {
         SolverDescriptor<?> solver = solver(stage);
@@ -284,14 +289,6 @@ public final class PlanSettings {
     SettingDescriptor setting =
         GENERAL.stream().filter(each -> each.id().equals(generalKey)).findFirst().orElseThrow();
     return values.getOrDefault(generalKey, setting.standard());
-  }
-
-  private static Map<String, String> recorded(Alternative alternative) {
-    Map<String, String> values = new TreeMap<>();
-    for (Map.Entry<String, String> entry : alternative.getSettings()) {
-      values.put(String.valueOf(entry.getKey()), Objects.toString(entry.getValue(), ""));
-    }
-    return values;
   }
 
   private static SettingDescriptor general(

@@ -1,11 +1,9 @@
 package org.thalweg.planning.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
+import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.io.InputException;
 
 /** The solvers in the extension registry. */
@@ -52,28 +50,13 @@ public final class SolverCatalog {
   }
 
   private static <T> List<SolverDescriptor<T>> read(Stage<T> stage, List<String> problems) {
-    List<IConfigurationElement> elements =
-        new ArrayList<>(
-            List.of(
-                Platform.getExtensionRegistry()
-                    .getConfigurationElementsFor(NAMESPACE, stage.extensionPoint())));
-    // The registry's order depends on when bundles were installed.
-    elements.sort(Comparator.comparing(element -> element.getContributor().getName()));
-    List<SolverDescriptor<T>> solvers = new ArrayList<>();
-    for (IConfigurationElement element : elements) {
-      try {
-        SolverDescriptor<T> solver = new SolverDescriptor<>(stage, element);
-        if (solvers.stream().anyMatch(other -> other.id().equals(solver.id()))) {
-          throw new IllegalArgumentException("another solver has the id " + solver.id());
-        }
-        solvers.add(solver);
-      } catch (IllegalArgumentException fault) {
-        problems.add(
-            "A %s solver of %s is left out: %s."
-                .formatted(stage.option(), element.getContributor().getName(), fault.getMessage()));
-      }
-    }
-    solvers.sort((first, second) -> Integer.compare(second.priority(), first.priority()));
-    return solvers;
+    return Declared.all(
+            NAMESPACE + "." + stage.extensionPoint(),
+            stage.type(),
+            stage.option() + " solver",
+            problems::add)
+        .stream()
+        .map(declared -> new SolverDescriptor<T>(stage, declared))
+        .toList();
   }
 }

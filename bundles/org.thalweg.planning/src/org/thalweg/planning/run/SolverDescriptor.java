@@ -3,8 +3,7 @@ package org.thalweg.planning.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.SolveContext;
 
@@ -16,19 +15,11 @@ import org.thalweg.planning.SolveContext;
  */
 public final class SolverDescriptor<T> {
   private final Stage<T> stage;
-  private final IConfigurationElement element;
-  private final String id;
-  private final int priority;
-  private final List<SettingDescriptor> settings;
+  private final Declared<T> declared;
 
-  /** Reads an extension, throwing IllegalArgumentException if it is malformed. */
-  SolverDescriptor(Stage<T> stage, IConfigurationElement element) {
+  SolverDescriptor(Stage<T> stage, Declared<T> declared) {
     this.stage = stage;
-    this.element = element;
-    id = required(element, "id");
-    required(element, "class");
-    priority = Integer.parseInt(attribute(element, "priority", "0"));
-    settings = SettingDescriptor.declaredBy(element);
+    this.declared = declared;
   }
 
   public Stage<T> stage() {
@@ -36,24 +27,24 @@ public final class SolverDescriptor<T> {
   }
 
   public String id() {
-    return id;
+    return declared.id();
   }
 
   public String name() {
-    return attribute(element, "name", id);
+    return declared.name();
   }
 
   public String description() {
-    return attribute(element, "description", "").replaceAll("\\s+", " ");
+    return declared.description();
   }
 
   /** The symbolic name of the bundle that contributes it. */
   public String bundle() {
-    return element.getContributor().getName();
+    return declared.bundle();
   }
 
   public List<SettingDescriptor> settings() {
-    return settings;
+    return declared.settings();
   }
 
   /** The key under which {@link PlanSettings} keeps one of this solver's settings. */
@@ -71,36 +62,15 @@ public final class SolverDescriptor<T> {
   }
 
   T instantiate() {
-    try {
-      return stage.type().cast(element.createExecutableExtension("class"));
-    } catch (CoreException fault) {
-      throw new IllegalStateException(fault.getMessage(), fault);
-    }
+    return declared.instantiate();
   }
 
   /** A context that holds this solver's settings: the user's, and the defaults for the rest. */
   public SolveContext context(SolveContext base, PlanSettings given) {
     Map<String, String> values = new HashMap<>();
-    for (SettingDescriptor setting : settings) {
+    for (SettingDescriptor setting : settings()) {
       values.put(setting.id(), given.asMap().getOrDefault(key(setting), setting.standard()));
     }
     return base.withSettings(values);
-  }
-
-  int priority() {
-    return priority;
-  }
-
-  private static String required(IConfigurationElement element, String name) {
-    String value = attribute(element, name, "");
-    if (value.isEmpty()) {
-      throw new IllegalArgumentException("a <" + element.getName() + "> has no " + name);
-    }
-    return value;
-  }
-
-  private static String attribute(IConfigurationElement element, String name, String absent) {
-    String value = element.getAttribute(name);
-    return value == null ? absent : value.strip();
   }
 }

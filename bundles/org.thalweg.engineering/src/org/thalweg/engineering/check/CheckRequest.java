@@ -1,0 +1,35 @@
+package org.thalweg.engineering.check;
+
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.Site;
+import org.thalweg.model.query.Network;
+import org.thalweg.model.settings.Settings;
+
+/**
+ * What a {@link RuleCheck} is given, and where it reports. A message is a sentence that names the
+ * object, the actual value and the limit, in the units of the rules. Clients do not implement this.
+ */
+public interface CheckRequest {
+  Site site();
+
+  /** The plan. It may be a copy that is not among the site's alternatives. */
+  Alternative alternative();
+
+  /** How the plan's pipes join, and their sizes and levels. */
+  Network network();
+
+  RuleSet rules();
+
+  /** The values of the settings that the check declares. */
+  Settings settings();
+
+  void report(Manhole manhole, String message);
+
+  void report(Pipe pipe, String message);
+
+  /** Reports a breach by the plan as a whole. */
+  void report(String message);
+}

@@ -1,0 +1,87 @@
+package org.thalweg.engineering.check;
+
+import java.util.Map;
+import org.eclipse.core.runtime.ILog;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.extensions.RuleExtensions;
+import org.thalweg.engineering.extensions.Strictness;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.Site;
+import org.thalweg.model.extensions.Declared;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Network;
+import org.thalweg.model.settings.Settings;
+
+/** Runs the checks of plug-ins, so that one which fails or is missing never passes for content. */
+record PluginChecks(
+    Site site, Alternative alternative, Network network, RuleSet rules, Findings findings) {
+
+  void run() {
+    Map<String, String> given = RuleExtensions.settingsOf(alternative);
+    for (Declared<RuleCheck> check : RuleExtensions.CHECKS.installed()) {
+      Strictness strictness = Strictness.of(check, given);
+      if (strictness != Strictness.OFF) {
+        run(check, Findings.unless(strictness == Strictness.ADVISORY), given);
+      }
+    }
+    for (String id : Strictness.missing(given)) {
+      findings.overall(
+          Rule.PLUGIN,
+          Severity.WARNING,
+          "The check '" + id + "' is not installed, so it is not applied. Install its plug-in.");
+    }
+  }
+
+  private void run(Declared<RuleCheck> check, Severity severity, Map<String, String> given) {
+    try {
+      Settings settings = RuleExtensions.CHECKS.settings(check, given);
+      check.instantiate().check(new Request(this, check.name() + ": ", severity, settings));
+    } catch (InputException fault) {
+      findings.overall(Rule.PLUGIN, severity, check.name() + ": " + fault.getMessage());
+    } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+      String message = RuleExtensions.CHECKS.failure(check, fault);
+      ILog.of(PluginChecks.class).error(message, fault);
+      findings.overall(Rule.PLUGIN, severity, message);
+    }
+  }
+
+  private record Request(PluginChecks plan, String prefix, Severity severity, Settings settings)
+      implements CheckRequest {
+    @Override
+    public Site site() {
+      return plan.site;
+    }
+
+    @Override
+    public Alternative alternative() {
+      return plan.alternative;
+    }
+
+    @Override
+    public Network network() {
+      return plan.network;
+    }
+
+    @Override
+    public RuleSet rules() {
+      return plan.rules;
+    }
+
+    @Override
+    public void report(Manhole manhole, String message) {
+      plan.findings.add(Rule.PLUGIN, severity, prefix + message, Findings.at(manhole), manhole);
+    }
+
+    @Override
+    public void report(Pipe pipe, String message) {
+      plan.findings.add(Rule.PLUGIN, severity, prefix + message, Findings.at(pipe), pipe);
+    }
+
+    @Override
+    public void report(String message) {
+      plan.findings.overall(Rule.PLUGIN, severity, prefix + message);
+    }
+  }
+}

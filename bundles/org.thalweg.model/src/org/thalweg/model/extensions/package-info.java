@@ -1,0 +1,5 @@
+/** What all the extension points share. */
+@NonNullByDefault
+package org.thalweg.model.extensions;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
