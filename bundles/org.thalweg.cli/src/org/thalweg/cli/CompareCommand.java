@@ -19,12 +19,14 @@ import org.thalweg.compare.table.Comparison;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.UpkeepSettings;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -87,6 +89,8 @@ final class CompareCommand extends Subcommand {
       description = "With --rules: the yearly discount on upkeep. By default, the baseline's.")
   private Optional<String> discountRate = Optional.empty();
 
+  @Mixin private UnitsOption units = new UnitsOption();
+
   @Override
   public Integer call() throws InputException {
     Function<Comparison, String> printer = printer();
@@ -94,6 +98,9 @@ final class CompareCommand extends Subcommand {
     Optional<NamedPlan> base =
         baseline.isPresent() ? Optional.of(all.only(baseline.get())) : Optional.empty();
     List<NamedPlan> plans = all.selected(chosen, base);
+    for (NamedPlan plan : plans) {
+      units.applyTo(plan.alternative());
+    }
     int index = base.map(plans::indexOf).orElseGet(() -> Comparison.usualBaseline(plans));
     Comparison comparison = compare(plans, index);
 
@@ -124,12 +131,15 @@ final class CompareCommand extends Subcommand {
     }
     Alternative base = plans.get(index).alternative();
     Map<String, String> terms = new HashMap<>();
-    for (String key : List.of(UpkeepSettings.YEARS, UpkeepSettings.DISCOUNT_RATE)) {
+    for (String key : List.of(UpkeepSettings.YEARS, UpkeepSettings.DISCOUNT_RATE, Units.SETTING)) {
       Optional.ofNullable(base.getSettings().get(key)).ifPresent(value -> terms.put(key, value));
     }
     years.ifPresent(value -> terms.put(UpkeepSettings.YEARS, value));
     discountRate.ifPresent(value -> terms.put(UpkeepSettings.DISCOUNT_RATE, value));
-    maxSpacing.ifPresent(value -> terms.put(PlanSettings.MAX_SPACING, value));
+    maxSpacing.ifPresent(
+        value ->
+            terms.put(
+                PlanSettings.MAX_SPACING, PlanSettings.normal(PlanSettings.MAX_SPACING, value)));
     if (discountRate.isPresent() && !terms.containsKey(UpkeepSettings.YEARS)) {
       throw new InputException(
           "--discount-rate has no effect without a period. Add --upkeep-years.");

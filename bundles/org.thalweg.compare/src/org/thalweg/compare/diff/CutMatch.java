@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineSegment;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -23,13 +23,15 @@ final class CutMatch {
   /** A cut moves round its block, which is seldom larger than this, in metres. */
   private static final double REACH = 400;
 
+  private final Units units;
   private final Pairs<Cut> pairs;
 
   private final List<Change> changes = new ArrayList<>();
   private final List<Cut> closed;
   private final List<Cut> opened;
 
-  CutMatch(Layout before, Layout after, Pairs<Manhole> manholes) {
+  CutMatch(Layout before, Layout after, Pairs<Manhole> manholes, Units units) {
+    this.units = units;
 
     pairs = new Pairs<>(before.getCuts(), after.getCuts());
     Map<Set<Manhole>, Cut> gapsAfter = new HashMap<>();
@@ -73,7 +75,8 @@ final class CutMatch {
       return Change.added(ChangeKind.CUT_ADDED, cut, "Cut " + cut.getId() + " is new.");
     }
     double distance = Places.distance(was.get(), cut);
-    String description = "Cut " + cut.getId() + " has moved " + Figures.roughly(distance) + ".";
+    String description =
+        "Cut " + cut.getId() + " has moved " + units.distance().brief(distance) + ".";
     return Change.of(ChangeKind.CUT_MOVED, was.get(), cut, distance, description);
   }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -28,13 +28,15 @@ final class ManholeMatch {
   /** Keeps the manhole of a crossing from pairing with the head manhole beside it. */
   private static final double OTHER_ROLE = 10;
 
+  private final Units units;
   private final Alternative before;
   private final Alternative after;
   private final Network first;
   private final Network second;
   private final Pairs<Manhole> pairs;
 
-  ManholeMatch(Alternative before, Network first, Alternative after, Network second) {
+  ManholeMatch(Alternative before, Network first, Alternative after, Network second, Units units) {
+    this.units = units;
     this.before = before;
     this.after = after;
     this.first = first;
@@ -88,7 +90,7 @@ final class ManholeMatch {
     }
   }
 
-  private static Optional<Change> moved(Manhole old, Manhole manhole) {
+  private Optional<Change> moved(Manhole old, Manhole manhole) {
     double distance = Network.distance(old, manhole);
     if (distance <= SAME_PLACE) {
       return Optional.empty();
@@ -98,7 +100,7 @@ final class ManholeMatch {
             .formatted(
                 isOutfall(manhole) ? "Outfall" : "Manhole",
                 manhole.getId(),
-                distance < 1 ? Figures.metres(distance) : Figures.roughly(distance));
+                distance < 1 ? units.level().brief(distance) : units.distance().brief(distance));
     return Optional.of(Change.of(ChangeKind.MANHOLE_MOVED, old, manhole, distance, description));
   }
 

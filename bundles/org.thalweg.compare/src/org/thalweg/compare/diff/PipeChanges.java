@@ -3,7 +3,7 @@ package org.thalweg.compare.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
@@ -17,9 +17,11 @@ final class PipeChanges {
   private final PipeMatch match;
   private final Network first;
   private final Network second;
+  private final Units units;
   private final List<Change> changes = new ArrayList<>();
 
-  PipeChanges(PipeMatch match, Network first, Network second) {
+  PipeChanges(PipeMatch match, Network first, Network second, Units units) {
+    this.units = units;
     this.match = match;
     this.first = first;
     this.second = second;
@@ -60,7 +62,7 @@ final class PipeChanges {
     }
     double deeper = deeper(was.get(), now.get(), reversed);
     if (deeper != 0) {
-      String how = Figures.metres(Math.abs(deeper)) + (deeper > 0 ? " deeper" : " shallower");
+      String how = units.level().brief(Math.abs(deeper)) + (deeper > 0 ? " deeper" : " shallower");
       add(ChangeKind.DEPTH_CHANGED, old, pipe, deeper, "lies " + how);
     }
   }
@@ -96,8 +98,9 @@ final class PipeChanges {
     changes.add(Change.of(kind, old, pipe, amount, title(pipe) + " " + what + "."));
   }
 
-  private static String size(PipeDesign design) {
-    return Figures.diameter(design.getDiameter()) + (design.isForceMain() ? " under pressure" : "");
+  private String size(PipeDesign design) {
+    return units.diameter().brief(design.getDiameter())
+        + (design.isForceMain() ? " under pressure" : "");
   }
 
   private static String title(Pipe pipe) {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Manhole;
@@ -25,17 +27,18 @@ public final class PlanDiff {
   private final List<Change> changes;
 
   private PlanDiff(Alternative before, Alternative after) {
+    Units units = RuleSets.unitsOf(before);
     Network first = Network.of(before);
     Network second = Network.of(after);
-    ManholeMatch manholeMatch = new ManholeMatch(before, first, after, second);
+    ManholeMatch manholeMatch = new ManholeMatch(before, first, after, second, units);
     manholes = manholeMatch.pairs();
     pipes = new PipeMatch(before.getLayout(), after.getLayout(), second, manholes);
-    CutMatch cutMatch = new CutMatch(before.getLayout(), after.getLayout(), manholes);
+    CutMatch cutMatch = new CutMatch(before.getLayout(), after.getLayout(), manholes, units);
     cuts = cutMatch.pairs();
 
     List<Change> all = new ArrayList<>(manholeMatch.changes());
     all.addAll(
-        new PipeChanges(pipes, first, second)
+        new PipeChanges(pipes, first, second, units)
             .list(before.getLayout(), after.getLayout(), cutMatch));
     all.addAll(cutMatch.changes());
     all.sort(Comparator.comparing(Change::kind));

@@ -8,6 +8,7 @@ import org.thalweg.compare.NamedPlan;
 import org.thalweg.compare.diff.Change;
 import org.thalweg.compare.diff.ChangeKind;
 import org.thalweg.compare.diff.PlanDiff;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.svg.Svg;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Identified;
@@ -33,7 +34,6 @@ final class ChangeMaps {
   private static final String MOVED = "#1565c0";
 
   /** A change of depth over this, in metres, is drawn darker. */
-  private static final double MUCH = 0.5;
 
   /** So few marks of one kind keep their full size, however crowded the map. */
   private static final double FEW = 6;
@@ -60,22 +60,14 @@ final class ChangeMaps {
           new Layer(ChangeKind.OUTFALL_REMOVED, CIRCLE.formatted(6.5, "#fff", GONE), 0),
           new Layer(ChangeKind.OUTFALL_ADDED, CIRCLE.formatted(6.5, NEW, "#fff"), 0));
 
-  private static final List<Layer> DESIGN =
-      List.of(
-          depth("Deeper by over 0.5 m", by -> by > MUCH, "#b35806"),
-          depth("Deeper by up to 0.5 m", by -> by > 0 && by <= MUCH, "#fdc98a"),
-          depth("Shallower by over 0.5 m", by -> by < -MUCH, "#2166ac"),
-          depth("Shallower by up to 0.5 m", by -> by < 0 && by >= -MUCH, "#a9d0e8"),
-          new Layer(ChangeKind.SIZE_CHANGED, "#1b1f24", 1.4),
-          new Layer(ChangeKind.LIFT_STATION_REMOVED, SQUARE.formatted("#fff", GONE), 0),
-          new Layer(ChangeKind.LIFT_STATION_ADDED, SQUARE.formatted(NEW, "#fff"), 0));
-
   private final MapFrame frame;
+  private final Units units;
   private final NamedPlan plan;
   private final PlanDiff diff;
   private final boolean designed;
 
-  ChangeMaps(MapFrame frame, NamedPlan baseline, NamedPlan plan) {
+  ChangeMaps(MapFrame frame, NamedPlan baseline, NamedPlan plan, Units units) {
+    this.units = units;
     this.frame = frame;
     this.plan = plan;
     diff = PlanDiff.between(baseline.alternative(), plan.alternative());
@@ -94,7 +86,7 @@ final class ChangeMaps {
     html.open("div class='pair maps'");
     write(html, "Layout", LAYOUT);
     if (designed) {
-      write(html, "Sizes and depths", DESIGN);
+      write(html, "Sizes and depths", designLayers());
     }
     html.close("div");
   }
@@ -149,6 +141,19 @@ final class ChangeMaps {
     Svg svg = MapPens.sample();
     MapPens.mark(svg, layer.pen(), MapPens.SAMPLE_CENTRE, 1);
     return svg;
+  }
+
+  private List<Layer> designLayers() {
+    double much = units == Units.SI ? 0.5 : units.level().toSi(2);
+    String step = units.level().brief(much);
+    return List.of(
+        depth("Deeper by over " + step, by -> by > much, "#b35806"),
+        depth("Deeper by up to " + step, by -> by > 0 && by <= much, "#fdc98a"),
+        depth("Shallower by over " + step, by -> by < -much, "#2166ac"),
+        depth("Shallower by up to " + step, by -> by < 0 && by >= -much, "#a9d0e8"),
+        new Layer(ChangeKind.SIZE_CHANGED, "#1b1f24", 1.4),
+        new Layer(ChangeKind.LIFT_STATION_REMOVED, SQUARE.formatted("#fff", GONE), 0),
+        new Layer(ChangeKind.LIFT_STATION_ADDED, SQUARE.formatted(NEW, "#fff"), 0));
   }
 
   private static Layer depth(String title, DoublePredicate amounts, String colour) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.formats.text.Words;
 
 /** How the tables that people read lay out a comparison. */
 final class Columns {
@@ -48,11 +47,7 @@ final class Columns {
 
   /** The heading of a section, with the currency where all the plans state the same one. */
   static String title(Comparison comparison, Measure.Group group) {
-    List<String> currencies =
-        comparison.plans().stream().map(plan -> plan.rules().currency()).distinct().toList();
-    return group == Measure.Group.COST && currencies.size() == 1 && !currencies.get(0).isEmpty()
-        ? group.title() + " (" + Words.printable(currencies.get(0)) + ")"
-        : group.title();
+    return group == Measure.Group.COST ? comparison.money().heading(group.title()) : group.title();
   }
 
   static boolean countsUpkeep(Comparison comparison) {

@@ -6,7 +6,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.compare.table.Unit;
 import org.thalweg.formats.svg.Style;
 import org.thalweg.formats.svg.Svg;
 
@@ -61,14 +60,13 @@ final class CostChart {
       double cost = part.of(plan);
       if (cost > 0) {
         svg.raw("<g>");
-        svg.title(part.title() + ": " + Unit.MONEY.format(cost));
+        svg.title(part.title() + ": " + plan.money(cost));
         svg.rectangle(new Envelope(x(sum), x(sum + cost), 0, BAR), fill(part));
         svg.close();
         sum += cost;
       }
     }
-    String total =
-        plan.isDesigned() ? Unit.MONEY.format(Measure.TOTAL_COST.of(plan)) : "not designed";
+    String total = plan.isDesigned() ? plan.money(Measure.TOTAL_COST.of(plan)) : "not designed";
     svg.text(new Coordinate(x(sum) + 6, 15), 0, total, Style.BOLD + "font-size='14'");
     return svg.finish();
   }

@@ -9,6 +9,7 @@ import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
 import org.thalweg.formats.csv.Table;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 
 /** A comparison as CSV: a row for each plan, with its figures and then their differences. */
@@ -36,14 +37,15 @@ public final class CsvTable {
                   plan.rules().currency(),
                   plan.upkeepTerms(),
                   String.join("; ", plan.marks())));
-      measures.forEach(measure -> row.add(measure.unit().plain(measure.of(plan))));
+      measures.forEach(measure -> row.add(Numbers.fixed(measure.of(plan), measure.decimalsKept())));
       measures.forEach(
-          measure -> row.add(measure.unit().plain(comparison.difference(measure, plan))));
+          measure ->
+              row.add(Numbers.fixed(comparison.difference(measure, plan), measure.decimalsKept())));
       table.add(row.stream().map(Words::printable).toArray(String[]::new));
     }
     StringWriter text = new StringWriter();
     try {
-      table.print(text);
+      table.withTwins(comparison.units()).print(text);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

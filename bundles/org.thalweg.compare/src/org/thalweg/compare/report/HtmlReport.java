@@ -39,7 +39,8 @@ public final class HtmlReport {
   private HtmlReport(Comparison comparison) {
     this.comparison = comparison;
     site = comparison.baseline().plan().site();
-    frame = new MapFrame(comparison.plans().stream().map(Appraisal::plan).toList());
+    frame =
+        new MapFrame(comparison.plans().stream().map(Appraisal::plan).toList(), comparison.units());
   }
 
   public static String of(Comparison comparison) {
@@ -164,7 +165,8 @@ public final class HtmlReport {
     for (Appraisal plan : others) {
       html.open("section class='keep'").open("h3");
       html.plan(Columns.number(comparison, plan), plan.name()).close("h3");
-      new ChangeMaps(frame, comparison.baseline().plan(), plan.plan()).write(html);
+      new ChangeMaps(frame, comparison.baseline().plan(), plan.plan(), comparison.units())
+          .write(html);
       html.close("section");
     }
   }

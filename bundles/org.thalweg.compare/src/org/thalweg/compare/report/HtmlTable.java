@@ -45,7 +45,7 @@ record HtmlTable(Comparison comparison, Html html) {
   private void row(Measure measure, List<Appraisal> page) {
     html.open(measure.isSum() ? "tr class='sum'" : "tr").element("th scope='row'", measure.label());
     for (Appraisal plan : page) {
-      html.element("td class='value'", measure.unit().format(measure.of(plan)));
+      html.element("td class='value'", measure.format(measure.of(plan)));
       if (plan != comparison.baseline()) {
         String change = comparison.describeDifference(measure, plan);
         html.element(

@@ -16,6 +16,7 @@ import org.thalweg.compare.diff.PlanDiff;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
+import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.model.Alternative;
 
 /** A comparison as JSON, with each plan's settings and its counts of changes from the baseline. */
@@ -86,13 +87,12 @@ public final class JsonTable {
   private void figures(String name, ToDoubleFunction<Measure> value) throws IOException {
     json.writeObjectFieldStart(name);
     for (Measure measure : comparison.measures()) {
-      String number = measure.unit().plain(value.applyAsDouble(measure));
-      json.writeFieldName(measure.key());
-      if (number.isEmpty()) {
-        json.writeNull();
-      } else {
-        json.writeNumber(number);
-      }
+      JsonNumbers.write(
+          json,
+          measure.key(),
+          value.applyAsDouble(measure),
+          measure.decimalsKept(),
+          comparison.units());
     }
     json.writeEndObject();
   }

@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.compare.NamedPlan;
 import org.thalweg.compare.diff.Places;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.svg.Style;
 import org.thalweg.formats.svg.Svg;
 import org.thalweg.formats.svg.Symbol;
@@ -35,13 +37,15 @@ final class MapFrame {
 
   private static final double LEAST_SYMBOL = 0.15;
 
+  private final Units units;
   private final List<Site> sites;
   private final Envelope extent = new Envelope();
   private final double unitsPerMetre;
   private final double height;
   private final double meanPipe;
 
-  MapFrame(List<NamedPlan> plans) {
+  MapFrame(List<NamedPlan> plans, Units units) {
+    this.units = units;
     sites = plans.stream().map(NamedPlan::site).distinct().toList();
     for (NamedPlan plan : plans) {
       extent.expandToInclude(plan.site().getNeighborhood().getCorridor().getEnvelopeInternal());
@@ -82,11 +86,16 @@ final class MapFrame {
   Svg start(Site site) {
     Svg svg = Svg.inline(WIDTH, height);
     svg.raw("<use href='#roads-" + sites.indexOf(site) + "'/>");
-    double metres = Ticks.roundDown(WIDTH / 4 / unitsPerMetre);
+    Unit unit = units.length();
+    double metres = unit.toSi(Ticks.roundDown(unit.fromSi(WIDTH / 4 / unitsPerMetre)));
     double end = MARGIN + metres * unitsPerMetre;
     double y = height - MARGIN;
     svg.rectangle(new Envelope(MARGIN, end, y - 2, y), Style.INK);
-    svg.text(new Coordinate(end + 5, y + 2), 0, Numbers.distance(metres), "font-size='10'");
+    svg.text(
+        new Coordinate(end + 5, y + 2),
+        0,
+        units == Units.SI ? Numbers.distance(metres) : Numbers.length(metres, units),
+        "font-size='10'");
     MapPens.symbol(svg, Symbol.NORTH, new Coordinate(WIDTH - MARGIN, y - 4), -Math.PI / 2, 0.4, "");
     svg.text(new Coordinate(WIDTH - MARGIN - 14, y + 2), 0, "N", "font-size='10'");
     return svg;

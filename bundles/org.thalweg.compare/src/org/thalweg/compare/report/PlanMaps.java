@@ -84,7 +84,11 @@ final class PlanMaps {
 
   void writeLegend(Html html) {
     html.open("ul class='legend'");
-    sizes.forEach(size -> html.key(MapPens.lineSample(stroke(size, 1)), size + " mm"));
+    sizes.forEach(
+        size ->
+            html.key(
+                MapPens.lineSample(stroke(size, 1)),
+                comparison.units().diameter().brief(size / 1000.0)));
     if (any(plan -> !plan.isDesigned())) {
       html.key(MapPens.lineSample(stroke(0, 1)), "Not designed");
     }

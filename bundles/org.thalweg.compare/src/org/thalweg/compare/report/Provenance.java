@@ -7,13 +7,11 @@ import java.util.stream.Collectors;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.engineering.check.Finding;
-import org.thalweg.engineering.text.Figures;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.ManholeKind;
-import org.thalweg.model.settings.SettingDescriptor;
-import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.ShownSetting;
 import org.thalweg.planning.run.Stage;
 
 /** The report's record of how each plan was made, and of the rules that it breaks. */
@@ -56,31 +54,32 @@ record Provenance(Comparison comparison, Html html) {
         .toList();
   }
 
-  private static List<String> settings(Alternative alternative) {
+  private List<String> settings(Alternative alternative) {
     return alternative.getSettings().isEmpty()
         ? List.of()
         : List.of(
             alternative.getSettings().stream()
-                .map(Provenance::describe)
+                .map(this::describe)
                 .collect(Collectors.joining("; ")));
   }
 
-  private static String describe(Map.Entry<String, String> setting) {
+  private String describe(Map.Entry<String, String> setting) {
     String title = String.valueOf(setting.getKey());
     for (Stage<?> stage : Stage.ALL) {
       title = title.equals(stage.option()) ? stage.title() : title;
     }
-    for (SettingDescriptor general : PlanSettings.GENERAL) {
-      title = title.equals(general.id()) ? general.name() : title;
-    }
-    return title + ": " + setting.getValue();
+    String value = String.valueOf(setting.getValue());
+    return ShownSetting.general(title, comparison.units())
+        .map(general -> general.name() + ": " + general.shown(value))
+        .orElse(title + ": " + value);
   }
 
-  private static List<String> verdict(Appraisal plan) {
+  private List<String> verdict(Appraisal plan) {
     List<Finding> breaches = plan.breaches();
     String rules =
         " the %s, with manholes at most %s apart"
-            .formatted(plan.rulesTitle(), Figures.metres(plan.rules().maxSpacing()));
+            .formatted(
+                plan.rulesTitle(), comparison.units().length().brief(plan.rules().maxSpacing()));
     if (breaches.isEmpty()) {
       return List.of("Meets" + rules);
     }

@@ -52,7 +52,7 @@ public final class TextTable {
       for (Measure measure : measures) {
         List<String> row = new ArrayList<>(List.of("  " + measure.label()));
         for (Appraisal plan : page) {
-          row.add(measure.unit().format(measure.of(plan)));
+          row.add(measure.format(measure.of(plan)));
           if (plan != comparison.baseline()) {
             row.add(comparison.describeDifference(measure, plan));
           }

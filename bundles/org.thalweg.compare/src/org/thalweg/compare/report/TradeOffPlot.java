@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.compare.table.Unit;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.svg.Style;
 import org.thalweg.formats.svg.Svg;
 
@@ -31,11 +31,11 @@ final class TradeOffPlot {
 
   TradeOffPlot(Comparison comparison, Measure across) {
     this.comparison = comparison;
-    this.across = across;
+    this.across = across.in(comparison.units());
     cost = Columns.bottomLine(comparison);
     // The cheapest have first claim to their places.
     plans = plotted(comparison).stream().sorted(Comparator.comparingDouble(cost::of)).toList();
-    xs = ticks(across, across.unit() == Unit.DEPTH ? 0.1 : 1);
+    xs = ticks(this.across, across.isDepth() ? 0.1 : 1);
     ys = ticks(cost, 1);
   }
 
@@ -75,9 +75,9 @@ final class TradeOffPlot {
         "%s: %s, %s %s"
             .formatted(
                 plan.name(),
-                cost.unit().format(cost.of(plan)),
+                plan.money(cost.of(plan)),
                 across.label().toLowerCase(Locale.ROOT),
-                across.unit().format(across.of(plan))));
+                across.format(across.of(plan))));
     svg.circle(
         at,
         RADIUS,
@@ -127,7 +127,11 @@ final class TradeOffPlot {
           SMALL + "text-anchor='end'");
     }
     String title = Style.BOLD + "font-size='13' ";
-    svg.text(new Coordinate(8, 14), 0, cost.label(), title);
+    svg.text(
+        new Coordinate(8, 14),
+        0,
+        Unit.money(comparison.baseline().rules().currency()).heading(cost.title()),
+        title);
     svg.text(
         new Coordinate(AREA.centre().x, HEIGHT - 6),
         0,
@@ -137,12 +141,12 @@ final class TradeOffPlot {
 
   private Ticks ticks(Measure measure, double leastStep) {
     DoubleSummaryStatistics values =
-        plans.stream().mapToDouble(measure::of).filter(Double::isFinite).summaryStatistics();
+        plans.stream().mapToDouble(measure::shown).filter(Double::isFinite).summaryStatistics();
     return Ticks.covering(values.getMin(), values.getMax(), leastStep);
   }
 
   private Coordinate at(Appraisal plan) {
-    return new Coordinate(x(across.of(plan)), y(cost.of(plan)));
+    return new Coordinate(x(across.shown(plan)), y(cost.of(plan)));
   }
 
   private double x(double value) {

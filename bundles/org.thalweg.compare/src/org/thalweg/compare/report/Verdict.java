@@ -38,7 +38,7 @@ final class Verdict {
                 Columns.number(comparison, best),
                 best.name(),
                 cost.title().toLowerCase(Locale.ROOT),
-                (best.rules().currency() + " " + cost.unit().format(cost.of(best))).strip());
+                best.money(cost.of(best)));
     long more = Math.round(cost.of(best)) - Math.round(cost.of(comparison.baseline()));
     double share = Math.abs(more) / cost.of(comparison.baseline());
     if (best == comparison.baseline() || !Double.isFinite(share)) {
@@ -48,7 +48,7 @@ final class Verdict {
         "%s, which is %s (%s%%) %s than the baseline."
             .formatted(
                 lowest,
-                cost.unit().format(Math.abs(more)),
+                cost.format(Math.abs(more)),
                 Numbers.fixed(100 * share, share < 0.001 ? 2 : 1),
                 more < 0 ? "less" : "more"));
   }

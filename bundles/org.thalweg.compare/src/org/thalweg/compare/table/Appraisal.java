@@ -14,6 +14,7 @@ import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
@@ -81,6 +82,11 @@ public final class Appraisal {
   /** The checker's errors. */
   public List<Finding> breaches() {
     return breaches;
+  }
+
+  /** A sum in the currency of the plan. */
+  public String money(double sum) {
+    return Unit.money(rules.currency()).format(sum);
   }
 
   /** Whether every pipe has a size and levels. If not, costs and depths are unknown. */

@@ -14,7 +14,8 @@ import org.thalweg.compare.NamedPlan;
 import org.thalweg.compare.SamePlace;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
-import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
@@ -72,6 +73,20 @@ public final class Comparison {
     return baseline;
   }
 
+  /** Sums with their currency, where all the plans state the same one. */
+  public Unit money() {
+    String currency = baseline.rules().currency();
+    return Unit.money(
+        plans.stream().allMatch(plan -> plan.rules().currency().equals(currency))
+            ? Words.printable(currency)
+            : "");
+  }
+
+  /** What all the plans are shown in: the units of the baseline. */
+  public Units units() {
+    return baseline.rules().units();
+  }
+
   /** The one rule set that was put in place of the plans' own, if any. */
   public Optional<RuleSet> imposedRules() {
     return imposed;
@@ -83,15 +98,16 @@ public final class Comparison {
     rows.add(rows.indexOf(Measure.UPKEEP), Measure.CAPITAL_COST);
     rows.addAll(
         List.of(Measure.TOTAL_COST, Measure.MANHOLES, Measure.LIFT_STATIONS, Measure.PIPE_LENGTH));
-    for (Measure rare : List.of(Measure.FORCE_MAIN_LENGTH, Measure.UNSERVED_LENGTH)) {
+    for (Measure rare :
+        List.of(Measure.DROP_STRUCTURES, Measure.FORCE_MAIN_LENGTH, Measure.UNSERVED_LENGTH)) {
       if (plans.stream().anyMatch(plan -> rare.of(plan) > 0)) {
         rows.add(rare);
       }
     }
     rows.addAll(List.of(Measure.MEAN_DEPTH, Measure.GREATEST_DEPTH));
-    sizes().forEach(size -> rows.add(Measure.lengthOf(size)));
+    sizes().forEach(size -> rows.add(Measure.lengthOf(size, units())));
     rows.add(Measure.RULES_BROKEN);
-    return rows;
+    return rows.stream().map(row -> row.in(units())).toList();
   }
 
   /** The diameters in any of the plans, in millimetres. */
@@ -110,12 +126,12 @@ public final class Comparison {
    * The difference for people: that of the figures as they are shown, so that a reader can check.
    */
   public String describeDifference(Measure measure, Appraisal plan) {
-    Unit unit = measure.unit();
-    double exact = difference(measure, plan);
-    return unit.formatDifference(
-        Double.isNaN(exact)
-            ? exact
-            : unit.rounded(measure.of(plan)) - unit.rounded(measure.of(baseline)));
+    if (Double.isNaN(difference(measure, plan))) {
+      return measure.format(Double.NaN);
+    }
+    double difference = measure.rounded(plan) - measure.rounded(baseline);
+    String size = measure.format(Math.abs(difference));
+    return size.equals(measure.format(0)) ? "0" : (difference > 0 ? "+" : "-") + size;
   }
 
   /** Whether all are priced under one rule set and one term of upkeep. */
@@ -136,7 +152,7 @@ public final class Comparison {
                 .filter(baseline::hasUpkeepOf)
                 .toList());
     rivals.sort(
-        Comparator.<Appraisal>comparingDouble(plan -> measure.unit().rounded(measure.of(plan)))
+        Comparator.<Appraisal>comparingDouble(measure::rounded)
             .thenComparingDouble(Measure.TOTAL_COST::of));
     List<Appraisal> front = new ArrayList<>();
     double cheapest = Double.POSITIVE_INFINITY;
@@ -186,7 +202,7 @@ public final class Comparison {
     if (plans.stream().map(plan -> plan.rules().maxSpacing()).distinct().count() > 1) {
       notes.add(
           "Each plan is checked against its own greatest manhole spacing (%s)."
-              .formatted(distinct(plan -> Figures.metres(plan.rules().maxSpacing()))));
+              .formatted(distinct(plan -> units().length().brief(plan.rules().maxSpacing()))));
     }
     return notes;
   }

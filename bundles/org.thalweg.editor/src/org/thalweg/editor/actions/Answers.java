@@ -31,13 +31,14 @@ final class Answers {
     return texts.get(field).strip();
   }
 
-  double number(int field) throws Unusable {
-    return parse(text(field));
+  /** In metres, from what was typed in the plan's units. */
+  double length(int field) throws Unusable {
+    return document.units().length().toSi(parse(text(field)));
   }
 
   /** The x in one field and the y in the next. */
   Coordinate place(int field) throws Unusable {
-    return new Coordinate(number(field), number(field + 1));
+    return inPlane(text(field), text(field + 1));
   }
 
   /** Points written as "x,y x,y". */
@@ -48,7 +49,7 @@ final class Answers {
       if (numbers.length != 2) {
         throw new Unusable("Write each point as x,y and put a space between points.");
       }
-      points.add(new Coordinate(parse(numbers[0]), parse(numbers[1])));
+      points.add(inPlane(numbers[0], numbers[1]));
     }
     return points;
   }
@@ -68,6 +69,10 @@ final class Answers {
       return manhole;
     }
     throw new Unusable(text(field) + " is not a manhole.");
+  }
+
+  private Coordinate inPlane(String x, String y) throws Unusable {
+    return document.coordinates().toPlane(new Coordinate(parse(x), parse(y)));
   }
 
   private static double parse(String text) throws Unusable {

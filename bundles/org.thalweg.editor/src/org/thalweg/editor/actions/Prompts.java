@@ -2,7 +2,6 @@ package org.thalweg.editor.actions;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.PlanCanvas;
@@ -14,6 +13,7 @@ import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.figures.Numbers;
 import org.thalweg.editor.tools.Curbs;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
@@ -65,8 +65,9 @@ final class Prompts {
   void moveBy(List<Manhole> manholes) {
     ask(
         "Move By",
-        List.of(new Field("East (m)", "0"), new Field("North (m)", "0")),
-        answers -> edits.moveManholes(manholes, answers.number(0), answers.number(1)));
+        List.of(
+            new Field(length().heading("East"), "0"), new Field(length().heading("North"), "0")),
+        answers -> edits.moveManholes(manholes, answers.length(0), answers.length(1)));
   }
 
   /** A second selected manhole is offered as the other end. */
@@ -130,13 +131,14 @@ final class Prompts {
         title,
         List.of(
             new Field(
-                "Distance from " + pipe.getFrom().getId() + " (m)",
-                String.format(Locale.ROOT, "%.2f", length / 2))),
+                length().heading("Distance from " + pipe.getFrom().getId()),
+                length().plain(length / 2))),
         answers -> {
-          if (answers.number(0) < 0 || answers.number(0) > length) {
-            throw new Unusable(pipe.getId() + " is " + Numbers.metres(length) + " long.");
+          if (answers.length(0) < 0 || answers.length(0) > length) {
+            throw new Unusable(
+                pipe.getId() + " is " + Numbers.length(length, document.units()) + " long.");
           }
-          return editAt.apply(Places.of(pipe).pointAlong(answers.number(0) / length));
+          return editAt.apply(Places.of(pipe).pointAlong(answers.length(0) / length));
         });
   }
 
@@ -153,8 +155,15 @@ final class Prompts {
     new FieldsDialog(canvas, title, fields, previewing).open();
   }
 
-  private static List<Field> placeFields(Coordinate place) {
+  private Unit length() {
+    return document.units().length();
+  }
+
+  private List<Field> placeFields(Coordinate place) {
+    Coordinate own = document.coordinates().toOwn(place);
+    Unit unit = document.coordinates().unit();
     return List.of(
-        new Field("X (m)", Numbers.plain(place.x)), new Field("Y (m)", Numbers.plain(place.y)));
+        new Field(unit.heading("X"), Numbers.plain(own.x)),
+        new Field(unit.heading("Y"), Numbers.plain(own.y)));
   }
 }

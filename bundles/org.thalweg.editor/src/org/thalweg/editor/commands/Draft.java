@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
@@ -105,9 +106,10 @@ final class Draft {
       if (Math.abs(other.getX() - place.x) < least && !ignored.contains(other)) {
         double distance = place.distance(Places.of(other));
         if (distance < least) {
+          Unit unit = limits.units().length();
           throw new Refusal(
-              "That is %.2f m from %s; manholes must stand at least %.2f m apart.",
-              distance, other.getId(), least);
+              "That is %s from %s; manholes must stand at least %s apart.",
+              unit.format(distance), other.getId(), unit.format(least));
         }
       }
     }

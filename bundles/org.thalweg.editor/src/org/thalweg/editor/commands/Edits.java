@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Design;
@@ -21,6 +22,7 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.SewerFactory;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.query.Ids;
@@ -246,6 +248,19 @@ public final class Edits {
     return new SiteEdit(label, alternative)
         .set(alternative, Literals.ALTERNATIVE__NAME, name)
         .set(alternative, Literals.ALTERNATIVE__NOTES, notes);
+  }
+
+  /** Shows every alternative in these units, or in those of its rules. No design goes stale. */
+  public Edit setUnits(Optional<Units> units) {
+    SiteEdit edit = new SiteEdit("Units");
+    for (Alternative each : scope.site().getAlternatives()) {
+      Alternative changed = SewerFactory.eINSTANCE.createAlternative();
+      changed.getSettings().putAll(each.getSettings());
+      changed.getSettings().removeKey(Units.SETTING);
+      units.ifPresent(chosen -> changed.getSettings().put(Units.SETTING, chosen.id()));
+      edit.set(each, Literals.ALTERNATIVE__SETTINGS, List.copyOf(changed.getSettings()));
+    }
+    return edit;
   }
 
   /** Takes the design, rules and settings of a solved copy of an alternative. Ids must match. */

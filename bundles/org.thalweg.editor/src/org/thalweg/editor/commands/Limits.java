@@ -2,7 +2,6 @@ package org.thalweg.editor.commands;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +11,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.check.RoadArea;
+import org.thalweg.engineering.units.Units;
 
 /** The rules that an edit can break in plan view, quick enough to ask at every step of a drag. */
 public final class Limits {
@@ -22,6 +22,7 @@ public final class Limits {
 
   private final PreparedGeometry corridor;
   private final RoadArea road;
+  private final Units units;
   private final double maxSpacing;
   private final double minSeparation;
   private final double maxCutGap;
@@ -30,6 +31,7 @@ public final class Limits {
   public Limits(Geometry corridor, Optional<RuleSet> rules) {
     this.corridor = PreparedGeometryFactory.prepare(corridor);
     road = RoadArea.of(corridor);
+    units = rules.map(RuleSet::units).orElse(Units.SI);
     maxSpacing = rules.map(RuleSet::maxSpacing).orElse(Double.POSITIVE_INFINITY);
     minSeparation = rules.map(RuleSet::minSeparation).orElse(USUAL_SEPARATION);
     maxCutGap = rules.map(RuleSet::maxCutGap).orElse(USUAL_CUT_GAP);
@@ -41,14 +43,14 @@ public final class Limits {
     double longest = stroke.kind() == Stroke.Kind.GAP ? maxCutGap : maxSpacing;
     List<String> faults = new ArrayList<>();
     if (stroke.length() > longest + PlanChecker.LENGTH_TOLERANCE) {
-      faults.add(String.format(Locale.ROOT, "too long (at most %.1f m)", longest));
+      faults.add("too long (at most " + units.distance().format(longest) + ")");
     }
     if (stroke.kind() == Stroke.Kind.PIPE) {
       LineSegment segment = new LineSegment(stroke.start(), stroke.end());
       if (road.isLeftBy(segment)) {
         faults.add("leaves the corridor");
       } else if (road.isCrowdedBy(segment, curbClearance)) {
-        faults.add(String.format(Locale.ROOT, "under %.1f m from the curb", curbClearance));
+        faults.add("under " + units.distance().format(curbClearance) + " from the curb");
       }
     }
     return faults.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", faults));
@@ -56,6 +58,10 @@ public final class Limits {
 
   boolean isInCorridor(Coordinate place) {
     return corridor.covers(corridor.getGeometry().getFactory().createPoint(place));
+  }
+
+  Units units() {
+    return units;
   }
 
   double minSeparation() {

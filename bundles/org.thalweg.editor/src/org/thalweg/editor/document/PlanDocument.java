@@ -25,6 +25,8 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Identified;
@@ -44,6 +46,7 @@ public final class PlanDocument implements EditScope {
   private static final int UNDO_STEPS = 200;
 
   private final Site site;
+  private final Coordinates coordinates;
   private final CommandStack stack = new CommandStack();
   private final Edits edits = new Edits(this);
   private final List<PlanListener> listeners = new CopyOnWriteArrayList<>();
@@ -62,6 +65,7 @@ public final class PlanDocument implements EditScope {
   /** Shows the first alternative, if the site has any. */
   public PlanDocument(Site site) {
     this.site = site;
+    coordinates = new Coordinates(site);
     ground = new Derived<>(site::getTerrain, () -> Grounds.of(site.getTerrain()));
     shown = site.getAlternatives().stream().findFirst();
     savedDesigns = Optional.of(designs());
@@ -110,6 +114,21 @@ public final class PlanDocument implements EditScope {
   /** Why the rule set of the alternative being shown cannot be used. */
   public Optional<String> rulesFault() {
     return rules.get().fault();
+  }
+
+  /** What the shown alternative's figures are read and typed in. */
+  public Units units() {
+    return rules()
+        .map(RuleSet::units)
+        .orElseGet(() -> shown.map(RuleSets::unitsOf).orElse(Units.SI));
+  }
+
+  public Unit money() {
+    return Unit.money(rules().map(RuleSet::currency).orElse(""));
+  }
+
+  public Coordinates coordinates() {
+    return coordinates;
   }
 
   @Override

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.PipeDesign;
 
@@ -15,35 +18,51 @@ public final class ColourScale {
   private record Band(double limit, String label) {}
 
   private final Colouring colouring;
+  private final Units units;
+  private final Unit money;
   private final List<Band> bands;
 
-  private ColourScale(Colouring colouring, List<Band> bands) {
+  private ColourScale(Colouring colouring, Units units, Unit money, List<Band> bands) {
+    this.units = units;
+    this.money = money;
     this.colouring = colouring;
     this.bands = bands;
   }
 
   /** A scale that spans the designs of all the given alternatives. */
   public static ColourScale of(Colouring colouring, Collection<Alternative> alternatives) {
+    Units units = alternatives.stream().findFirst().map(RuleSets::unitsOf).orElse(Units.SI);
+    List<String> currencies =
+        alternatives.stream().map(each -> RuleSets.moneyOf(each).symbol()).distinct().toList();
+    Unit money = Unit.money(currencies.size() == 1 ? currencies.get(0) : "");
     double[] values =
         alternatives.stream()
             .map(Alternative::getDesign)
             .filter(Objects::nonNull)
             .flatMap(design -> design.getPipes().stream())
-            .mapToDouble(colouring::measure)
+            .mapToDouble(sized -> colouring.measure(sized, units))
             .filter(Double::isFinite)
             .distinct()
             .sorted()
             .toArray();
     if (colouring == Colouring.PLAIN || values.length == 0) {
-      return new ColourScale(colouring, List.of());
+      return new ColourScale(colouring, units, money, List.of());
     }
     boolean listed = colouring == Colouring.DIAMETER;
     return new ColourScale(
-        colouring, listed ? sizes(values) : ranges(values[0], values[values.length - 1]));
+        colouring,
+        units,
+        money,
+        listed ? sizes(values) : ranges(values[0], values[values.length - 1]));
   }
 
   public Colouring colouring() {
     return colouring;
+  }
+
+  /** What the colours stand for, with its unit. */
+  public String heading() {
+    return colouring.heading(units, money);
   }
 
   /** The legend's lines, from the least values to the greatest. */
@@ -53,7 +72,7 @@ public final class ColourScale {
 
   /** The index of a pipe's line in the legend; 0 if there are none. */
   public int band(PipeDesign sized) {
-    double value = colouring.measure(sized);
+    double value = colouring.measure(sized, units);
     int band = 0;
     while (band < bands.size() - 1 && value > bands.get(band).limit()) {
       band++;

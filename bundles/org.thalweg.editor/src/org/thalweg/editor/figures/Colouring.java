@@ -1,40 +1,61 @@
 package org.thalweg.editor.figures;
 
-import java.util.function.ToDoubleFunction;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
 
 /** What the colour of a pipe stands for. */
 public enum Colouring {
-  PLAIN("Nothing", "", sized -> 0),
-  DIAMETER("Diameter", "mm", sized -> Math.round(sized.getDiameter() * 1000)),
-  /** To the invert, at the deeper end. */
-  DEPTH("Depth", "m", Colouring::depth),
-  VELOCITY("Velocity", "m/s", PipeDesign::getVelocity),
-  FILLING("Filling", "%", sized -> sized.getFilling() * 100),
-  COST("Cost", "per metre", sized -> sized.getCost() / Network.length(sized.getPipe()));
+  PLAIN("Nothing"),
+  DIAMETER("Diameter"),
+  DEPTH("Depth"),
+  VELOCITY("Velocity"),
+  FILLING("Filling"),
+  COST("Cost");
 
   private final String title;
-  private final String unit;
-  private final ToDoubleFunction<PipeDesign> measure;
 
-  Colouring(String title, String unit, ToDoubleFunction<PipeDesign> measure) {
+  Colouring(String title) {
     this.title = title;
-    this.unit = unit;
-    this.measure = measure;
   }
 
   public String title() {
     return title;
   }
 
-  public String heading() {
-    return title + " (" + unit + ")";
+  /** The title with the unit of {@link #measure}. */
+  String heading(Units units, Unit money) {
+    return switch (this) {
+      case PLAIN -> title;
+      case DIAMETER -> units.diameter().heading(title);
+      case DEPTH -> units.level().heading(title);
+      case VELOCITY -> units.velocity().heading(title);
+      case FILLING -> Unit.SHARE.heading(title);
+      case COST ->
+          title
+              + " ("
+              + (money.symbol() + (units == Units.SI ? " per metre" : " per foot")).strip()
+              + ")";
+    };
   }
 
-  double measure(PipeDesign sized) {
-    return measure.applyAsDouble(sized);
+  /** A pipe's figure, in the units that the legend shows. */
+  double measure(PipeDesign sized, Units units) {
+    return switch (this) {
+      case PLAIN -> 0;
+      case DIAMETER -> asShown(sized.getDiameter(), units.diameter());
+      case DEPTH -> units.level().fromSi(depth(sized));
+      case VELOCITY -> units.velocity().fromSi(sized.getVelocity());
+      case FILLING -> Unit.SHARE.fromSi(sized.getFilling());
+      case COST -> sized.getCost() / units.length().fromSi(Network.length(sized.getPipe()));
+    };
+  }
+
+  private static double asShown(double si, Unit unit) {
+    double steps = Math.pow(10, unit.decimals());
+    return Math.round(unit.fromSi(si) * steps) / steps;
   }
 
   private static double depth(PipeDesign sized) {

@@ -27,7 +27,9 @@ final class ContoursFigure extends Overlay {
     super(scene);
     Site site = scene.document().site();
     traced =
-        new Derived<>(() -> List.of(site.getTerrain(), site.getNeighborhood()), this::startTracing);
+        new Derived<>(
+            () -> List.of(site.getTerrain(), site.getNeighborhood(), scene.document().units()),
+            this::startTracing);
   }
 
   /** Those on show; none until they have been traced. */
@@ -48,6 +50,7 @@ final class ContoursFigure extends Overlay {
 
   private CompletableFuture<Traced> startTracing() {
     Terrain terrain = scene.document().site().getTerrain();
+    double unit = scene.document().units().level().toSi(1);
     Envelope area = scene.extent();
     area.expandBy(SURROUND);
     Display display = scene.display();
@@ -55,7 +58,7 @@ final class ContoursFigure extends Overlay {
     Job.createSystem(
             "Tracing contours",
             (IProgressMonitor monitor) -> {
-              List<Contour> contours = Contours.of(terrain, area);
+              List<Contour> contours = Contours.of(terrain, area, unit);
               result.complete(
                   new Traced(
                       contours, new Linework(contours.stream().map(Contour::line).toList())));

@@ -81,7 +81,7 @@ public final class Feedback extends Overlay {
     for (Stroke stroke : noted) {
       texts.put(
           stroke,
-          Numbers.metres(stroke.length())
+          Numbers.length(stroke.length(), scene.document().units())
               + (faults.containsKey(stroke) ? ": " + faults.get(stroke) : ""));
     }
     notes.addAll(texts.values());

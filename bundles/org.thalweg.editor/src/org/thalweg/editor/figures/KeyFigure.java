@@ -9,6 +9,8 @@ import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.PipeDesign;
@@ -51,13 +53,15 @@ final class KeyFigure extends Overlay {
   }
 
   private double barMetres() {
-    return Numbers.roundUp(SHORTEST_BAR / scene.camera().scale());
+    Unit unit = scene.document().units().length();
+    return unit.toSi(Numbers.roundUp(unit.fromSi(SHORTEST_BAR / scene.camera().scale())));
   }
 
   private String barLabel() {
-    return barMetres() >= 1000
-        ? Numbers.plain(barMetres() / 1000) + " km"
-        : Numbers.plain(barMetres()) + " m";
+    Units units = scene.document().units();
+    return (units == Units.SI && barMetres() >= 1000 ? units.longLength() : units.length())
+        .grouped()
+        .brief(barMetres());
   }
 
   private int barLength() {
@@ -95,7 +99,7 @@ final class KeyFigure extends Overlay {
     if (labels.isEmpty() && scene.hasOwnLegend() || !scene.shows(Layer.PIPES)) {
       return entries;
     }
-    entries.add(new Entry(scene.colourScale().colouring().heading(), (pen, at) -> {}));
+    entries.add(new Entry(scene.colourScale().heading(), (pen, at) -> {}));
     for (int band = 0; band < labels.size(); band++) {
       Color colour = scene.bandColour(band);
       entries.add(

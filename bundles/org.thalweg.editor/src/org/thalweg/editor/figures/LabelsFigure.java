@@ -68,7 +68,11 @@ final class LabelsFigure extends Overlay {
             camera.toScreen(new LineSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i)));
         Coordinate at = piece.midPoint();
         if (isApart(at, written)
-            && labeller.on(at, piece.angle(), Numbers.plain(contour.level()), Ink.CONTOUR_TEXT)) {
+            && labeller.on(
+                at,
+                piece.angle(),
+                scene.document().units().level().briefFigure(contour.level()),
+                Ink.CONTOUR_TEXT)) {
           written.add(at);
           return;
         }

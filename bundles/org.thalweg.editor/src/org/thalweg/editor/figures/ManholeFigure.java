@@ -2,7 +2,6 @@ package org.thalweg.editor.figures;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -89,10 +88,10 @@ public final class ManholeFigure extends PartFigure {
     }
     List<String> lines = new ArrayList<>(List.of(manhole.getId()));
     if (scale >= LEVELS_SCALE) {
-      lines.add(String.format(Locale.ROOT, "GL %.2f", manhole.getGround()));
+      lines.add("GL " + level(manhole.getGround()));
       double invert = scene.document().network().invert(manhole);
       if (!Double.isNaN(invert)) {
-        lines.add(String.format(Locale.ROOT, "IL %.2f", invert));
+        lines.add("IL " + level(invert));
       }
     }
     if (!labeller.beside(line.p0, reach(), lines) && lines.size() > 1) {
@@ -113,5 +112,9 @@ public final class ManholeFigure extends PartFigure {
 
   private boolean isLiftStation() {
     return scene.shows(Layer.LIFT_STATIONS) && scene.document().network().isLiftStation(manhole);
+  }
+
+  private String level(double metres) {
+    return scene.document().units().level().withDecimals(2).plain(metres);
   }
 }

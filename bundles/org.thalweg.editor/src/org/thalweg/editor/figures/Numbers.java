@@ -2,7 +2,7 @@ package org.thalweg.editor.figures;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
+import org.thalweg.engineering.units.Units;
 
 /** Round numbers, and numbers as the canvas prints them. */
 public final class Numbers {
@@ -23,7 +23,7 @@ public final class Numbers {
         .toPlainString();
   }
 
-  public static String metres(double length) {
-    return String.format(Locale.ROOT, "%,.1f m", length);
+  public static String length(double metres, Units units) {
+    return units.distance().grouped().format(metres);
   }
 }

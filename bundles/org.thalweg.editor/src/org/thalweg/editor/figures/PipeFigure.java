@@ -89,7 +89,7 @@ public final class PipeFigure extends PartFigure {
     double length = Network.length(pipe);
     String size =
         design()
-            .map(sized -> "\u00d8" + Math.round(sized.getDiameter() * 1000))
+            .map(sized -> scene.document().units().size(sized.getDiameter()))
             .orElse(pipe.getId());
     String slope =
         design()
@@ -106,7 +106,10 @@ public final class PipeFigure extends PartFigure {
     labeller.along(
         line,
         reach() + 4,
-        List.of(id + size + slope + "  " + Numbers.metres(length), size + slope, size),
+        List.of(
+            id + size + slope + "  " + Numbers.length(length, scene.document().units()),
+            size + slope,
+            size),
         scene.isStale() ? Ink.STALE_TEXT : Ink.QUIET_TEXT);
   }
 

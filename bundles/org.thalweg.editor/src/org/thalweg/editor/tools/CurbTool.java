@@ -49,7 +49,11 @@ final class CurbTool extends PointingTool {
       context.feedback().showLine(Stream.concat(points.stream(), Stream.of(place)).toList(), false);
       context
           .feedback()
-          .showNote(place, Numbers.metres(place.distance(points.get(points.size() - 1))), false);
+          .showNote(
+              place,
+              Numbers.length(
+                  place.distance(points.get(points.size() - 1)), context.document().units()),
+              false);
     }
   }
 

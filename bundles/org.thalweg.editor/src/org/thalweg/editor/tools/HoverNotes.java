@@ -12,13 +12,15 @@ import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.figures.Layer;
 import org.thalweg.editor.figures.Scene;
+import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
-import org.thalweg.model.Repair;
 import org.thalweg.model.query.Network;
 
 /** The few facts that are shown about the thing under a resting cursor. */
@@ -44,6 +46,8 @@ final class HoverNotes {
   private static String describe(Identified object, PlanDocument document) {
     List<String> lines = new ArrayList<>();
     Network network = document.network();
+    Units units = document.units();
+    Unit level = units.level().withDecimals(2);
     if (object instanceof Manhole manhole) {
       String kind =
           manhole.getKind() == ManholeKind.OUTFALL
@@ -56,26 +60,29 @@ final class HoverNotes {
               + (manhole.isExisting() ? ", existing" : manhole.isLocked() ? ", locked" : ""));
       double invert = network.invert(manhole);
       lines.add(
-          format("Ground %.2f m", manhole.getGround())
+          "Ground "
+              + level.format(manhole.getGround())
               + (Double.isNaN(invert)
                   ? ""
-                  : format(", invert %.2f m, depth %.2f m", invert, manhole.getGround() - invert)));
+                  : format(
+                      ", invert %s, depth %s",
+                      level.format(invert), level.format(manhole.getGround() - invert))));
     } else if (object instanceof Pipe pipe) {
       lines.add(
           format(
-              "Pipe %s, %s to %s, %.1f m%s",
+              "Pipe %s, %s to %s, %s%s",
               pipe.getId(),
               pipe.getFrom().getId(),
               pipe.getTo().getId(),
-              Network.length(pipe),
+              units.distance().format(Network.length(pipe)),
               pipe.isExisting() ? ", existing" : ""));
-      network.design(pipe).ifPresent(sized -> lines.add(describe(sized)));
+      network.design(pipe).ifPresent(sized -> lines.add(describe(sized, units)));
     } else if (object instanceof Cut cut) {
       lines.add(
           format(
-              "Cut %s, %.1f m between %s and %s",
+              "Cut %s, %s between %s and %s",
               cut.getId(),
-              Places.of(cut).getLength(),
+              units.distance().format(Places.of(cut).getLength()),
               cut.getHead().getId(),
               cut.getAcross().getId()));
     }
@@ -86,16 +93,15 @@ final class HoverNotes {
     return String.join("\n", lines);
   }
 
-  private static String describe(PipeDesign sized) {
-    if (sized.isForceMain()) {
-      return format(
-          "\u00d8%.0f mm force main, %.1f L/s, %.2f m/s",
-          sized.getDiameter() * 1000, sized.getFlow() * 1000, sized.getVelocity());
-    }
+  private static String describe(PipeDesign sized, Units units) {
     double slope = (sized.getInvertUp() - sized.getInvertDown()) / Network.length(sized.getPipe());
+    boolean metric = units == Units.SI;
     return format(
-        "\u00d8%.0f mm at %.2f%%, %.1f L/s, %.2f m/s",
-        sized.getDiameter() * 1000, slope * 100, sized.getFlow() * 1000, sized.getVelocity());
+        "%s %s, %s, %s",
+        units.size(sized.getDiameter()) + (metric ? " mm" : ""),
+        sized.isForceMain() ? "force main" : format("at %.2f%%", slope * 100),
+        (metric ? units.flow().withDecimals(1) : units.flow()).format(sized.getFlow()),
+        units.velocity().format(sized.getVelocity()));
   }
 
   private static Optional<String> repairAt(Scene scene, Coordinate place) {
@@ -105,7 +111,7 @@ final class HoverNotes {
         .filter(
             repair ->
                 repair.getGeometry().isWithinDistance(point, REPAIR_REACH / scene.camera().scale()))
-        .map(Repair::getDescription)
+        .map(repair -> Figures.restated(repair.getDescription(), scene.document().units()))
         .findFirst();
   }
 

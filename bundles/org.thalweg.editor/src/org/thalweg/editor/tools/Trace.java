@@ -40,7 +40,7 @@ public enum Trace {
             starts.size() == 1 ? starts.iterator().next().getId() : "the selection",
             pipes.size(),
             pipes.size() == 1 ? "pipe" : "pipes",
-            Numbers.metres(pipes.stream().mapToDouble(Network::length).sum())));
+            Numbers.length(pipes.stream().mapToDouble(Network::length).sum(), document.units())));
   }
 
   /** The next pipe after a manhole, or the next manhole after a pipe. */

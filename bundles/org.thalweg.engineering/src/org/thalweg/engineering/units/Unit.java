@@ -52,6 +52,11 @@ public final class Unit {
     return new Unit(new Symbol(currency, "", 1), 0, 0, true, true);
   }
 
+  /** For figures that are not converted, such as coordinates, counts of people, or kW. */
+  public static Unit labelled(String symbol, int decimals) {
+    return new Unit(new Symbol(symbol, "", 1), 0, 0).withDecimals(decimals);
+  }
+
   /** The same unit, shown with so many decimals. */
   public Unit withDecimals(int places) {
     if (places < 0) {

@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Site;
@@ -24,7 +26,6 @@ import org.thalweg.workbench.ui.Icons;
 import org.thalweg.workbench.views.DocumentView;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.common.Actions;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 import org.thalweg.workbench.views.tables.Column;
 import org.thalweg.workbench.views.tables.SortedTable;
@@ -34,20 +35,6 @@ public final class AlternativesView extends DocumentView {
   public static final String ID = "org.thalweg.workbench.views.alternatives";
 
   private static final int LONGEST_NAME = 60;
-  private static final List<Column<Alternative>> COLUMNS =
-      List.of(
-          new Column.Textual<>("Id", Alternative::getId),
-          new Column.Textual<>("Name", each -> Words.shorten(each.getName(), LONGEST_NAME)),
-          new Column.Textual<>("State", AlternativesView::state),
-          new Column.Numeric<>(
-              "Cost",
-              Quantity.COST,
-              each -> each.getDesign() == null ? Double.NaN : each.getDesign().getCost()),
-          new Column.Textual<>("Rules", Alternative::getRules),
-          new Column.Textual<>("Seed", Provenance::seed),
-          new Column.Textual<>("Solvers", Provenance::solvers),
-          new Column.Textual<>("Settings", Provenance::otherSettings),
-          new Column.Textual<>("Notes", each -> Words.shorten(each.getNotes(), 2 * LONGEST_NAME)));
 
   public AlternativesView() {
     super("its alternatives");
@@ -56,6 +43,26 @@ public final class AlternativesView extends DocumentView {
   @Override
   protected Page createPage(Composite parent, PlanDocument document) {
     return new Listing(parent, document);
+  }
+
+  private static List<Column<Alternative>> columns(PlanDocument document) {
+    boolean oneCurrency =
+        document.site().getAlternatives().stream()
+            .map(each -> RuleSets.moneyOf(each).symbol())
+            .allMatch(document.money().symbol()::equals);
+    return List.of(
+        new Column.Textual<>("Id", Alternative::getId),
+        new Column.Textual<>("Name", each -> Words.shorten(each.getName(), LONGEST_NAME)),
+        new Column.Textual<>("State", AlternativesView::state),
+        new Column.Numeric<>(
+            "Cost",
+            oneCurrency ? document.money() : Unit.COUNT,
+            each -> each.getDesign() == null ? Double.NaN : each.getDesign().getCost()),
+        new Column.Textual<>("Rules", Alternative::getRules),
+        new Column.Textual<>("Seed", Provenance::seed),
+        new Column.Textual<>("Solvers", Provenance::solvers),
+        new Column.Textual<>("Settings", Provenance::otherSettings),
+        new Column.Textual<>("Notes", each -> Words.shorten(each.getNotes(), 2 * LONGEST_NAME)));
   }
 
   private static String state(Alternative alternative) {
@@ -76,7 +83,7 @@ public final class AlternativesView extends DocumentView {
 
     Listing(Composite parent, PlanDocument document) {
       this.document = document;
-      table = new SortedTable<>(parent, COLUMNS);
+      table = new SortedTable<>(parent, columns(document));
       Table control = table.control();
       GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
       control.addListener(SWT.Selection, event -> showSelected());
@@ -100,6 +107,7 @@ public final class AlternativesView extends DocumentView {
     public void showPlan() {
       List<Alternative> selected = table.selection();
       List<Alternative> shown = document.alternative().stream().toList();
+      table.setColumns(columns(document));
       table.setRows(document.site().getAlternatives());
       table.select((selected.containsAll(shown) ? selected : shown)::contains);
     }

@@ -3,8 +3,11 @@ package org.thalweg.workbench.alternatives;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.ShownSetting;
 import org.thalweg.planning.run.Stage;
 
 /** What made an alternative, in words. */
@@ -25,11 +28,14 @@ public final class Provenance {
 
   /** The settings that it records, besides the solvers and the seed. */
   static String otherSettings(Alternative alternative) {
+    Units units = RuleSets.unitsOf(alternative);
     return alternative.getSettings().stream()
         .filter(entry -> !PlanSettings.SEED.equals(entry.getKey()))
         .filter(
             entry -> Stage.ALL.stream().noneMatch(stage -> stage.option().equals(entry.getKey())))
-        .map(entry -> entry.getKey() + " " + entry.getValue())
+        .map(
+            entry ->
+                describe(String.valueOf(entry.getKey()), String.valueOf(entry.getValue()), units))
         .collect(Collectors.joining(", "));
   }
 
@@ -43,6 +49,12 @@ public final class Provenance {
             "Edited by hand: " + (alternative.isEdited() ? "yes" : "no"))
         .filter(line -> !line.endsWith(": "))
         .collect(Collectors.joining("\n"));
+  }
+
+  private static String describe(String key, String value, Units units) {
+    return key
+        + " "
+        + ShownSetting.general(key, units).map(shown -> shown.standalone(value)).orElse(value);
   }
 
   private static String setting(Alternative alternative, String key) {

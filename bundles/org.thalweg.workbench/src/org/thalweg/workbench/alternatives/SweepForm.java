@@ -19,6 +19,8 @@ import org.thalweg.compare.sweep.Axis;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.run.PlanSettings;
@@ -48,9 +50,17 @@ final class SweepForm {
     Label intro = new Label(control, SWT.WRAP);
     intro.setText("One plan is made for each combination. What you leave empty stays as it is.");
     GridDataFactory.fillDefaults().span(3, 1).applyTo(intro);
+    Unit length = document.units().length();
+    boolean metric = document.units() == Units.SI;
     outfalls = field("&Outfalls", "Manhole ids or x, y. Such as: OF1; MH7; OF1 + MH7");
-    numbers.put(PlanSettings.MAX_SPACING, field("&Manhole spacing (m)", "Such as: 50 60 70"));
-    numbers.put(PlanSettings.MAX_DEPTH, field("Greatest &depth (m)", "Such as: 3.5 5"));
+    numbers.put(
+        PlanSettings.MAX_SPACING,
+        field(
+            length.heading("&Manhole spacing"),
+            metric ? "Such as: 50 60 70" : "Such as: 300 350 400"));
+    numbers.put(
+        PlanSettings.MAX_DEPTH,
+        field(length.heading("Greatest &depth"), metric ? "Such as: 3.5 5" : "Such as: 12 16"));
     numbers.put(PlanSettings.SEED, field("S&eeds", "Such as: 1 2 3"));
     rules = list("&Rule sets", 6);
     RuleSets.all().forEach(set -> add(rules, set.name(), new Option(Axis.RULES, set.id())));
@@ -77,7 +87,9 @@ final class SweepForm {
     }
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (Map.Entry<String, Text> field : numbers.entrySet()) {
-      values.put(field.getKey(), TypedLists.values(field.getKey(), field.getValue().getText()));
+      values.put(
+          field.getKey(),
+          TypedLists.values(field.getKey(), field.getValue().getText(), document.units()));
     }
     Stream.of(rules, solvers)
         .flatMap(list -> Stream.of(list.getItems()))

@@ -6,13 +6,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.Point;
-import org.thalweg.planning.run.PlanSettings;
+import org.thalweg.planning.run.ShownSetting;
 
 /** Reads the lists that a user types into the fields of a sweep. */
 final class TypedLists {
@@ -22,9 +23,8 @@ final class TypedLists {
   private TypedLists() {}
 
   /** The values of one of the general settings, such as "60, 90". Each is listed once. */
-  static List<String> values(String key, String typed) throws InputException {
-    SettingDescriptor setting =
-        PlanSettings.GENERAL.stream().filter(each -> each.id().equals(key)).findAny().orElseThrow();
+  static List<String> values(String key, String typed, Units units) throws InputException {
+    ShownSetting setting = ShownSetting.general(key, units).orElseThrow();
     Set<String> values = new LinkedHashSet<>();
     for (String value : typed.split(",?[;\\s]+|,$")) {
       if (value.contains(",")) {
@@ -33,11 +33,11 @@ final class TypedLists {
                 .formatted(setting.name(), value));
       }
       if (!value.isEmpty()) {
-        Optional<String> fault = setting.fault(value);
+        Optional<String> fault = setting.fault(setting.kept(value));
         if (fault.isPresent()) {
           throw new InputException("%s: \"%s\" %s.".formatted(setting.name(), value, fault.get()));
         }
-        values.add(value);
+        values.add(setting.standalone(setting.kept(value)));
       }
     }
     return List.copyOf(values);
@@ -74,6 +74,12 @@ final class TypedLists {
           "Outfalls: \"%s\" is neither the id of a manhole nor a place written as x, y."
               .formatted(word));
     }
-    return new Point(Double.parseDouble(place.group(1)), Double.parseDouble(place.group(2)));
+    Coordinate at =
+        document
+            .coordinates()
+            .toPlane(
+                new Coordinate(
+                    Double.parseDouble(place.group(1)), Double.parseDouble(place.group(2))));
+    return new Point(at.x, at.y);
   }
 }

@@ -3,7 +3,7 @@ package org.thalweg.workbench.compare;
 import java.util.DoubleSummaryStatistics;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
-import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
 
@@ -75,7 +75,7 @@ record Axes(Rectangle plot, Range across, Range up) {
   }
 
   private static String format(Ticks ticks, double value) {
-    return ticks.step() >= 1 ? Quantity.COUNT.format(value) : ticks.format(value);
+    return ticks.step() >= 1 ? Unit.COUNT.format(value) : ticks.format(value);
   }
 
   private static int width(GC gc, Ticks ticks, double value) {

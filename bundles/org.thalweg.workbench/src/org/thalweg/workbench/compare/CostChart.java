@@ -10,7 +10,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.compare.table.Unit;
 import org.thalweg.workbench.views.common.Shades;
 
 /** A bar for each plan, made of the parts of its cost. */
@@ -51,7 +50,7 @@ final class CostChart extends Chart {
             parts.stream().map(CostChart::colour).toList());
     int line = gc.getFontMetrics().getHeight();
     int pitch = Math.min(4 * line, rest.height / plans.size());
-    int room = rest.width - gc.stringExtent(Unit.MONEY.format(dearest)).x - GAP;
+    int room = rest.width - gc.stringExtent(plans.get(0).money(dearest)).x - GAP;
     for (int i = 0; i < plans.size(); i++) {
       Appraisal plan = plans.get(i);
       gc.setForeground(shades.ink());
@@ -60,8 +59,7 @@ final class CostChart extends Chart {
           new Rectangle(rest.x, rest.y + i * pitch + line, room, Math.max(4, pitch - line - GAP));
       int end = plan.isDesigned() ? paintBar(gc, bar, plan, parts, dearest) + GAP : bar.x;
       gc.setForeground(shades.ink());
-      String total =
-          plan.isDesigned() ? Unit.MONEY.format(Measure.TOTAL_COST.of(plan)) : "No design";
+      String total = plan.isDesigned() ? plan.money(Measure.TOTAL_COST.of(plan)) : "No design";
       gc.drawString(total, end, bar.y + (bar.height - line) / 2, true);
     }
   }
@@ -77,7 +75,7 @@ final class CostChart extends Chart {
       Rectangle piece = new Rectangle(left, bar.y, right - left, bar.height);
       gc.setBackground(colour(part));
       gc.fillRectangle(piece);
-      String figure = Unit.MONEY.format(part.of(plan));
+      String figure = part.format(part.of(plan));
       Point size = gc.stringExtent(figure);
       if (size.x + GAP < piece.width && size.y <= piece.height) {
         gc.drawString(

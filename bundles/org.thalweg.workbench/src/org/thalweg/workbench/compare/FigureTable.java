@@ -63,7 +63,7 @@ final class FigureTable {
           cells(
               comparison,
               measure,
-              measure.unit()::format,
+              measure::format,
               plan -> comparison.describeDifference(measure, plan));
       item.setText(cells.toArray(String[]::new));
       if (measure.isSum()) {
@@ -102,7 +102,7 @@ final class FigureTable {
     List<String> lines = new ArrayList<>(List.of(String.join("\t", headings)));
     char separator = DecimalFormatSymbols.getInstance().getDecimalSeparator();
     for (Measure measure : comparison.measures()) {
-      DoubleFunction<String> plain = value -> measure.unit().plain(value).replace('.', separator);
+      DoubleFunction<String> plain = value -> measure.cell(value).replace('.', separator);
       lines.add(
           String.join(
               "\t",
@@ -122,7 +122,7 @@ final class FigureTable {
       Measure measure,
       DoubleFunction<String> figure,
       Function<Appraisal, String> difference) {
-    List<String> cells = new ArrayList<>(List.of(title(measure)));
+    List<String> cells = new ArrayList<>(List.of(title(comparison, measure)));
     for (Appraisal plan : comparison.plans()) {
       cells.add(figure.apply(measure.of(plan)));
       if (plan != comparison.baseline()) {
@@ -133,9 +133,10 @@ final class FigureTable {
   }
 
   /** The table has no headings for its groups, so each row says what it is. */
-  private static String title(Measure measure) {
+  private static String title(Comparison comparison, Measure measure) {
 
-    boolean part = measure != Measure.UPKEEP && Measure.COST_PARTS.contains(measure);
-    return part ? "Cost of " + measure.label().toLowerCase(Locale.ROOT) : measure.label();
+    boolean part = !measure.equals(Measure.UPKEEP) && Measure.COST_PARTS.contains(measure);
+    String title = part ? "Cost of " + measure.label().toLowerCase(Locale.ROOT) : measure.label();
+    return measure.group() == Measure.Group.COST ? comparison.money().heading(title) : title;
   }
 }

@@ -44,7 +44,7 @@ final class Legend {
     Stream.of(control.getChildren()).forEach(Control::dispose);
     Colouring colouring = scenes.get(0).colourScale().colouring();
     if (colouring != Colouring.PLAIN) {
-      label(entry(), colouring.heading() + ":");
+      label(entry(), scenes.get(0).colourScale().heading() + ":");
     }
     LegendSamples.addAll(scenes, text -> label(entry(), text).getParent());
     if (kinds.filter(Set::isEmpty).isPresent()) {

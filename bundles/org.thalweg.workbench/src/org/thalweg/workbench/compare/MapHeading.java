@@ -14,7 +14,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.compare.table.Unit;
 import org.thalweg.model.Alternative;
 import org.thalweg.workbench.alternatives.Names;
 import org.thalweg.workbench.alternatives.Provenance;
@@ -76,7 +75,7 @@ final class MapHeading {
       facts.add(plan.plan().source());
     }
     if (plan.isDesigned()) {
-      facts.add("Cost " + Unit.MONEY.format(Measure.TOTAL_COST.of(plan)));
+      facts.add("Cost " + plan.money(Measure.TOTAL_COST.of(plan)));
     }
     double share =
         study.comparison().difference(Measure.TOTAL_COST, plan)

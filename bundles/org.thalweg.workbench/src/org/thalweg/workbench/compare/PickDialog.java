@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Site;
@@ -33,7 +34,6 @@ import org.thalweg.workbench.files.FileEditor;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.ui.Waiting;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** Asks which alternatives to compare, among those of some files and any that the user adds. */
@@ -160,7 +160,7 @@ final class PickDialog extends Dialog {
               + (site.getBaseline() == alternative ? " (baseline)" : ""),
           Pick.fileName(file, sites.keySet()),
           alternative.getRules(),
-          design == null ? "No design" : Quantity.COST.format(design.getCost())
+          design == null ? "No design" : RuleSets.moneyOf(alternative).format(design.getCost())
         });
   }
 

@@ -3,6 +3,7 @@ package org.thalweg.workbench.compare;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -10,7 +11,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.engineering.section.LongSection;
-import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.workbench.views.common.Shades;
 
 /** The inverts and the ground of several plans between two places, laid over each other. */
@@ -18,6 +19,7 @@ final class ProfileChart extends Chart {
   private static final int SPOT = 5;
 
   private List<Course> courses = List.of();
+  private Units units = Units.SI;
 
   ProfileChart(Composite parent) {
     super(parent);
@@ -26,6 +28,7 @@ final class ProfileChart extends Chart {
   /** One course for each plan, in the order of the comparison. */
   void show(List<Course> next) {
     courses = next;
+    units = next.isEmpty() ? Units.SI : next.get(0).member().appraisal().rules().units();
     redraw();
   }
 
@@ -34,7 +37,11 @@ final class ProfileChart extends Chart {
     DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
     double length = 0;
     for (LongSection section : courses.stream().flatMap(each -> each.section().stream()).toList()) {
-      levels.combine(section.levels(0, section.length()));
+      DoubleSummaryStatistics own = section.levels(0, section.length());
+      DoubleStream.of(own.getMin(), own.getMax())
+          .filter(Double::isFinite)
+          .map(units.level()::fromSi)
+          .forEach(levels);
       length = Math.max(length, section.length());
     }
     if (levels.getCount() == 0 || length == 0) {
@@ -49,8 +56,12 @@ final class ProfileChart extends Chart {
             gc,
             paintKey(gc, area, labels, colours),
             shades,
-            new Axes.Range("Chainage (m)", 0, length, 1),
-            Axes.Range.around("Level (m): invert solid, ground dashed", levels, 0.1, 0.05));
+            new Axes.Range(units.length().heading("Chainage"), 0, units.length().fromSi(length), 1),
+            Axes.Range.around(
+                units.level().heading("Level") + ": invert solid, ground dashed",
+                levels,
+                0.1,
+                0.05));
     for (int i = 0; i < courses.size(); i++) {
       Course course = courses.get(i);
       gc.setForeground(colours.get(i));
@@ -61,22 +72,23 @@ final class ProfileChart extends Chart {
     }
   }
 
-  private static void paintSection(GC gc, Axes axes, LongSection section, int width) {
+  private void paintSection(GC gc, Axes axes, LongSection section, int width) {
     gc.setLineWidth(1);
     gc.setLineDash(new int[] {3, 3});
     gc.drawPolyline(
         section.ground().stream()
-            .flatMapToInt(spot -> IntStream.of(axes.x(spot.chainage()), axes.y(spot.level())))
+            .flatMapToInt(spot -> IntStream.of(x(axes, spot.chainage()), y(axes, spot.level())))
             .toArray());
     gc.setLineStyle(SWT.LINE_SOLID);
     gc.setLineWidth(width);
     double arriving = Double.NaN;
     for (LongSection.Reach reach : section.reaches()) {
       if (reach.isDesigned()) {
-        int x = axes.x(reach.start());
-        int y = axes.y(reach.startInvert());
-        int from = Double.isNaN(arriving) ? y : axes.y(arriving);
-        gc.drawPolyline(new int[] {x, from, x, y, axes.x(reach.end()), axes.y(reach.endInvert())});
+        int x = x(axes, reach.start());
+        int y = y(axes, reach.startInvert());
+        int from = Double.isNaN(arriving) ? y : y(axes, arriving);
+        gc.drawPolyline(
+            new int[] {x, from, x, y, x(axes, reach.end()), y(axes, reach.endInvert())});
       }
       arriving = reach.endInvert();
     }
@@ -85,17 +97,25 @@ final class ProfileChart extends Chart {
   private void addStations(Axes axes, Member member, LongSection section) {
     for (LongSection.Station station : section.stations()) {
       if (Double.isFinite(station.invert())) {
-        int x = axes.x(station.chainage());
-        int y = axes.y(station.invert());
+        int x = x(axes, station.chainage());
+        int y = y(axes, station.invert());
         String tip =
             "%s\n%s: invert %s, depth %s"
                 .formatted(
                     member.appraisal().name(),
                     station.manhole().getId(),
-                    Quantity.LEVEL.withUnit(station.invert()),
-                    Quantity.LENGTH.withUnit(station.ground() - station.invert()));
+                    units.level().format(station.invert()),
+                    units.length().format(station.ground() - station.invert()));
         addSpot(new Rectangle(x - SPOT, y - SPOT, 2 * SPOT, 2 * SPOT), tip, Optional.empty());
       }
     }
+  }
+
+  private int x(Axes axes, double chainage) {
+    return axes.x(units.length().fromSi(chainage));
+  }
+
+  private int y(Axes axes, double level) {
+    return axes.y(units.level().fromSi(level));
   }
 }

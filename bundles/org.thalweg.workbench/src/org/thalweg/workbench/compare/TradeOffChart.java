@@ -14,7 +14,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Measure;
-import org.thalweg.compare.table.Unit;
 import org.thalweg.workbench.views.common.Shades;
 
 /**
@@ -54,13 +53,18 @@ final class TradeOffChart extends Chart {
       return;
     }
     Study study = shown.orElseThrow();
+    measure = measure.in(study.comparison().units());
     Axes axes =
         Axes.paint(
             gc,
             area,
             shades,
-            range(plans, measure, measure.unit() == Unit.DEPTH ? 0.01 : 1),
-            range(plans, Measure.TOTAL_COST, 1));
+            range(plans, measure, measure.label(), measure.isDepth() ? 0.01 : 1),
+            range(
+                plans,
+                Measure.TOTAL_COST,
+                study.comparison().money().heading(Measure.TOTAL_COST.title()),
+                1));
     gc.setLineStyle(SWT.LINE_DASH);
     gc.drawPolyline(
         study.field().front(measure).stream()
@@ -82,9 +86,9 @@ final class TradeOffChart extends Chart {
     return Double.isFinite(study.field().difference(Measure.TOTAL_COST, plan));
   }
 
-  private static Axes.Range range(List<Appraisal> plans, Measure of, double finest) {
+  private static Axes.Range range(List<Appraisal> plans, Measure of, String title, double finest) {
     return Axes.Range.around(
-        of.label(), plans.stream().mapToDouble(of::of).summaryStatistics(), finest, 0.12);
+        title, plans.stream().mapToDouble(of::shown).summaryStatistics(), finest, 0.12);
   }
 
   private static Rectangle dot(Point at) {
@@ -92,7 +96,7 @@ final class TradeOffChart extends Chart {
   }
 
   private Point place(Axes axes, Appraisal plan) {
-    return new Point(axes.x(measure.of(plan)), axes.y(Measure.TOTAL_COST.of(plan)));
+    return new Point(axes.x(measure.shown(plan)), axes.y(Measure.TOTAL_COST.of(plan)));
   }
 
   private void paintPoint(GC gc, Point at, Study study, Appraisal plan, Shades shades) {
@@ -108,9 +112,9 @@ final class TradeOffChart extends Chart {
         "%s\nCost %s\n%s: %s\nRules broken: %d\nClick to open it."
             .formatted(
                 plan.name(),
-                Unit.MONEY.format(Measure.TOTAL_COST.of(plan)),
+                plan.money(Measure.TOTAL_COST.of(plan)),
                 measure.label(),
-                measure.unit().format(measure.of(plan)),
+                measure.format(measure.of(plan)),
                 plan.breaches().size());
     Geometry.expand(dot, 2, 2, 2, 2);
     addSpot(dot, tip, Optional.of(() -> opener.accept(study.fieldPicks().get(index))));

@@ -34,7 +34,7 @@ final class CostTrend {
 
   String text() {
     return design()
-        .map(design -> String.format(Locale.ROOT, "Cost %,d%s", rounded(design), remark(design)))
+        .map(design -> "Cost " + document.money().format(design.getCost()) + remark(design))
         .orElse("No design");
   }
 

@@ -53,7 +53,12 @@ public final class PlanMenus extends CompoundContributionItem implements IExecut
                 stack.map(CommandStack::getRedoCommand)));
       }
       case "edits" -> plan.ifPresent(editor -> editor.actions().fillPlanMenu(items));
-      case "view" -> plan.ifPresent(editor -> editor.actions().fillViewMenu(items));
+      case "view" ->
+          plan.ifPresent(
+              editor -> {
+                editor.actions().fillViewMenu(items);
+                items.add(UnitsMenu.of(editor.document()));
+              });
       case "tools" -> plan.ifPresent(editor -> editor.actions().fillToolsMenu(items));
       case "autoDesign" -> items.add(autoDesignSwitch());
       case "exports" ->

@@ -21,7 +21,7 @@ public final class PlanStatusLine implements IPartListener2, PlanListener {
   private final StatusLineContributionItem place = new StatusLineContributionItem("place", 42);
   private final StatusLineContributionItem problems =
       new StatusLineContributionItem("problems", 14);
-  private final StatusLineContributionItem cost = new StatusLineContributionItem("cost", 30);
+  private final StatusLineContributionItem cost = new StatusLineContributionItem("cost", 34);
   private Optional<PlanEditor> followed = Optional.empty();
 
   public PlanStatusLine(IStatusLineManager line) {
@@ -95,7 +95,10 @@ public final class PlanStatusLine implements IPartListener2, PlanListener {
   private static String describe(Coordinate at, PlanDocument document) {
     double ground = document.ground().levelAt(at.x, at.y);
     String level =
-        Double.isNaN(ground) ? "" : String.format(Locale.ROOT, "   ground %.2f m", ground);
-    return String.format(Locale.ROOT, "%.2f, %.2f%s", at.x, at.y, level);
+        Double.isNaN(ground)
+            ? ""
+            : "   ground " + document.units().level().withDecimals(2).format(ground);
+    Coordinate own = document.coordinates().toOwn(at);
+    return String.format(Locale.ROOT, "%.2f, %.2f%s", own.x, own.y, level);
   }
 }

@@ -47,7 +47,8 @@ final class Resurvey {
     if (document.site().getNeighborhood() != before) {
       document.showRefusal("The drawing changed during the survey, so the new curb was left out.");
     } else if (document.execute(document.edits().resurvey(drawing, found))) {
-      document.showMessage(SurveySummary.of(found) + " The pipes follow when you plan again.");
+      document.showMessage(
+          SurveySummary.of(found, document.units()) + " The pipes follow when you plan again.");
     }
   }
 }

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.widgets.Display;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
@@ -123,7 +124,8 @@ public final class AutoDesign {
     busy = false;
     double earlier = Delivery.cost(shown);
     if (answer.alternative().filter(made -> document.applyRedesign(revision, made)).isPresent()) {
-      String cost = PlanReport.costAndChange(Delivery.cost(shown), earlier);
+      String cost =
+          PlanReport.costAndChange(Delivery.cost(shown), earlier, RuleSets.moneyOf(shown));
       document.showMessage("Designed again. Cost " + cost + ".");
     } else {
       FAILURES.put(document, answer.failure());

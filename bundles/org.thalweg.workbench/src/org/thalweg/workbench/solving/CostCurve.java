@@ -7,8 +7,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.workbench.solving.SearchProgress.Step;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
 
@@ -49,7 +49,7 @@ final class CostCurve extends Canvas {
     double first = steps.get(0).cost();
     double range =
         Math.max(first - steps.get(steps.size() - 1).cost(), Math.max(10, LEAST_RANGE * first));
-    int left = gc.stringExtent(Quantity.COST.format(first)).x + 3 * GAP;
+    int left = gc.stringExtent(Unit.COUNT.format(first)).x + 3 * GAP;
     Rectangle plot =
         new Rectangle(
             left,
@@ -77,7 +77,7 @@ final class CostCurve extends Canvas {
     int bottom = plot.y + plot.height;
     Ticks costs = Ticks.atLeast((axes.highest() - axes.lowest()) * 1.5 * line / plot.height);
     for (double cost : costs.between(axes.lowest(), axes.highest())) {
-      String text = Quantity.COST.format(cost);
+      String text = Unit.COUNT.format(cost);
       gc.setForeground(shades.grid());
       gc.drawLine(plot.x, axes.y(cost), plot.x + plot.width, axes.y(cost));
       gc.setForeground(shades.faint());

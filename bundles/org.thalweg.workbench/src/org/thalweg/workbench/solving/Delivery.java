@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /**
@@ -59,7 +59,7 @@ record Delivery(
     }
     String done = mode == Mode.DESIGN ? "Designed." : "Planned.";
     String summary = answer.stopped() ? "Stopped, and kept the best plan so far." : done;
-    String price = PlanReport.costAndChange(cost(solved), earlier);
+    String price = PlanReport.costAndChange(cost(solved), earlier, document.money());
     return new PlanReport(false, summary + " Cost " + price + ".", details);
   }
 
@@ -106,7 +106,7 @@ record Delivery(
       plan.setName(name + plan.getName().substring(stem.length()));
       details.add(
           "Added \"%s\", which costs %s."
-              .formatted(plan.getName(), Quantity.COST.format(cost(plan))));
+              .formatted(plan.getName(), RuleSets.moneyOf(plan).format(cost(plan))));
     }
     if (mode == Mode.REPLAN) {
       details.add("Since there are several plans to choose from, the old one is kept too.");

@@ -6,7 +6,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.workbench.rules.RulePicker;
 import org.thalweg.workbench.ui.Prompts;
@@ -33,8 +36,11 @@ final class GeneralPanel {
     GridDataFactory.swtDefaults().span(2, 1).applyTo(rules.control());
     new Label(page.grid(), SWT.NONE).setText("");
     description = SettingFields.paragraph(page.grid(), "", 2);
-    fields = new SettingFields(page.grid(), given.settings(), changed);
-    PlanSettings.GENERAL.forEach(setting -> fields.add(setting.id(), setting));
+    fields = new SettingFields(page.grid(), given.settings(), unitsOf(given), changed);
+    // The units are chosen in the View menu, since they change no plan.
+    PlanSettings.GENERAL.stream()
+        .filter(setting -> !setting.id().equals(Units.SETTING))
+        .forEach(setting -> fields.add(setting.id(), setting));
     describe();
   }
 
@@ -56,6 +62,14 @@ final class GeneralPanel {
 
   Optional<String> warning() {
     return rules.warning();
+  }
+
+  private static Units unitsOf(PlanRequest request) {
+    try {
+      return RuleSets.of(request.rules(), request.settings()).units();
+    } catch (InputException unusable) {
+      return Units.SI;
+    }
   }
 
   private void describe() {

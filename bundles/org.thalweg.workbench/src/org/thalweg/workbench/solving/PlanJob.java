@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.units.Unit;
 
 /**
  * Runs the solvers on a copy of the alternative being shown, while the user works on. A document
@@ -84,6 +85,11 @@ public final class PlanJob extends Job {
     if (UNFINISHED.remove(this)) {
       report = Optional.of(new PlanReport(false, "Abandoned. Nothing has changed.", List.of()));
     }
+  }
+
+  /** How the costs of the run are shown. */
+  Unit money() {
+    return document.money();
   }
 
   /** How the run ended; empty until its result is in the document. */

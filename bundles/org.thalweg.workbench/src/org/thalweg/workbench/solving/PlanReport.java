@@ -1,7 +1,7 @@
 package org.thalweg.workbench.solving;
 
 import java.util.List;
-import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.engineering.units.Unit;
 
 /**
  * What the user is told when a run has ended.
@@ -10,15 +10,13 @@ import org.thalweg.workbench.views.common.Quantity;
  */
 public record PlanReport(boolean failed, String summary, List<String> details) {
   /** Such as "1,200,000 (−3,500)". The earlier cost is NaN if there was none. */
-  static String costAndChange(double cost, double earlier) {
+  static String costAndChange(double cost, double earlier, Unit money) {
     if (Double.isNaN(earlier)) {
-      return Quantity.COST.format(cost);
+      return money.format(cost);
     }
     long change = Math.round(cost) - Math.round(earlier);
     String sign = change > 0 ? "+" : "−";
-    return Quantity.COST.format(cost)
-        + (change == 0
-            ? " (no change)"
-            : " (" + sign + Quantity.COST.format(Math.abs(change)) + ")");
+    return money.format(cost)
+        + (change == 0 ? " (no change)" : " (" + sign + money.figure(Math.abs(change)) + ")");
   }
 }

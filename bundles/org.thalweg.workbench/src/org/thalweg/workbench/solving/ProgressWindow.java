@@ -17,7 +17,6 @@ import org.thalweg.workbench.solving.SearchProgress.Step;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Quantity;
 
 /**
  * Shows a run's progress and its falling cost, without blocking the main window. It opens only if
@@ -115,7 +114,7 @@ final class ProgressWindow {
       double last = steps.get(steps.size() - 1).cost();
       String saving =
           String.format(Locale.ROOT, ", %.1f%% below the first", 100 * (1 - last / first));
-      best.setText("Best cost " + Quantity.COST.format(last) + (last < first ? saving : ""));
+      best.setText("Best cost " + job.money().format(last) + (last < first ? saving : ""));
     }
   }
 

@@ -15,7 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.settings.SettingDescriptor;
+import org.thalweg.planning.run.ShownSetting;
 import org.thalweg.workbench.ui.Prompts;
 
 /** Fields for declared settings, in a grid of three columns: name, value and description. */
@@ -27,10 +29,12 @@ final class SettingFields {
 
   private final Composite grid;
   private final Map<String, String> given;
+  private final Units units;
   private final Runnable changed;
   private final List<Field> fields = new ArrayList<>();
 
-  SettingFields(Composite grid, Map<String, String> given, Runnable changed) {
+  SettingFields(Composite grid, Map<String, String> given, Units units, Runnable changed) {
+    this.units = units;
     this.grid = grid;
     this.given = given;
     this.changed = changed;
@@ -50,7 +54,7 @@ final class SettingFields {
   }
 
   void add(String key, SettingDescriptor setting) {
-    new Label(grid, SWT.NONE).setText(Prompts.literal(setting.name()));
+    new Label(grid, SWT.NONE).setText(Prompts.literal(shown(setting).name()));
     String value = given.getOrDefault(key, setting.standard());
     Field field =
         switch (setting.type()) {
@@ -90,8 +94,8 @@ final class SettingFields {
         .filter(field -> field.control().getEnabled() && !valueOf(field).isEmpty())
         .flatMap(
             field ->
-                field.setting().fault(valueOf(field)).stream()
-                    .map(fault -> field.setting().name() + " " + fault + "."))
+                shown(field.setting()).fault(valueOf(field)).stream()
+                    .map(fault -> shown(field.setting()).name() + " " + fault + "."))
         .findFirst();
   }
 
@@ -116,10 +120,18 @@ final class SettingFields {
 
   private Field typed(String key, SettingDescriptor setting, String value) {
     Text text = new Text(grid, SWT.BORDER);
-    text.setText(value);
+    ShownSetting shown = shown(setting);
+    text.setText(shown.shown(value));
     text.setMessage(setting.standard().isEmpty() ? "not set" : setting.standard());
-    text.setToolTipText("Takes " + setting.allowedValues());
+    text.setToolTipText("Takes " + shown.allowedValues());
     text.addListener(SWT.Modify, event -> changed.run());
-    return new Field(key, setting, text, text::getText);
+    // What is left alone must not change by being rounded for show.
+    Supplier<String> kept =
+        () -> text.getText().equals(shown.shown(value)) ? value : shown.kept(text.getText());
+    return new Field(key, setting, text, kept);
+  }
+
+  private ShownSetting shown(SettingDescriptor setting) {
+    return ShownSetting.of(setting, units);
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.Stage;
@@ -71,6 +72,9 @@ final class SolveForm {
         new TreeMap<>(mode() == Mode.DESIGN ? given.settings() : Map.of());
     PlanSettings.GENERAL.forEach(setting -> settings.remove(setting.id()));
     settings.putAll(general.fields().values());
+    if (given.settings().containsKey(Units.SETTING)) {
+      settings.put(Units.SETTING, given.settings().getOrDefault(Units.SETTING, ""));
+    }
     for (StagePanel panel : running()) {
       settings.keySet().removeIf(key -> key.startsWith(panel.stage().option() + "."));
       settings.putAll(panel.values());

@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.Stage;
@@ -96,7 +97,7 @@ final class StagePanel extends Composite {
     new TableItem(list, SWT.NONE).setText(solver.name() + (options.isEmpty() ? " (default)" : ""));
     ScrollingGrid page = new ScrollingGrid(pages);
     SettingFields.paragraph(page.grid(), solver.description(), 3);
-    SettingFields fields = new SettingFields(page.grid(), given, changed);
+    SettingFields fields = new SettingFields(page.grid(), given, Units.SI, changed);
     solver.settings().forEach(setting -> fields.add(solver.key(setting), setting));
     String origin = "\"%s\", from %s.".formatted(solver.id(), solver.bundle());
     SettingFields.paragraph(page.grid(), origin, 3).setEnabled(false);

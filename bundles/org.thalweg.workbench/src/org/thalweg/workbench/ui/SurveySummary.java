@@ -3,6 +3,7 @@ package org.thalweg.workbench.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.RepairKind;
 
@@ -10,14 +11,14 @@ import org.thalweg.model.RepairKind;
 public final class SurveySummary {
   private SurveySummary() {}
 
-  public static String of(Neighborhood found) {
+  public static String of(Neighborhood found, Units units) {
     double metres =
         found.getRoads().stream().mapToDouble(road -> road.getCentreline().getLength()).sum();
     return String.format(
         Locale.ROOT,
-        "%s (%.2f km), %s.",
+        "%s (%s), %s.",
         count(found.getRoads().size(), "road", "roads"),
-        metres / 1000,
+        units.longLength().format(metres),
         count(
             found.getIntersections().size(),
             "intersection or dead end",

@@ -2,16 +2,17 @@ package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Planner;
@@ -84,10 +85,16 @@ final class RulesPage extends FormPage {
   }
 
   PlanSettings settings() throws InputException {
-    OptionalDouble metres = Form.metres(spacing, "manhole spacing");
-    return metres.isEmpty()
-        ? PlanSettings.standard()
-        : PlanSettings.of(Map.of(PlanSettings.MAX_SPACING, Double.toString(metres.getAsDouble())));
+    String typed = spacing.getText().strip();
+    Unit unit = rules.rules().map(RuleSet::units).orElse(Units.SI).length();
+    if (typed.isEmpty()) {
+      return PlanSettings.standard();
+    }
+    try {
+      return PlanSettings.of(Map.of(PlanSettings.MAX_SPACING, Double.toString(unit.parse(typed))));
+    } catch (InputException unusable) {
+      throw new InputException("The manhole spacing: " + unusable.getMessage(), unusable);
+    }
   }
 
   @Override
@@ -110,8 +117,10 @@ final class RulesPage extends FormPage {
             .rules()
             .map(
                 set ->
-                    String.format(
-                        Locale.ROOT, "Greatest, in metres; %.0f if left empty", set.maxSpacing()))
+                    "Greatest, in %s; %s if left empty"
+                        .formatted(
+                            set.units() == Units.SI ? "metres" : "feet",
+                            set.units().length().withDecimals(0).plain(set.maxSpacing())))
             .orElse(""));
     validate();
   }

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Design;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.tables.ProblemsView;
 
 /** Designing in the background after an edit. */
@@ -29,8 +29,7 @@ class AutoDesignTest extends OpenPlanCase {
     Design after = shown().getDesign();
     long change = Math.round(after.getCost()) - Math.round(before.getCost());
     assertThat(status)
-        .contains(
-            Quantity.COST.format(after.getCost()) + " (+" + Quantity.COST.format(change) + ")");
+        .contains(Unit.COUNT.format(after.getCost()) + " (+" + Unit.COUNT.format(change) + ")");
     assertThat(document.findings()).isEmpty();
     undo();
     assertThat(shown().getDesign()).isSameAs(before);

@@ -1,7 +1,11 @@
 package org.thalweg.workbench.views.common;
 
+import static org.thalweg.engineering.text.Figures.restated;
+
 import java.util.regex.Pattern;
 import org.eclipse.jface.util.Util;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.PipeDesign;
@@ -13,7 +17,7 @@ public final class Words {
   public static final String NO_PLAN = "This site has no plan yet. Make one from the Plan menu.";
 
   private static final Pattern FIGURE_WITH_UNIT =
-      Pattern.compile("\\d (%|(mm|m|L|Pa|kW|kWh|s)(/[a-z]+)?\\b)");
+      Pattern.compile("\\d (%|(mm|m|L|Pa|kW|kWh|s|ft|in|cfs|gpm|lb)(/[a-z]+)?\\b)");
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
   private Words() {}
@@ -32,7 +36,7 @@ public final class Words {
 
   /** Such as "1 pipe" or "1,200 pipes". */
   public static String count(long count, String noun) {
-    return Quantity.COUNT.format(count) + " " + noun + (count == 1 ? "" : "s");
+    return Unit.COUNT.format(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   public static String kind(Manhole manhole, Network network) {
@@ -49,9 +53,9 @@ public final class Words {
   }
 
   /** What the survey did, in its own words if it left any. */
-  public static String repair(Repair repair) {
+  public static String repair(Repair repair, Units units) {
     if (!repair.getDescription().isBlank()) {
-      return repair.getDescription();
+      return restated(repair.getDescription(), units);
     }
     return switch (repair.getKind()) {
       case GAP -> "Gap closed";

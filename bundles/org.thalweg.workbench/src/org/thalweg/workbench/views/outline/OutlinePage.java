@@ -58,7 +58,11 @@ final class OutlinePage implements Page {
             .map(Alternative::getLayout)
             .orElseGet(SewerFactory.eINSTANCE::createLayout);
     PlanTree next =
-        new PlanTree(layout, document.network(), document.site().getNeighborhood().getRepairs());
+        new PlanTree(
+            layout,
+            document.network(),
+            document.site().getNeighborhood().getRepairs(),
+            document.units());
     tree = Optional.of(next);
     viewer.refresh();
     if (wasBare) {

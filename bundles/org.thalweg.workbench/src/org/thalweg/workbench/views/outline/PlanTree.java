@@ -12,7 +12,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.NaturalOrder;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
@@ -24,7 +27,6 @@ import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Icon;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /**
@@ -36,12 +38,14 @@ final class PlanTree {
   private static final int PAGE = 600;
 
   private final Network network;
+  private final Units units;
   private final List<Node> roots = new ArrayList<>();
   private final Map<EObject, Node> nodes = new HashMap<>();
   private final Map<Pipe, Double> drained = new HashMap<>();
   private final Set<Manhole> placed = new HashSet<>();
 
-  PlanTree(Layout layout, Network network, List<Repair> repairs) {
+  PlanTree(Layout layout, Network network, List<Repair> repairs, Units units) {
+    this.units = units;
     this.network = network;
     List<Manhole> outfalls =
         sorted(layout.getManholes().stream().filter(m -> m.getKind() == ManholeKind.OUTFALL));
@@ -75,8 +79,7 @@ final class PlanTree {
       double above = network.arriving(pipe.getFrom()).stream().mapToDouble(this::drainedBy).sum();
       drained.put(pipe, Network.length(pipe) + above);
     }
-    Supplier<String> detail =
-        () -> Words.count(pipes.size(), "pipe") + ", " + metres(length(pipes));
+    Supplier<String> detail = () -> Words.count(pipes.size(), "pipe") + ", " + whole(length(pipes));
     Node root = node("outfall " + outfall.getId(), Icon.OUTFALL, outfall.getId(), detail, outfall);
     inlets(outfall).forEach(pipe -> root.add(branch(pipe)));
     roots.add(root);
@@ -100,7 +103,7 @@ final class PlanTree {
       pipe = inlets.get(0);
     }
     String name = pipe.getFrom().getId() + " to " + mouth.getTo().getId();
-    Supplier<String> detail = () -> "drains " + metres(drainedBy(mouth));
+    Supplier<String> detail = () -> "drains " + whole(drainedBy(mouth));
     Node branch = new Node("branch " + mouth.getId(), Icon.BRANCH, name, detail, Optional.empty());
     fill(branch, lines);
     return branch;
@@ -118,7 +121,7 @@ final class PlanTree {
 
   private <T> void addGroup(String name, Icon icon, List<T> members, Function<T, Node> line) {
     if (!members.isEmpty()) {
-      Supplier<String> detail = () -> Quantity.COUNT.format(members.size());
+      Supplier<String> detail = () -> Unit.COUNT.format(members.size());
       Node group = new Node(name, icon, name, detail, Optional.empty());
       fill(group, members.stream().map(line).toList());
       roots.add(group);
@@ -152,7 +155,7 @@ final class PlanTree {
 
   private String depth(Manhole manhole) {
     double depth = Figures.depth(manhole, network);
-    return Double.isNaN(depth) ? "" : Quantity.LENGTH.withUnit(depth) + " deep";
+    return Double.isNaN(depth) ? "" : units.length().format(depth) + " deep";
   }
 
   private Node pipe(Pipe pipe) {
@@ -161,11 +164,8 @@ final class PlanTree {
 
   private String measures(Pipe pipe) {
     String size =
-        network
-            .design(pipe)
-            .map(design -> "Ø" + Quantity.DIAMETER.format(design.getDiameter()) + ", ")
-            .orElse("");
-    return size + metres(Network.length(pipe));
+        network.design(pipe).map(design -> units.size(design.getDiameter()) + ", ").orElse("");
+    return size + whole(Network.length(pipe));
   }
 
   private Node cut(Cut cut) {
@@ -175,13 +175,13 @@ final class PlanTree {
 
   private Node street(UnservedStreet street) {
     String name = street.getRoad() == null ? "Street" : street.getRoad();
-    Supplier<String> detail = () -> metres(street.getCentreline().getLength());
+    Supplier<String> detail = () -> whole(street.getCentreline().getLength());
     return node("street " + System.identityHashCode(street), Icon.STREET, name, detail, street);
   }
 
   private Node repair(Repair repair) {
     String key = "repair " + System.identityHashCode(repair);
-    return node(key, Icon.REPAIR, Words.repair(repair), () -> "", repair);
+    return node(key, Icon.REPAIR, Words.repair(repair, units), () -> "", repair);
   }
 
   private Node node(String key, Icon icon, String name, Supplier<String> detail, EObject subject) {
@@ -198,7 +198,7 @@ final class PlanTree {
     return pipes.stream().mapToDouble(Network::length).sum();
   }
 
-  private static String metres(double length) {
-    return Quantity.COUNT.format(length) + " m";
+  private String whole(double length) {
+    return Numbers.length(length, units);
   }
 }

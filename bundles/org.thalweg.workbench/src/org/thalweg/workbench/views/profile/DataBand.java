@@ -8,7 +8,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
-import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
 
@@ -18,16 +19,16 @@ final class DataBand {
 
   /** The rows from top to bottom. The last ones are left out where height is short. */
   private enum Row {
-    CHAINAGE("Chainage (m)"),
-    SIZE("Size (mm)"),
-    SLOPE("Slope (%)"),
-    INVERT("Invert (m)"),
-    GROUND("Ground (m)"),
-    LENGTH("Length (m)");
+    CHAINAGE(units -> units == Units.SI ? "Chainage (m)" : "Station"),
+    SIZE(units -> units.diameter().heading("Size")),
+    SLOPE(units -> Unit.SLOPE.heading("Slope")),
+    INVERT(units -> units.length().heading("Invert")),
+    GROUND(units -> units.length().heading("Ground")),
+    LENGTH(units -> units.length().heading("Length"));
 
-    private final String title;
+    private final Function<Units, String> title;
 
-    Row(String title) {
+    Row(Function<Units, String> title) {
       this.title = title;
     }
   }
@@ -39,16 +40,21 @@ final class DataBand {
   private final GC gc;
   private final Shades shades;
   private final Scale scale;
+  private final Units units;
 
   DataBand(SectionPainter plot) {
     this.plot = plot;
     this.gc = plot.gc();
     this.shades = plot.shades();
     this.scale = plot.scale();
+    this.units = plot.units();
   }
 
-  static int titleWidth(GC gc) {
-    return Arrays.stream(Row.values()).mapToInt(row -> gc.stringExtent(row.title).x).max().orElse(0)
+  static int titleWidth(GC gc, Units units) {
+    return Arrays.stream(Row.values())
+            .mapToInt(row -> gc.stringExtent(row.title.apply(units)).x)
+            .max()
+            .orElse(0)
         + 2 * PADDING;
   }
 
@@ -63,18 +69,18 @@ final class DataBand {
     for (Row row : List.of(Row.values()).subList(0, height / rowHeight(gc))) {
       int top = scale.bottom() + row.ordinal() * rowHeight(gc) + 1;
       gc.setForeground(shades.faint());
-      gc.drawString(row.title, PADDING, top, true);
+      gc.drawString(row.title.apply(units), PADDING, top, true);
       gc.setForeground(shades.grid());
       gc.drawLine(PADDING, top + rowHeight(gc) - 1, scale.right(), top + rowHeight(gc) - 1);
       Labels labels = new Labels(gc, scale.plot().x, scale.right());
       switch (row) {
         case CHAINAGE -> paintChainages(labels, top);
-        case SIZE -> paintRuns(labels, top, DataBand::size, true);
+        case SIZE -> paintRuns(labels, top, this::size, true);
         case SLOPE -> paintRuns(labels, top, DataBand::slope, true);
         case INVERT -> paintLevels(labels, top, Station::invert);
         case GROUND -> paintLevels(labels, top, Station::ground);
         case LENGTH ->
-            paintRuns(labels, top, r -> Quantity.LENGTH.format(r.end() - r.start()), false);
+            paintRuns(labels, top, r -> units.length().figure(r.end() - r.start()), false);
       }
     }
   }
@@ -83,26 +89,32 @@ final class DataBand {
     return gc.getFontMetrics().getHeight() + 2;
   }
 
-  private static String size(Reach reach) {
-    return reach.isDesigned() ? "Ø" + Quantity.DIAMETER.format(reach.diameter()) : "not designed";
+  private String size(Reach reach) {
+    return reach.isDesigned() ? units.size(reach.diameter()) : "not designed";
   }
 
   private static String slope(Reach reach) {
-    return reach.forceMain() ? "force main" : Quantity.SLOPE.format(reach.slope());
+    return reach.forceMain() ? "force main" : Unit.SLOPE.figure(reach.slope());
   }
 
   private void paintChainages(Labels labels, int top) {
-    Ticks ticks = Ticks.atLeast(2 * gc.stringExtent("00000").x / scale.pointsPerChainage());
-    for (double chainage : ticks.between(scale.from(), scale.to())) {
-      int x = scale.x(chainage);
-      labels.centred(ticks.format(chainage), x, top, shades.faint());
+    Unit unit = units.length();
+    Ticks ticks =
+        Ticks.atLeast(unit.fromSi(2 * gc.stringExtent("00000").x / scale.pointsPerChainage()));
+    for (double along : ticks.between(unit.fromSi(scale.from()), unit.fromSi(scale.to()))) {
+      int x = scale.x(unit.toSi(along));
+      String text =
+          units == Units.SI
+              ? ticks.format(along)
+              : units.station(unit.toSi(along)).replace(".00", "");
+      labels.centred(text, x, top, shades.faint());
       gc.drawLine(x, scale.bottom() - 4, x, scale.bottom());
     }
   }
 
   private void paintLevels(Labels labels, int top, ToDoubleFunction<Station> level) {
     for (Station station : plot.stationsByImportance()) {
-      String text = Quantity.LEVEL.format(level.applyAsDouble(station));
+      String text = units.level().figure(level.applyAsDouble(station));
       mark(labels, text, station.chainage(), top);
     }
   }

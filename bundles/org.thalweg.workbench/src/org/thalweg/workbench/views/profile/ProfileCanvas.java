@@ -17,7 +17,8 @@ import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
-import org.thalweg.workbench.views.common.Quantity;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.workbench.views.common.Shades;
 
 /** Shows a long section. The wheel zooms, the bar and the arrow keys scroll, and a click picks. */
@@ -35,6 +36,7 @@ final class ProfileCanvas extends Canvas {
   private Set<?> selected = Set.of();
   private GradeLine grade = GradeLine.unknown();
   private boolean stale;
+  private Units units = Units.SI;
   private double from;
   private double span = LEAST_SPAN;
 
@@ -73,6 +75,10 @@ final class ProfileCanvas extends Canvas {
   void show(GradeLine line) {
     grade = line;
     redraw();
+  }
+
+  void setUnits(Units next) {
+    units = next;
   }
 
   void clear() {
@@ -129,7 +135,7 @@ final class ProfileCanvas extends Canvas {
 
   private Scale scale(GC gc, LongSection shown) {
     Rectangle area = getClientArea();
-    int left = DataBand.titleWidth(gc);
+    int left = DataBand.titleWidth(gc, units);
     int top = gc.getFontMetrics().getHeight() + 2;
     int width = Math.max(1, area.width - left - DataBand.PADDING);
     int height = Math.max(1, area.height - top - DataBand.height(gc, area.height) - 2);
@@ -142,7 +148,8 @@ final class ProfileCanvas extends Canvas {
     gc.setAntialias(SWT.ON);
     gc.setBackground(shades.paper());
     gc.fillRectangle(getClientArea());
-    SectionPainter plot = new SectionPainter(gc, shades, shown, scale(gc, shown), selected, stale);
+    SectionPainter plot =
+        new SectionPainter(gc, shades, shown, scale(gc, shown), selected, stale, units);
     plot.paint();
     new GradePainter(gc, shades, plot.scale(), grade).paint(shown);
     new DataBand(plot).paint(DataBand.height(gc, getClientArea().height));
@@ -210,22 +217,24 @@ final class ProfileCanvas extends Canvas {
   private String describe(Station station) {
     return station.manhole().getId()
         + (station.lift() ? ", lift station" : "")
-        + line("Chainage", Quantity.LENGTH, station.chainage())
-        + line("Ground", Quantity.LEVEL, station.ground())
-        + line("Invert", Quantity.LEVEL, station.invert())
-        + line("Grade line", Quantity.LEVEL, grade.at(station.manhole()))
-        + line("Depth", Quantity.LEVEL, station.ground() - station.invert());
+        + (units == Units.SI
+            ? line("Chainage", units.length(), station.chainage())
+            : "\nStation " + units.station(station.chainage()))
+        + line("Ground", units.level(), station.ground())
+        + line("Invert", units.level(), station.invert())
+        + line("Grade line", units.level(), grade.at(station.manhole()))
+        + line("Depth", units.level(), station.ground() - station.invert());
   }
 
   private String describe(Reach reach) {
     return reach.pipe().getId()
-        + line("Length", Quantity.LENGTH, reach.end() - reach.start())
-        + line("Size", Quantity.DIAMETER, reach.diameter())
-        + line("Slope", Quantity.SLOPE, reach.slope())
+        + line("Length", units.length(), reach.end() - reach.start())
+        + line("Size", units.diameter(), reach.diameter())
+        + line("Slope", Unit.SLOPE, reach.slope())
         + (grade.isSurcharged(reach.pipe()) ? "\nSurcharged" : "");
   }
 
-  private static String line(String name, Quantity quantity, double value) {
-    return Double.isFinite(value) ? "\n" + name + " " + quantity.withUnit(value) : "";
+  private static String line(String name, Unit unit, double value) {
+    return Double.isFinite(value) ? "\n" + name + " " + unit.format(value) : "";
   }
 }

@@ -67,6 +67,7 @@ final class ProfilePage implements Page {
     }
     emptiness = Optional.empty();
     canvas.show(document.gradeLine());
+    canvas.setUnits(document.units());
     canvas.show(
         LongSection.of(route.get(), document.network(), document.ground()), document.needsDesign());
     canvas.highlight(document.selection());

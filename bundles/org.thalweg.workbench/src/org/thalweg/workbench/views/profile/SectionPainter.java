@@ -13,14 +13,21 @@ import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Spot;
 import org.thalweg.engineering.section.LongSection.Station;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.ManholeKind;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Shades;
 import org.thalweg.workbench.views.common.Ticks;
 
 /** Draws the plot of a long section: ground, level axis, pipes, manholes and their names. */
 record SectionPainter(
-    GC gc, Shades shades, LongSection section, Scale scale, Set<?> selected, boolean stale) {
+    GC gc,
+    Shades shades,
+    LongSection section,
+    Scale scale,
+    Set<?> selected,
+    boolean stale,
+    Units units) {
 
   /** Smaller steps through a manhole are ordinary, and get no label. In metres. */
   private static final double LEAST_DROP = 0.3;
@@ -106,9 +113,10 @@ record SectionPainter(
 
   private void paintLevelAxis() {
     int line = gc.getFontMetrics().getHeight();
-    Ticks ticks = Ticks.atLeast(1.3 * line / scale.pointsPerLevel());
-    for (double level : ticks.between(scale.lowest(), scale.highest())) {
-      int y = scale.y(level);
+    Unit unit = units.level();
+    Ticks ticks = Ticks.atLeast(unit.fromSi(1.3 * line / scale.pointsPerLevel()));
+    for (double level : ticks.between(unit.fromSi(scale.lowest()), unit.fromSi(scale.highest()))) {
+      int y = scale.y(unit.toSi(level));
       pen(shades.grid(), 1);
       gc.drawLine(scale.plot().x - 3, y, scale.right(), y);
       if (y - line / 2 >= scale.plot().y && y + line / 2 <= scale.bottom()) {
@@ -118,7 +126,7 @@ record SectionPainter(
       }
     }
     gc.setForeground(shades.faint());
-    gc.drawString("Level (m)", DataBand.PADDING, scale.plot().y - line, true);
+    gc.drawString(unit.heading("Level"), DataBand.PADDING, scale.plot().y - line, true);
   }
 
   private void paintPipe(Reach reach) {
@@ -214,11 +222,11 @@ record SectionPainter(
         .anyMatch(reach -> reach.forward() && reach.pipe().getTo() == station.manhole());
   }
 
-  private static String note(Station station) {
+  private String note(Station station) {
     if (station.lift()) {
-      return station.fall() < 0 ? "lift " + Quantity.LENGTH.withUnit(-station.fall()) : "lift";
+      return station.fall() < 0 ? "lift " + units.length().format(-station.fall()) : "lift";
     }
-    return station.fall() >= LEAST_DROP ? "drop " + Quantity.LENGTH.withUnit(station.fall()) : "";
+    return station.fall() >= LEAST_DROP ? "drop " + units.length().format(station.fall()) : "";
   }
 
   private void pen(Color colour, int width) {

@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
@@ -12,7 +16,6 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.solving.RunNotes;
 import org.thalweg.workbench.views.common.Figures;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** The name, notes and totals of an alternative. */
@@ -27,6 +30,7 @@ final class AlternativeSheet {
     sheet.fact("Edited by hand", alternative.isEdited() ? "Yes" : "No");
     sheet.text("Notes", Literals.ALTERNATIVE__NOTES, true);
 
+    Units units = document.units();
     Layout layout = alternative.getLayout();
     Network network = document.network();
     Design design = alternative.getDesign();
@@ -40,29 +44,32 @@ final class AlternativeSheet {
             .max()
             .orElse(Double.NaN);
     sheet.heading("Totals");
-    sheet.fact("Cost", design == null ? "" : Quantity.COST.format(design.getCost()));
+    sheet.fact("Cost", design == null ? "" : document.money().format(design.getCost()));
     Optional<RuleSet> rules = document.rules();
     if (design != null && rules.isPresent() && rules.get().upkeepYears() > 0) {
       sheet.fact(
           "Upkeep, " + Words.count(rules.get().upkeepYears(), "year"),
-          Quantity.COST.format(design.getUpkeep()) + " (present value)");
-      sheet.fact("Cost and upkeep", Quantity.COST.format(design.getCost() + design.getUpkeep()));
+          document.money().format(design.getUpkeep()) + " (present value)");
+      sheet.fact("Cost and upkeep", document.money().format(design.getCost() + design.getUpkeep()));
     }
-    sheet.fact("Pipe length", Quantity.COUNT.format(length) + " m");
+    sheet.fact("Pipe length", Numbers.length(length, units));
     double pumped =
         layout.getPipes().stream().filter(network::isForceMain).mapToDouble(Network::length).sum();
     if (pumped > 0) {
-      sheet.fact("of which force main", Quantity.COUNT.format(pumped) + " m");
+      sheet.fact("of which force main", Numbers.length(pumped, units));
     }
-    sheet.fact("Pipes", Quantity.COUNT.format(layout.getPipes().size()));
-    sheet.fact("Manholes", Quantity.COUNT.format(layout.getManholes().size()));
-    sheet.fact("of which outfalls", Quantity.COUNT.format(outfalls));
+    sheet.fact("Pipes", Unit.COUNT.format(layout.getPipes().size()));
+    sheet.fact("Manholes", Unit.COUNT.format(layout.getManholes().size()));
+    sheet.fact("of which outfalls", Unit.COUNT.format(outfalls));
     sheet.fact(
-        "Lift stations",
-        design == null ? "" : Quantity.COUNT.format(design.getLiftStations().size()));
-    sheet.fact("Greatest depth", Quantity.LENGTH.withUnit(deepest));
-    sheet.fact("Cuts", Quantity.COUNT.format(layout.getCuts().size()));
-    sheet.fact("Unserved streets", Quantity.COUNT.format(layout.getUnserved().size()));
+        "Lift stations", design == null ? "" : Unit.COUNT.format(design.getLiftStations().size()));
+    rules
+        .map(set -> Quantities.of(alternative, set).dropStructures())
+        .filter(count -> count > 0)
+        .ifPresent(count -> sheet.fact("Drop structures", Unit.COUNT.format(count)));
+    sheet.fact("Greatest depth", units.length().format(deepest));
+    sheet.fact("Cuts", Unit.COUNT.format(layout.getCuts().size()));
+    sheet.fact("Unserved streets", Unit.COUNT.format(layout.getUnserved().size()));
     List<String> notes = RunNotes.of(alternative);
     if (!notes.isEmpty()) {
       sheet.heading("How the solvers ended");

@@ -1,8 +1,9 @@
 package org.thalweg.workbench.views.properties;
 
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.views.common.Quantity;
 
 /** Refuses typed levels that can only be slips. Whether one meets the rules is for the checker. */
 final class Levels {
@@ -11,21 +12,24 @@ final class Levels {
 
   private Levels() {}
 
-  static double onEarth(double level) throws InputException {
+  static double onEarth(double level, Units units) throws InputException {
     if (level < LOWEST || level > HIGHEST) {
-      throw new InputException("A level must be from " + LOWEST + " to " + HIGHEST + " m.");
+      Unit unit = units.level().withDecimals(0);
+      throw new InputException(
+          "A level must be from " + unit.figure(LOWEST) + " to " + unit.format(HIGHEST) + ".");
     }
     return level;
   }
 
-  static void requireUnderGround(double invert, Manhole manhole) throws InputException {
-    if (onEarth(invert) >= manhole.getGround()) {
+  static void requireUnderGround(double invert, Manhole manhole, Units units)
+      throws InputException {
+    if (onEarth(invert, units) >= manhole.getGround()) {
       throw new InputException(
           "%s is not below the ground at %s, which is at %s. Type a level, not a depth."
               .formatted(
-                  Quantity.LEVEL.withUnit(invert),
+                  units.level().format(invert),
                   manhole.getId(),
-                  Quantity.LEVEL.withUnit(manhole.getGround())));
+                  units.level().format(manhole.getGround())));
     }
   }
 }

@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
+import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.check.PumpDuty;
 import org.thalweg.engineering.section.LongSection;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
@@ -14,7 +18,6 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** The properties of manholes and outfalls. */
@@ -23,32 +26,31 @@ final class ManholeSheet {
 
   static List<Property> of(PlanDocument document, List<Manhole> manholes) {
     Network network = document.network();
+    Units units = document.units();
     Sheet<Manhole> sheet = new Sheet<>(document, manholes);
     Manhole first = manholes.get(0);
     if (manholes.size() == 1) {
       sheet.heading(Words.kind(first, network) + " " + first.getId());
       sheet.text("Id", Literals.IDENTIFIED__ID, false);
-      sheet.number(
-          "X", Quantity.LEVEL, Manhole::getX, set(document, manholes, Literals.MANHOLE__X));
-      sheet.number(
-          "Y", Quantity.LEVEL, Manhole::getY, set(document, manholes, Literals.MANHOLE__Y));
+      addPlace(sheet, document, first);
     } else {
       sheet.heading(Words.count(manholes.size(), "manhole"));
     }
     sheet.number(
         "Ground",
-        Quantity.LEVEL,
+        units.level(),
         Manhole::getGround,
-        level -> SetAll.of(document, manholes, Literals.MANHOLE__GROUND, Levels.onEarth(level)));
-    sheet.range("Invert", Quantity.LEVEL, network::invert);
-    sheet.range("Depth", Quantity.LEVEL, each -> Figures.depth(each, network));
-    sheet.range("Grade line", Quantity.LEVEL, document.gradeLine()::at);
+        level ->
+            SetAll.of(document, manholes, Literals.MANHOLE__GROUND, Levels.onEarth(level, units)));
+    sheet.range("Invert", units.level(), network::invert);
+    sheet.range("Depth", units.level(), each -> Figures.depth(each, network));
+    sheet.range("Grade line", units.level(), document.gradeLine()::at);
     if (manholes.stream().allMatch(network::isLiftStation)) {
       if (manholes.stream().noneMatch(each -> Double.isNaN(LongSection.lift(each, network)))) {
-        sheet.range("Lift", Quantity.LEVEL, each -> LongSection.lift(each, network));
+        sheet.range("Lift", units.level(), each -> LongSection.lift(each, network));
       }
-      sheet.range("Pump head", Quantity.LENGTH, duty(document, PumpDuty::head));
-      sheet.range("Pump rate", Quantity.FLOW, duty(document, PumpDuty::pumpRate));
+      sheet.range("Pump head", units.length(), duty(document, PumpDuty::head));
+      sheet.range("Pump rate", units.pumpRate(), duty(document, PumpDuty::pumpRate));
     }
     if (manholes.size() == 1 && first.getKind() == ManholeKind.OUTFALL) {
       addLevel(sheet, document, first, "Fixed invert", Literals.MANHOLE__FIXED_INVERT);
@@ -62,14 +64,28 @@ final class ManholeSheet {
       sheet.fact("Inlets", ids(network.arriving(first)));
       sheet.fact("Outlet", ids(network.leaving(first)));
       double upstream = network.upstream(first).stream().mapToDouble(Network::length).sum();
-      sheet.fact("Drains", Quantity.COUNT.format(upstream) + " m of pipe");
+      sheet.fact("Drains", Numbers.length(upstream, units) + " of pipe");
     }
     return sheet.lines();
   }
 
-  private static Property.Change<Double> set(
-      PlanDocument document, List<Manhole> manholes, EAttribute attribute) {
-    return value -> SetAll.of(document, manholes, attribute, value);
+  private static void addPlace(Sheet<Manhole> sheet, PlanDocument document, Manhole manhole) {
+    Coordinates own = document.coordinates();
+    Coordinate at = own.of(manhole);
+    sheet.number(
+        "X",
+        own.unit(),
+        each -> at.x,
+        x ->
+            Sheet.allowed(
+                document.edits().moveManhole(manhole, own.toPlane(new Coordinate(x, at.y)))));
+    sheet.number(
+        "Y",
+        own.unit(),
+        each -> at.y,
+        y ->
+            Sheet.allowed(
+                document.edits().moveManhole(manhole, own.toPlane(new Coordinate(at.x, y)))));
   }
 
   private static ToDoubleFunction<Manhole> duty(
@@ -89,13 +105,14 @@ final class ManholeSheet {
       Manhole outfall,
       String name,
       EAttribute attribute) {
+    Units units = document.units();
     Property.Change<String> change =
         text -> {
           if (text.isBlank()) {
             return Sheet.allowed(document.edits().set(outfall, attribute, null));
           }
-          double level = Quantity.LEVEL.parse(text);
-          Levels.requireUnderGround(level, outfall);
+          double level = units.level().parse(text);
+          Levels.requireUnderGround(level, outfall, units);
           if (!outfall.eIsSet(attribute)
               && (outfall.getFixedInvert() != null || outfall.getLowestInvert() != null)) {
             throw new InputException(
@@ -104,10 +121,10 @@ final class ManholeSheet {
           return Sheet.allowed(document.edits().set(outfall, attribute, level));
         };
     String value =
-        outfall.eGet(attribute) instanceof Double level ? Quantity.LEVEL.plain(level) : "";
+        outfall.eGet(attribute) instanceof Double level ? units.level().plain(level) : "";
     sheet
         .lines()
-        .add(new Property.Entry(name, value, Quantity.LEVEL.unit(), "none", false, change));
+        .add(new Property.Entry(name, value, units.level().symbol(), "none", false, change));
   }
 
   private static String ids(List<Pipe> pipes) {

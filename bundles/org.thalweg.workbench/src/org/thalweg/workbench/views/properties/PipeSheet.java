@@ -11,6 +11,8 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
@@ -18,7 +20,6 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** The properties of pipes. A size or a level that is typed is locked, so that it stays. */
@@ -29,12 +30,14 @@ final class PipeSheet {
   private static final double LARGEST = 10;
 
   private final PlanDocument document;
+  private final Units units;
   private final List<Pipe> pipes;
   private final Sheet<Pipe> sheet;
 
   private PipeSheet(PlanDocument document, List<Pipe> pipes) {
     this.document = document;
     this.pipes = pipes;
+    units = document.units();
     sheet = new Sheet<>(document, pipes);
   }
 
@@ -61,21 +64,21 @@ final class PipeSheet {
     }
     sheet.number(
         "Size",
-        Quantity.DIAMETER,
+        units.diameter(),
         lockedOr(Literals.PIPE__LOCKED_DIAMETER, PipeDesign::getDiameter),
         size -> SetAll.of(document, pipes, Literals.PIPE__LOCKED_DIAMETER, available(size)));
     sheet.number(
         "Invert up",
-        Quantity.LEVEL,
+        units.level(),
         lockedOr(Literals.PIPE__LOCKED_INVERT_UP, PipeDesign::getInvertUp),
         level -> setInvert(Literals.PIPE__LOCKED_INVERT_UP, Pipe::getFrom, level));
     sheet.number(
         "Invert down",
-        Quantity.LEVEL,
+        units.level(),
         lockedOr(Literals.PIPE__LOCKED_INVERT_DOWN, PipeDesign::getInvertDown),
         level -> setInvert(Literals.PIPE__LOCKED_INVERT_DOWN, Pipe::getTo, level));
-    sheet.total("Length", Quantity.LENGTH, Network::length);
-    sheet.range("Slope", Quantity.SLOPE, designed(Figures::slope));
+    sheet.total("Length", units.length(), Network::length);
+    sheet.range("Slope", Unit.SLOPE, designed(Figures::slope));
   }
 
   private void addLocks() {
@@ -119,26 +122,24 @@ final class PipeSheet {
             .distinct()
             .sorted()
             .collect(Collectors.joining(", ")));
-    sheet.range("Flow", Quantity.FLOW, designed(PipeDesign::getFlow));
-    sheet.range("Velocity", Quantity.VELOCITY, designed(PipeDesign::getVelocity));
-    sheet.range("Filling", Quantity.FILLING, designed(PipeDesign::getFilling));
-    sheet.range("Grade line up", Quantity.LEVEL, document.gradeLine()::up);
-    sheet.range("Grade line down", Quantity.LEVEL, document.gradeLine()::down);
+    sheet.range("Flow", units.flow(), designed(PipeDesign::getFlow));
+    sheet.range("Velocity", units.velocity(), designed(PipeDesign::getVelocity));
+    sheet.range("Filling", Unit.SHARE, designed(PipeDesign::getFilling));
+    sheet.range("Grade line up", units.level(), document.gradeLine()::up);
+    sheet.range("Grade line down", units.level(), document.gradeLine()::down);
     sheet.range(
-        "Cover up",
-        Quantity.LEVEL,
-        designed(d -> cover(d, d.getPipe().getFrom(), d.getInvertUp())));
+        "Cover up", units.level(), designed(d -> cover(d, d.getPipe().getFrom(), d.getInvertUp())));
     sheet.range(
         "Cover down",
-        Quantity.LEVEL,
+        units.level(),
         designed(d -> cover(d, d.getPipe().getTo(), d.getInvertDown())));
-    sheet.total("Cost", Quantity.COST, designed(PipeDesign::getCost));
+    sheet.total("Cost", document.money(), designed(PipeDesign::getCost));
   }
 
   private Command setInvert(EAttribute attribute, Function<Pipe, Manhole> end, double level)
       throws InputException {
     for (Pipe pipe : pipes) {
-      Levels.requireUnderGround(level, end.apply(pipe));
+      Levels.requireUnderGround(level, end.apply(pipe), units);
     }
     return SetAll.of(document, pipes, attribute, level);
   }
@@ -147,20 +148,21 @@ final class PipeSheet {
   private double available(double typed) throws InputException {
     List<Double> sizes = document.rules().map(this::catalogue).orElse(List.of());
     for (double size : sizes) {
-      if (Quantity.DIAMETER.plain(size).equals(Quantity.DIAMETER.plain(typed))) {
+      if (units.diameter().plain(size).equals(units.diameter().plain(typed))) {
         return size;
       }
     }
     if (!sizes.isEmpty() && !pipes.stream().allMatch(Pipe::isExisting)) {
       throw new InputException(
-          "The rules have only these sizes: %s mm. A pipe marked as existing may have another."
+          "The rules have only these sizes: %s %s. A pipe marked as existing may have another."
               .formatted(
-                  sizes.stream().map(Quantity.DIAMETER::plain).collect(Collectors.joining(", "))));
+                  sizes.stream().map(units.diameter()::plain).collect(Collectors.joining(", ")),
+                  units.diameter().symbol()));
     }
     if (typed < SMALLEST || typed > LARGEST) {
       throw new InputException(
           "A size must be from %s to %s."
-              .formatted(Quantity.DIAMETER.plain(SMALLEST), Quantity.DIAMETER.withUnit(LARGEST)));
+              .formatted(units.diameter().plain(SMALLEST), units.diameter().format(LARGEST)));
     }
     return typed;
   }

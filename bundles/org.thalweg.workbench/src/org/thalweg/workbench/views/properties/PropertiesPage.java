@@ -17,7 +17,6 @@ import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /** Shows a sheet for each kind of object in the selection. */
@@ -69,7 +68,8 @@ final class PropertiesPage implements Page {
     } else {
       sheet.heading(Words.count(cuts.size(), "cut"));
     }
-    sheet.range("Gap", Quantity.LENGTH, cut -> Network.distance(cut.getHead(), cut.getAcross()));
+    sheet.range(
+        "Gap", document.units().length(), cut -> Network.distance(cut.getHead(), cut.getAcross()));
     return sheet.lines();
   }
 

@@ -11,8 +11,8 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.properties.Property.Change;
 
 /**
@@ -56,14 +56,14 @@ final class Sheet<T extends EObject> {
   }
 
   /** The figure that all the objects share, or else its range. */
-  void range(String name, Quantity quantity, ToDoubleFunction<T> figure) {
-    fact(name, span(quantity, figure, true));
+  void range(String name, Unit unit, ToDoubleFunction<T> figure) {
+    fact(name, span(unit, figure, true));
   }
 
   /** The sum of a figure over the objects. */
-  void total(String name, Quantity quantity, ToDoubleFunction<T> figure) {
+  void total(String name, Unit unit, ToDoubleFunction<T> figure) {
     DoubleSummaryStatistics all = statistics(figure);
-    fact(name, all.getCount() == 0 ? "" : quantity.withUnit(all.getSum()));
+    fact(name, all.getCount() == 0 ? "" : unit.format(all.getSum()));
   }
 
   /** A text attribute of a single object. */
@@ -83,20 +83,17 @@ final class Sheet<T extends EObject> {
   /**
    * A figure to type. While the objects differ in it, the field is empty and hints at the range.
    */
-  void number(String name, Quantity quantity, ToDoubleFunction<T> figure, Change<Double> change) {
+  void number(String name, Unit unit, ToDoubleFunction<T> figure, Change<Double> change) {
     List<String> values =
-        objects.stream()
-            .map(each -> quantity.plain(figure.applyAsDouble(each)))
-            .distinct()
-            .toList();
+        objects.stream().map(each -> unit.plain(figure.applyAsDouble(each))).distinct().toList();
     lines.add(
         new Property.Entry(
             name,
             values.size() == 1 ? values.get(0) : "",
-            quantity.unit(),
-            span(quantity, figure, false),
+            unit.symbol(),
+            span(unit, figure, false),
             false,
-            text -> change.to(quantity.parse(text))));
+            text -> change.to(unit.parse(text))));
   }
 
   void flag(String name, Predicate<T> state, Function<Boolean, Edit> edit) {
@@ -106,11 +103,11 @@ final class Sheet<T extends EObject> {
     lines.add(new Property.Flag(name, value, on -> allowed(edit.apply(on))));
   }
 
-  private String span(Quantity quantity, ToDoubleFunction<T> figure, boolean withUnit) {
+  private String span(Unit unit, ToDoubleFunction<T> figure, boolean withUnit) {
     DoubleSummaryStatistics all = statistics(figure);
-    String least = quantity.format(all.getMin());
-    String most = withUnit ? quantity.withUnit(all.getMax()) : quantity.format(all.getMax());
-    return least.equals(quantity.format(all.getMax())) ? most : least + " to " + most;
+    String least = unit.figure(all.getMin());
+    String most = withUnit ? unit.format(all.getMax()) : unit.figure(all.getMax());
+    return least.equals(unit.figure(all.getMax())) ? most : least + " to " + most;
   }
 
   private DoubleSummaryStatistics statistics(ToDoubleFunction<T> figure) {

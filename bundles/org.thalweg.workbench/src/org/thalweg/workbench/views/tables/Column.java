@@ -3,8 +3,8 @@ package org.thalweg.workbench.views.tables;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.NaturalOrder;
-import org.thalweg.workbench.views.common.Quantity;
 import org.thalweg.workbench.views.common.Words;
 
 /**
@@ -43,21 +43,20 @@ public sealed interface Column<T> {
   }
 
   /** Figures, NaN where there is none. */
-  record Numeric<T>(String name, Quantity quantity, ToDoubleFunction<T> value)
-      implements Column<T> {
+  record Numeric<T>(String name, Unit unit, ToDoubleFunction<T> value) implements Column<T> {
     @Override
     public String heading() {
-      return quantity.heading(name);
+      return unit.heading(name);
     }
 
     @Override
     public String text(T row) {
-      return quantity.format(value.applyAsDouble(row));
+      return unit.figure(value.applyAsDouble(row));
     }
 
     @Override
     public String copy(T row, char decimalSeparator) {
-      return quantity.plain(value.applyAsDouble(row)).replace('.', decimalSeparator);
+      return unit.plain(value.applyAsDouble(row)).replace('.', decimalSeparator);
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class ManholesView extends DocumentView {
 
   @Override
   protected Page createPage(Composite parent, PlanDocument shown) {
-    return new TablePage<ManholeRow>(parent, shown, ManholeRow.COLUMNS) {
+    return new TablePage<ManholeRow>(parent, shown, ManholeRow::columns) {
       @Override
       List<ManholeRow> rows(Layout layout) {
         return layout.getManholes().stream()

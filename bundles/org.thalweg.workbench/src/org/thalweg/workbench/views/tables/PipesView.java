@@ -18,7 +18,7 @@ public final class PipesView extends DocumentView {
 
   @Override
   protected Page createPage(Composite parent, PlanDocument shown) {
-    return new TablePage<PipeRow>(parent, shown, PipeRow.COLUMNS) {
+    return new TablePage<PipeRow>(parent, shown, PipeRow::columns) {
       @Override
       List<PipeRow> rows(Layout layout) {
         return layout.getPipes().stream()

@@ -33,7 +33,7 @@ public final class ProblemsView extends DocumentView {
 
   private static final class Findings extends TablePage<Finding> {
     Findings(Composite parent, PlanDocument document) {
-      super(parent, document, COLUMNS);
+      super(parent, document, shown -> COLUMNS);
       table.setIcons(finding -> finding.isError() ? Icon.ERROR : Icon.WARNING);
     }
 

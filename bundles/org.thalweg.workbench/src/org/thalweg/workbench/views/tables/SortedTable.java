@@ -28,7 +28,7 @@ public final class SortedTable<T> {
   private static final int ICON_WIDTH = 20;
 
   private final Table table;
-  private final List<Column<T>> columns;
+  private List<Column<T>> columns;
   private List<T> rows = List.of();
   private Optional<Function<T, Icon>> icons = Optional.empty();
   private int sortColumn;
@@ -52,6 +52,17 @@ public final class SortedTable<T> {
 
   public Table control() {
     return table;
+  }
+
+  /** Takes the same columns in what may be other units. The next rows fill them. */
+  public void setColumns(List<Column<T>> next) {
+    columns = next;
+    for (int i = 0; i < next.size(); i++) {
+      if (!table.getColumn(i).getText().equals(next.get(i).heading())) {
+        table.getColumn(i).setText(next.get(i).heading());
+        measured = false;
+      }
+    }
   }
 
   /** Shows a picture at the start of each row. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -30,16 +31,19 @@ import org.thalweg.workbench.views.common.Words;
 abstract class TablePage<T> implements Page {
   final PlanDocument document;
   final SortedTable<T> table;
+  private final Function<PlanDocument, List<Column<T>>> columns;
   private final Notice notice;
   private final IAction copy;
   private final IAction copyAll;
   private final IAction selectAll;
   private List<? extends EObject> followed = List.of();
 
-  TablePage(Composite parent, PlanDocument document, List<Column<T>> columns) {
+  TablePage(
+      Composite parent, PlanDocument document, Function<PlanDocument, List<Column<T>>> columns) {
+    this.columns = columns;
     this.document = document;
     notice = new Notice(parent, Icon.WARNING);
-    table = new SortedTable<>(parent, columns);
+    table = new SortedTable<>(parent, columns.apply(document));
     Table control = table.control();
     GridDataFactory.fillDefaults().grab(true, true).applyTo(control);
     control.addListener(SWT.Selection, event -> publishSelection());
@@ -79,6 +83,7 @@ abstract class TablePage<T> implements Page {
   @Override
   public final void showPlan() {
     notice.say(caveat());
+    table.setColumns(columns.apply(document));
     table.setRows(document.alternative().map(shown -> rows(shown.getLayout())).orElse(List.of()));
     followSelection();
   }

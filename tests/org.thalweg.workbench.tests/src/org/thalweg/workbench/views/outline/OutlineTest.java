@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -82,7 +83,7 @@ class OutlineTest extends OpenPlanCase {
     builder.pipe("loop", manholes.get(1), manholes.get(599));
     builder.pipe("fork", manholes.get(300), manholes.get(0));
     builder.pipe("back", manholes.get(0), manholes.get(7));
-    PlanTree tree = new PlanTree(layout, Network.of(layout), List.of());
+    PlanTree tree = new PlanTree(layout, Network.of(layout), List.of(), Units.SI);
     assertThat(layout.eContents()).allMatch(part -> tree.nodeOf(part).isPresent());
   }
 

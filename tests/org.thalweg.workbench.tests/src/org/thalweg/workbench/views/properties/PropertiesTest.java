@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.files.Editors;
@@ -25,7 +27,6 @@ import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.common.Quantity;
 
 /** The Properties view. */
 class PropertiesTest extends OpenPlanCase {
@@ -41,7 +42,7 @@ class PropertiesTest extends OpenPlanCase {
   void withNothingSelectedEditsTheAlternative() {
     assertThat(labels(view))
         .contains(
-            "Pipe length\n180 m", "Cost\n" + Quantity.COST.format(shown().getDesign().getCost()));
+            "Pipe length\n180 m", "Cost\n" + Unit.COUNT.format(shown().getDesign().getCost()));
     enter("Name", " Smith & Sons ");
     field("Notes").setText("One\nTwo");
     field("Notes").notifyListeners(SWT.FocusOut, new Event());
@@ -113,7 +114,7 @@ class PropertiesTest extends OpenPlanCase {
     select("P1", "P2");
     assertThat(field("Invert up").getText()).isEmpty();
     assertThat(labels(view)).contains("2 pipes", "110.00 m");
-    enter("Size", Quantity.DIAMETER.withUnit(size));
+    enter("Size", Units.SI.diameter().format(size));
     assertThat(List.of(pipe("P1"), pipe("P2"))).allMatch(pipe -> pipe.getLockedDiameter() == size);
     assertThat(Ui.button(view, "Size locked").getSelection()).isTrue();
     assertThat(document.needsDesign()).isTrue();

@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Site;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.views.OpenPlanCase;
 import org.thalweg.workbench.views.Plans;
-import org.thalweg.workbench.views.common.Quantity;
 
 /** The Manholes, Pipes and Problems views. */
 class TablesTest extends OpenPlanCase {
@@ -101,8 +102,8 @@ class TablesTest extends OpenPlanCase {
       List<Column<Double>> columns =
           List.of(
               new Column.Textual<>("Id", value -> "a\tb\n=c"),
-              new Column.Numeric<>("Level", Quantity.LEVEL, value -> -value),
-              new Column.Numeric<>("Cost", Quantity.COST, value -> value));
+              new Column.Numeric<>("Level", Units.SI.level(), value -> -value),
+              new Column.Numeric<>("Cost", Unit.COUNT, value -> value));
       assertThat(ClipboardText.of(columns, List.of(1234.25)).lines())
           .containsExactly("Id\tLevel (m)\tCost", "a b =c\t-1234,250\t1234");
     } finally {
