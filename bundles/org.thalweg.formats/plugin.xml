@@ -22,6 +22,8 @@
   <extension point="org.thalweg.formats.exporters">
     <exporter id="csv" name="CSV tables" class="org.thalweg.formats.csv.CsvExporter" extensions="csv"
         description="Tables of manholes, pipes and intersections."/>
+    <exporter id="swmm" name="SWMM model" class="org.thalweg.formats.swmm.SwmmExporter" extensions="inp"
+        description="A model for SWMM 5, loaded with the design flows."/>
     <exporter id="svg" name="SVG drawing" class="org.thalweg.formats.svg.SvgExporter" extensions="svg"
         description="The plan on one sheet, to scale, with labels and a legend."/>
   </extension>
