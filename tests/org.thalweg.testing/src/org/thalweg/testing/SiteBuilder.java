@@ -6,10 +6,12 @@ import org.locationtech.jts.io.WKTReader;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
+import org.thalweg.model.NoDigArea;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
+import org.thalweg.model.Utility;
 
 /** Builds by hand a site on level ground at 0, with one alternative under the reference rules. */
 public final class SiteBuilder {
@@ -66,6 +68,23 @@ public final class SiteBuilder {
     pipe.setTo(to);
     alternative.getLayout().getPipes().add(pipe);
     return pipe;
+  }
+
+  /** A utility of unknown size and cover. Heights in its text are its inverts. */
+  public static Utility utility(Site site, String id, String wkt) {
+    Utility utility = FACTORY.createUtility();
+    utility.setId(id);
+    utility.setGeometry(geometry(wkt));
+    site.getObstacles().add(utility);
+    return utility;
+  }
+
+  public static NoDigArea noDigArea(Site site, String id, String wkt) {
+    NoDigArea area = FACTORY.createNoDigArea();
+    area.setId(id);
+    area.setGeometry(geometry(wkt));
+    site.getObstacles().add(area);
+    return area;
   }
 
   public PipeDesign design(Pipe pipe, double diameter, double invertUp, double invertDown) {

@@ -28,6 +28,7 @@ import org.thalweg.engineering.check.Rule;
 import org.thalweg.model.Cut;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.query.Ground;
+import org.thalweg.testing.SiteBuilder;
 
 /** Breaks on purpose each rule that a municipal standard may have, binding and advisory. */
 class StandardRulesTest {
@@ -134,8 +135,18 @@ class StandardRulesTest {
     return switch (limit) {
       case SPACING, SEPARATION, CURB_CLEARANCE, CUT_GAP, SERVICE_REACH, TURN -> spoilLayout(limit);
       case COVER, COVER_ALONG, MAX_DEPTH, DROP -> spoilLevels(limit);
+      case HORIZONTAL_CLEARANCE, VERTICAL_CLEARANCE -> spoilClearance(limit);
       default -> spoilFlow(limit);
     };
+  }
+
+  private Expected spoilClearance(Limit limit) {
+    if (limit == Limit.HORIZONTAL_CLEARANCE) {
+      SiteBuilder.utility(street.builder.site(), "U1", "LINESTRING (0 2, 120 2)");
+      return new Expected(Rule.HORIZONTAL_CLEARANCE, "least separation is 3 m");
+    }
+    SiteBuilder.utility(street.builder.site(), "U1", "LINESTRING (30 -9, 30 9)");
+    return new Expected(Rule.VERTICAL_CLEARANCE, "least clearance is 0.45 m");
   }
 
   private Expected spoilLayout(Limit limit) {
