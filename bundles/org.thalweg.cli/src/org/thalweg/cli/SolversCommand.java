@@ -6,9 +6,13 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.extensions.RuleExtensions;
+import org.thalweg.engineering.extensions.Slot;
+import org.thalweg.engineering.extensions.Strictness;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
+import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.run.SolverCatalog;
@@ -36,9 +40,13 @@ final class SolversCommand extends Subcommand {
           rules.bundle(),
           rules.description());
     }
+    listModels("Cost models", RuleExtensions.COSTS);
+    listModels("Load models", RuleExtensions.LOADS);
+    listModels("Checks", RuleExtensions.CHECKS);
     listFormats("Input formats", Importers.all());
     listFormats("Export formats (--format)", Exporters.all());
-    Stream.concat(SolverCatalog.problems().stream(), RuleSets.faults().stream())
+    Stream.of(SolverCatalog.problems(), RuleSets.faults(), RuleExtensions.problems())
+        .flatMap(List::stream)
         .forEach(problem -> err().println("warning: " + problem));
     return ExitStatus.DONE;
   }
@@ -52,6 +60,22 @@ final class SolversCommand extends Subcommand {
       solver.settings().forEach(setting -> setting(solver.key(setting), setting));
     }
     out().println();
+  }
+
+  private void listModels(String heading, Slot<?> slot) {
+    if (!slot.installed().isEmpty()) {
+      out().println();
+      out().println(heading + (slot.isChoice() ? " (--" + slot.option() + ")" : ""));
+    }
+    for (Declared<?> model : slot.installed()) {
+      entry(model.id(), model.bundle(), model.description());
+      if (!slot.isChoice()) {
+        SettingDescriptor strictness = Strictness.setting(model);
+        out().println(INDENT + "--set " + strictness.id() + "=" + strictness.standard());
+        wrap(INDENT + "    ", "Give " + strictness.allowedValues() + ".");
+      }
+      model.settings().forEach(setting -> setting(slot.key(model, setting), setting));
+    }
   }
 
   private <T> void listFormats(String heading, List<Format<T>> formats) {

@@ -22,7 +22,7 @@ import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.io.InputException;
 
-/** The installed rule sets. They are read from the extension registry once, on first use. */
+/** The installed rule sets. They are read on first use, and again when the plug-ins change. */
 public final class RuleSets {
   /** The id of the rules that serve where the user names none. */
   public static final String DEFAULT = "ten-states";
@@ -37,21 +37,13 @@ public final class RuleSets {
   /** The templates, each until it is asked for: a plan under other rules need not wait for them. */
   private static final List<IConfigurationElement> UNREAD = new ArrayList<>();
 
-  static {
-    for (IConfigurationElement element :
-        Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-      if (element.getAttribute("file") == null) {
-        load(element);
-      } else {
-        UNREAD.add(element);
-      }
-    }
-  }
+  private static List<IConfigurationElement> declared = List.of();
 
   private RuleSets() {}
 
   /** The rule sets that work: the default first, then by id. */
   public static synchronized List<RuleSet> all() {
+    followRegistry();
     readTemplates(id -> true);
     List<RuleSet> all = new ArrayList<>(WORKING.values());
     all.sort(Comparator.comparing(rules -> !rules.id().equals(DEFAULT)));
@@ -60,11 +52,13 @@ public final class RuleSets {
 
   /** Why each contribution that is missing from {@link #all} could not be loaded. */
   public static synchronized List<String> faults() {
+    followRegistry();
     readTemplates(id -> true);
     return List.copyOf(BROKEN.values());
   }
 
   public static synchronized boolean isInstalled(String id) {
+    followRegistry();
     if (!WORKING.containsKey(id)) {
       readTemplates(id::equals);
     }
@@ -145,6 +139,25 @@ public final class RuleSets {
               spacing,
               rules.minSeparation()),
           fault);
+    }
+  }
+
+  private static void followRegistry() {
+    List<IConfigurationElement> now =
+        List.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT));
+    if (now.equals(declared)) {
+      return;
+    }
+    declared = now;
+    WORKING.clear();
+    BROKEN.clear();
+    UNREAD.clear();
+    for (IConfigurationElement element : now) {
+      if (element.getAttribute("file") == null) {
+        load(element);
+      } else {
+        UNREAD.add(element);
+      }
     }
   }
 

@@ -29,23 +29,13 @@ public final class Templates {
 
       """;
 
-  private static final Map<String, IConfigurationElement> DECLARED = new TreeMap<>();
-  private static final Map<String, RuleFile> READ = new ConcurrentHashMap<>();
-
-  static {
-    for (IConfigurationElement element :
-        Platform.getExtensionRegistry().getConfigurationElementsFor(RuleSets.EXTENSION_POINT)) {
-      if (element.getAttribute("file") != null) {
-        DECLARED.putIfAbsent(Objects.toString(element.getAttribute("id"), ""), element);
-      }
-    }
-  }
+  private static final Map<IConfigurationElement, RuleFile> READ = new ConcurrentHashMap<>();
 
   private Templates() {}
 
   /** In alphabetical order. */
   public static List<String> ids() {
-    return List.copyOf(DECLARED.keySet());
+    return List.copyOf(installed().keySet());
   }
 
   /** The text of a new file that inherits all from a template, and shows it in comments. */
@@ -84,16 +74,17 @@ public final class Templates {
     if (kept.containsKey(id) && !isAsInstalled(id, kept)) {
       return parse(id, kept.get(id), heirs, kept);
     }
-    if (!READ.containsKey(id)) {
-      READ.put(id, parse(id, content(DECLARED.get(id)), heirs, Map.of()));
+    IConfigurationElement element = installed().get(id);
+    if (!READ.containsKey(element)) {
+      READ.put(element, parse(id, content(element), heirs, Map.of()));
     }
-    return READ.get(id);
+    return READ.get(element);
   }
 
   /** By id, the texts of an installed template and of its bases. None if there is no sound one. */
   static Map<String, String> texts(String id) {
     try {
-      return DECLARED.containsKey(id) ? read(id, List.of(), Map.of()).templates() : Map.of();
+      return installed().containsKey(id) ? read(id, List.of(), Map.of()).templates() : Map.of();
     } catch (InputException toldWhenItIsUsed) {
       return Map.of();
     }
@@ -116,12 +107,23 @@ public final class Templates {
   }
 
   private static String declared(String name) throws InputException {
-    String id = DECLARED.containsKey(name) ? name : Spelling.plain(name);
-    if (!DECLARED.containsKey(id)) {
+    String id = installed().containsKey(name) ? name : Spelling.plain(name);
+    if (!installed().containsKey(id)) {
       throw new InputException(
           Spelling.quote(name) + " is not a template. " + Spelling.advice(name, ids()));
     }
     return id;
+  }
+
+  private static Map<String, IConfigurationElement> installed() {
+    Map<String, IConfigurationElement> byId = new TreeMap<>();
+    for (IConfigurationElement element :
+        Platform.getExtensionRegistry().getConfigurationElementsFor(RuleSets.EXTENSION_POINT)) {
+      if (element.getAttribute("file") != null) {
+        byId.putIfAbsent(Objects.toString(element.getAttribute("id"), ""), element);
+      }
+    }
+    return byId;
   }
 
   private static String content(IConfigurationElement element) throws InputException {

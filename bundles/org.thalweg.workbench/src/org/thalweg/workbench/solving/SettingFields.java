@@ -115,6 +115,7 @@ final class SettingFields {
     Combo combo = new Combo(grid, SWT.READ_ONLY);
     combo.setItems(setting.choices().toArray(String[]::new));
     combo.setText(setting.choices().contains(value) ? value : setting.standard());
+    combo.addListener(SWT.Selection, event -> changed.run());
     return new Field(key, setting, combo, combo::getText);
   }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.Stage;
@@ -37,6 +38,7 @@ final class SolveForm {
   private final Map<Mode, Button> modes = new EnumMap<>(Mode.class);
   private final CTabFolder tabs;
   private final GeneralPanel general;
+  private final PluginPanel plugins;
   private final List<StagePanel> stages = new ArrayList<>();
 
   SolveForm(Composite parent, PlanRequest given, Runnable changed) {
@@ -56,6 +58,7 @@ final class SolveForm {
     tabs = new CTabFolder(parent, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).indent(0, 6).hint(1, 1).applyTo(tabs);
     general = new GeneralPanel(tabs, given, changed);
+    plugins = new PluginPanel(tabs, given.settings(), changed);
     Stage.ALL.forEach(stage -> stages.add(new StagePanel(tabs, stage, given.settings(), changed)));
     showTabs();
   }
@@ -75,6 +78,8 @@ final class SolveForm {
     if (given.settings().containsKey(Units.SETTING)) {
       settings.put(Units.SETTING, given.settings().getOrDefault(Units.SETTING, ""));
     }
+    settings.keySet().removeIf(RuleExtensions::owns);
+    settings.putAll(plugins.values());
     for (StagePanel panel : running()) {
       settings.keySet().removeIf(key -> key.startsWith(panel.stage().option() + "."));
       settings.putAll(panel.values());
@@ -86,6 +91,7 @@ final class SolveForm {
   Optional<String> fault() {
     return general
         .fault()
+        .or(plugins::fault)
         .or(() -> running().stream().flatMap(panel -> panel.fault().stream()).findFirst());
   }
 
@@ -94,7 +100,9 @@ final class SolveForm {
     return Stream.of(
             running().stream().flatMap(panel -> panel.absence().stream()).toList(),
             general.warning().stream().toList(),
+            plugins.absences(),
             SolverCatalog.problems(),
+            RuleExtensions.problems(),
             RuleSets.faults())
         .flatMap(List::stream)
         .toList();
@@ -123,10 +131,13 @@ final class SolveForm {
 
   private void showTabs() {
     general.fields().enable(key -> mode() != Mode.DESIGN || !FOR_LAYOUT_ONLY.contains(key));
-    if (tabs.getItemCount() != running().size() + 1) {
+    if (tabs.getItemCount() != running().size() + (plugins.isEmpty() ? 1 : 2)) {
       List.of(tabs.getItems()).forEach(CTabItem::dispose);
       addTab("General", general.control());
       running().forEach(panel -> addTab(panel.stage().title(), panel));
+      if (!plugins.isEmpty()) {
+        addTab("Plug-ins", plugins.control());
+      }
       tabs.setSelection(0);
     }
   }
