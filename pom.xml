@@ -83,6 +83,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
+                  <include>examples/*/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -104,6 +105,7 @@
                 <directory>bundles</directory>
                 <directory>tests</directory>
                 <directory>releng</directory>
+                <directory>examples/house-plugin</directory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
               <consoleOutput>true</consoleOutput>

@@ -13,6 +13,7 @@
     <module>org.thalweg.benchmarks</module>
     <module>org.thalweg.cli</module>
     <module>org.thalweg.compare</module>
+    <module>org.thalweg.contracts</module>
     <module>org.thalweg.design</module>
     <module>org.thalweg.edgeselection</module>
     <module>org.thalweg.editor</module>

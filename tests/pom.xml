@@ -20,6 +20,7 @@
     <module>org.thalweg.cli.tests</module>
     <module>org.thalweg.bench</module>
     <module>org.thalweg.compare.tests</module>
+    <module>org.thalweg.contracts.tests</module>
     <module>org.thalweg.design.tests</module>
     <module>org.thalweg.editor.tests</module>
     <module>org.thalweg.engineering.tests</module>

@@ -19,6 +19,8 @@
   <plugin id="com.google.ortools.linux.x86.64" os="linux" arch="x86_64" version="0.0.0"/>
   <plugin id="com.google.ortools.win32.x86.64" os="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="com.google.ortools.darwin.aarch64" os="macosx" arch="aarch64" version="0.0.0"/>
+  <!-- So that a plug-in compiles against the product alone. -->
+  <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <!-- Needed at run time, though no manifest of ours leads to them. -->
   <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -23,7 +23,7 @@ public final class AnnealingSelector implements EdgeSelector {
     }
     double start = draft.cost();
     Annealing annealing = new Annealing(draft, problem.newIterationSelector(), best, context);
-    annealing.run(context.number("effort"));
+    annealing.run(context.settings().number("effort"));
     // Quick prices can miss a design that just avoids a lift station, so the exact ones decide.
     Drainage cheapest =
         context.isCancelled()

@@ -15,7 +15,7 @@ public final class EnumeratingSelector implements EdgeSelector {
   @Override
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
     AllDrainages all = new AllDrainages(problem.graph());
-    int limit = context.integer("limit");
+    int limit = context.settings().integer("limit");
     if (Math.pow(2, all.chords()) > limit) {
       return tooMany("at least 2^" + all.chords(), limit);
     }

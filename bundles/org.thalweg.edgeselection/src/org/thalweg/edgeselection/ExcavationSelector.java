@@ -10,7 +10,7 @@ import org.thalweg.planning.edges.EdgeSelector;
 public final class ExcavationSelector implements EdgeSelector {
   @Override
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
-    Measure measure = Measure.named(context.text("measure"));
+    Measure measure = Measure.named(context.settings().text("measure"));
     return Outcome.feasible(ShortestPaths.downhill(problem, measure).toDrainage());
   }
 }

@@ -20,7 +20,7 @@ public final class GeneticSelector implements EdgeSelector {
 
   @Override
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
-    int size = context.integer("population");
+    int size = context.settings().integer("population");
     RandomGenerator random = new SplittableRandom(context.seed());
     List<Forest> brood = ShortestPaths.all(problem);
     while (brood.size() < size) {
@@ -33,7 +33,7 @@ public final class GeneticSelector implements EdgeSelector {
       population.addAll(price(brood, problem, context));
       population = fittest(population, size);
       best.offer(population.get(0).drainage(), population.get(0).cost());
-      if (generation == context.integer("generations") || context.shouldStop()) {
+      if (generation == context.settings().integer("generations") || context.shouldStop()) {
         return best.outcome().withStatistic("generations", generation);
       }
       brood = breed(population, size, random);

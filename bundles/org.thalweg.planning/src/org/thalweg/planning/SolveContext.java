@@ -123,29 +123,9 @@ public final class SolveContext {
     return isCancelled() || secondsLeft() == 0;
   }
 
-  /**
-   * A setting that the solver's extension declares. The value has been checked against that
-   * declaration, and is its default where the user gave none.
-   *
-   * @throws IllegalArgumentException if there is no such setting
-   */
-  public String text(String setting) {
-    return settings.text(setting);
-  }
-
-  /** A declared setting of type {@code boolean}. */
-  public boolean flag(String setting) {
-    return settings.flag(setting);
-  }
-
-  /** A declared setting of type {@code integer}. */
-  public int integer(String setting) {
-    return settings.integer(setting);
-  }
-
-  /** A declared setting of type {@code number}. */
-  public double number(String setting) {
-    return settings.number(setting);
+  /** The values of the settings that the solver's extension declares. */
+  public Settings settings() {
+    return settings;
   }
 
   private static double now() {

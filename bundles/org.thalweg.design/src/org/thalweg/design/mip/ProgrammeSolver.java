@@ -33,7 +33,7 @@ abstract class ProgrammeSolver implements DesignSolver {
           "The rules set no greatest depth, so the cost of depth cannot be cut into straight"
               + " pieces. Set one, or use the design \"dp\".");
     }
-    SolveContext limited = context.withTimeLimit(context.number("max-seconds"));
+    SolveContext limited = context.withTimeLimit(context.settings().number("max-seconds"));
     Joints joints = new Joints(problem);
     Repair repair = new Repair(joints);
     Optional<String> obstacle = repair.obstacle();

@@ -12,7 +12,8 @@ public final class AutoPlacement implements GlobalPlacement {
   public Outcome<Choice> solve(CostNetwork costs, SolveContext context) {
     Problem problem = new Problem(costs);
     Effort effort =
-        new Effort(context.integer("effort") * AutoSearch.STEPS_PER_UNIT, context::shouldStop);
+        new Effort(
+            context.settings().integer("effort") * AutoSearch.STEPS_PER_UNIT, context::shouldStop);
     Solution solution = new AutoSearch(effort).solve(problem.network());
     return problem
         .outcome(solution, context)

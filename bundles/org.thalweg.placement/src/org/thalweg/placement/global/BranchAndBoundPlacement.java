@@ -21,8 +21,8 @@ public final class BranchAndBoundPlacement implements GlobalPlacement {
     Reduction reduction =
         Reduction.of(
             problem.network(),
-            context.flag("domination"),
-            context.flag("graph-reduction"),
+            context.settings().flag("domination"),
+            context.settings().flag("graph-reduction"),
             Effort.unlimited(context));
     Run run = new Run(context);
     return problem
@@ -42,7 +42,7 @@ public final class BranchAndBoundPlacement implements GlobalPlacement {
     Run(SolveContext context) {
       this.context = context;
       random = new Random(context.seed());
-      double millions = context.integer("node-limit");
+      double millions = context.settings().integer("node-limit");
       nodes =
           millions == 0
               ? Effort.unlimited(context)
@@ -50,10 +50,14 @@ public final class BranchAndBoundPlacement implements GlobalPlacement {
     }
 
     Solution solve(Network piece) {
-      int[] start = context.flag("greedy-start") ? Greedy.choose(piece) : new int[piece.size()];
-      BranchAndBound search = new BranchAndBound(piece, start, context.flag("domination"), nodes);
+      int[] start =
+          context.settings().flag("greedy-start") ? Greedy.choose(piece) : new int[piece.size()];
+      BranchAndBound search =
+          new BranchAndBound(piece, start, context.settings().flag("domination"), nodes);
       double period =
-          context.flag("restarts") ? context.integer("restart-after") : Double.POSITIVE_INFINITY;
+          context.settings().flag("restarts")
+              ? context.settings().integer("restart-after")
+              : Double.POSITIVE_INFINITY;
       int[] order = Orders.byDegree(piece);
       while (!search.search(order, period)) {
         if (nodes.isOver()) {

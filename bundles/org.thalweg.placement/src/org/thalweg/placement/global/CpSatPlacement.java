@@ -19,7 +19,8 @@ public final class CpSatPlacement implements GlobalPlacement {
     }
     Problem problem = new Problem(costs);
     Effort effort =
-        new Effort(context.integer("effort") * AutoSearch.STEPS_PER_UNIT, context::shouldStop);
+        new Effort(
+            context.settings().integer("effort") * AutoSearch.STEPS_PER_UNIT, context::shouldStop);
     Reduction reduction = Reduction.of(problem.network(), effort);
     Solution solution =
         reduction.solve(piece -> CpSatModel.solve(piece, Greedy.choose(piece), effort, context));

@@ -23,7 +23,8 @@ public final class EliminationPlacement implements GlobalPlacement {
     Effort effort = Effort.unlimited(context);
     Reduction reduction = Reduction.of(problem.network(), effort);
     long megabytes =
-        Math.min(context.integer("memory"), Runtime.getRuntime().maxMemory() / 2 / MEGABYTE);
+        Math.min(
+            context.settings().integer("memory"), Runtime.getRuntime().maxMemory() / 2 / MEGABYTE);
     List<Solution> solutions = new ArrayList<>();
     int width = 0;
     double entries = 0;

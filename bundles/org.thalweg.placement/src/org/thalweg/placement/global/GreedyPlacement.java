@@ -14,7 +14,7 @@ public final class GreedyPlacement implements GlobalPlacement {
     Problem problem = new Problem(costs);
     Network network = problem.network();
     int[] choice =
-        context.text("order").equals("random")
+        context.settings().text("order").equals("random")
             ? bestOfRandomOrders(network, context)
             : Greedy.choose(network);
     return problem.outcome(Solution.unproved(network, choice), context);
@@ -23,7 +23,7 @@ public final class GreedyPlacement implements GlobalPlacement {
   private static int[] bestOfRandomOrders(Network network, SolveContext context) {
     Random random = new Random(context.seed());
     int[] best = Greedy.choose(network, Orders.shuffled(network, random));
-    int tries = context.integer("tries");
+    int tries = context.settings().integer("tries");
     for (int done = 1; done < tries && !context.shouldStop(); done++) {
       best = network.cheaper(best, Greedy.choose(network, Orders.shuffled(network, random)));
     }

@@ -31,7 +31,7 @@ public final class FrontierPlacement implements LocalPlacement {
 
   @Override
   public Outcome<Sweep> sweep(LocalProblem problem, SolveContext context) {
-    Frontier frontier = new Frontier(problem, context.integer("lanes"));
+    Frontier frontier = new Frontier(problem, context.settings().integer("lanes"));
     List<Advance> ways = new ArrayList<>();
     ways.add(frontier::advance);
     if (bends(problem.conduit(), problem.source())) {

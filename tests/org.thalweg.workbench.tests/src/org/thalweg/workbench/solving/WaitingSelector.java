@@ -21,13 +21,13 @@ public final class WaitingSelector implements EdgeSelector {
   @Override
   public Outcome<Drainage> select(EdgeProblem problem, SolveContext context) {
     Drainage best = problem.draft(tree(problem, context)).keep();
-    for (int step = 0; step < context.integer("steps"); step++) {
+    for (int step = 0; step < context.settings().integer("steps"); step++) {
       if (context.monitor() instanceof SearchListener listener) {
         listener.improved(1000 - 100 * step);
       }
     }
     waiting = true;
-    while (waiting && (context.flag("deaf") || !context.isCancelled())) {
+    while (waiting && (context.settings().flag("deaf") || !context.isCancelled())) {
       LockSupport.parkNanos(5_000_000);
     }
     waiting = false;
@@ -37,7 +37,7 @@ public final class WaitingSelector implements EdgeSelector {
   private static Drainage tree(EdgeProblem problem, SolveContext context) {
     try {
       SolverDescriptor<EdgeSelector> other =
-          SolverCatalog.named(Stage.EDGE_SELECTION, context.text("tree"));
+          SolverCatalog.named(Stage.EDGE_SELECTION, context.settings().text("tree"));
       SolveContext its = other.context(context, PlanSettings.standard());
       return other.create().select(problem, its).solution().orElseThrow();
     } catch (InputException | SolverException fault) {
