@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.thalweg</groupId>
     <artifactId>thalweg</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0-SNAPSHOT</version>
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.thalweg.feature" label="Thalweg" version="0.1.0.qualifier">
+<feature id="org.thalweg.feature" label="Thalweg" version="1.0.0.qualifier">
   <plugin id="org.thalweg.model" version="0.0.0"/>
   <plugin id="org.thalweg.engineering" version="0.0.0"/>
   <plugin id="org.thalweg.survey" version="0.0.0"/>
