@@ -26,5 +26,15 @@
         description="A model for SWMM 5, loaded with the design flows."/>
     <exporter id="svg" name="SVG drawing" class="org.thalweg.formats.svg.SvgExporter" extensions="svg"
         description="The plan on one sheet, to scale, with labels and a legend."/>
+    <exporter id="dxf" name="DXF drawing" class="org.thalweg.formats.dxfout.DxfExporter" extensions="dxf"
+        description="The plan for CAD, on layers and labelled, in the coordinates of the street drawing.">
+      <setting id="scale" name="Scale, 1 to" type="integer" min="50" max="20000"
+          description="The scale that labels and symbols are sized for. If unset, 1000, or 1200 in US units."/>
+    </exporter>
+    <exporter id="geojson" name="GeoJSON features" class="org.thalweg.formats.geojson.GeoJsonExporter"
+        extensions="geojson,json" description="Manholes and pipes with their figures, for a GIS.">
+      <setting id="degrees" name="Longitude and latitude" type="boolean" default="false"
+          description="Writes degrees, as web maps need, in place of the site's own coordinates."/>
+    </exporter>
   </extension>
 </plugin>

@@ -32,7 +32,7 @@ public final class CsvExporter implements Exporter {
     Units units = RuleSets.unitsOf(alternative);
     SiteFrame frame = SiteFrame.of(request.site());
     Neighborhood streets = request.site().getNeighborhood();
-    GradeLine grade = gradeLine(request);
+    GradeLine grade = PlanTables.gradeLine(alternative, request::warn);
     Table manholes = PlanTables.manholes(alternative, grade);
     Table pipes = PlanTables.pipes(alternative, grade);
     Table intersections = PlanTables.intersections(streets);
@@ -64,15 +64,6 @@ public final class CsvExporter implements Exporter {
     int decimals = frame.isGeographic() ? 9 : 4;
     table.addColumn("site_x", row -> Numbers.fixed(own.get(row).x, decimals));
     table.addColumn("site_y", row -> Numbers.fixed(own.get(row).y, decimals));
-  }
-
-  private static GradeLine gradeLine(ExportRequest request) {
-    try {
-      return GradeLine.of(request.alternative(), RuleSets.of(request.alternative()));
-    } catch (InputException fault) {
-      request.warn("The grade line is left out. " + fault.getMessage());
-      return GradeLine.unknown();
-    }
   }
 
   @Override

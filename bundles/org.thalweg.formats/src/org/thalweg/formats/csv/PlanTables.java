@@ -3,8 +3,10 @@ package org.thalweg.formats.csv;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.engineering.GradeLine;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Intersection;
@@ -13,11 +15,22 @@ import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Road;
+import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 
 /** The tables of a plan. Scripts rely on their columns: add at the end, and never rename. */
 public final class PlanTables {
   private PlanTables() {}
+
+  /** The grade line for the tables. It is unknown, with a warning, if the rules cannot be read. */
+  public static GradeLine gradeLine(Alternative alternative, Consumer<String> warnings) {
+    try {
+      return GradeLine.of(alternative, RuleSets.of(alternative));
+    } catch (InputException fault) {
+      warnings.accept("The grade line is left out. " + fault.getMessage());
+      return GradeLine.unknown();
+    }
+  }
 
   public static Table manholes(Alternative alternative, GradeLine grade) {
     Network network = Network.of(alternative);

@@ -6,9 +6,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.thalweg.engineering.units.Units;
@@ -27,7 +28,16 @@ public final class Table {
   }
 
   public void add(String... cells) {
-    rows.add(new ArrayList<>(Stream.of(cells).map(Table::inert).toList()));
+    rows.add(new ArrayList<>(List.of(cells)));
+  }
+
+  /** The cells of a row as they were added, by column. The row under the header is row 0. */
+  public Map<String, String> row(int index) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (int column = 0; column < rows.get(0).size(); column++) {
+      cells.put(rows.get(0).get(column), rows.get(index + 1).get(column));
+    }
+    return cells;
   }
 
   /** Adds a column of figures to the finished rows, from the number of each row. */
@@ -61,7 +71,7 @@ public final class Table {
   public void print(Writer out) throws IOException {
     try (CSVPrinter printer = new CSVPrinter(out, FORMAT)) {
       for (List<String> row : rows) {
-        printer.printRecord(row);
+        printer.printRecord(row.stream().map(Table::inert));
       }
     }
   }

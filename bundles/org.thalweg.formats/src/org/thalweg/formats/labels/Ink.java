@@ -1,7 +1,9 @@
 package org.thalweg.formats.labels;
 
 import java.util.BitSet;
-import java.util.function.IntPredicate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongPredicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
@@ -12,13 +14,18 @@ public final class Ink {
   /** Close enough that a turned box misses no cell. */
   private static final double STEP = 1.4;
 
+  /** The side of a tile, in cells. Only tiles with ink are kept, so a map may be a city's. */
+  private static final int TILE = 64;
+
+  private static final BitSet BLANK = new BitSet();
+
   private final Envelope map;
-  private final int columns;
-  private final BitSet covered = new BitSet();
+  private final long columns;
+  private final Map<Long, BitSet> tiles = new HashMap<>();
 
   Ink(Envelope map) {
     this.map = map;
-    this.columns = (int) (map.getWidth() / CELL) + 1;
+    this.columns = (long) (map.getWidth() / CELL / TILE) + 1;
   }
 
   public void cover(Box box) {
@@ -26,7 +33,9 @@ public final class Ink {
         box,
         cell -> {
           if (cell >= 0) {
-            covered.set(cell);
+            tiles
+                .computeIfAbsent(cell / (TILE * TILE), tile -> new BitSet(TILE * TILE))
+                .set((int) (cell % (TILE * TILE)));
           }
           return true;
         });
@@ -40,13 +49,18 @@ public final class Ink {
 
   /** Whether a box lies within the map and on nothing. */
   public boolean isFree(Box box) {
-    return visit(box, cell -> cell >= 0 && !covered.get(cell));
+    return visit(box, cell -> cell >= 0 && !isCovered(cell));
+  }
+
+  private boolean isCovered(long cell) {
+    BitSet tile = tiles.getOrDefault(cell / (TILE * TILE), BLANK);
+    return tile.get((int) (cell % (TILE * TILE)));
   }
 
   /**
    * Passes the cells under a box, -1 for any outside the map, for as long as the visitor agrees.
    */
-  private boolean visit(Box box, IntPredicate visitor) {
+  private boolean visit(Box box, LongPredicate visitor) {
     double cos = Math.cos(box.radians());
     double sin = Math.sin(box.radians());
     int alongSteps = (int) (box.width() / STEP) + 1;
@@ -66,9 +80,12 @@ public final class Ink {
     return true;
   }
 
-  private int cell(double x, double y) {
-    return map.contains(x, y)
-        ? (int) ((y - map.getMinY()) / CELL) * columns + (int) ((x - map.getMinX()) / CELL)
-        : -1;
+  private long cell(double x, double y) {
+    if (!map.contains(x, y)) {
+      return -1;
+    }
+    long column = (long) ((x - map.getMinX()) / CELL);
+    long row = (long) ((y - map.getMinY()) / CELL);
+    return ((row / TILE * columns + column / TILE) * TILE + row % TILE) * TILE + column % TILE;
   }
 }

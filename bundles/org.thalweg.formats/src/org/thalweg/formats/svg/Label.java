@@ -2,6 +2,7 @@ package org.thalweg.formats.svg;
 
 import java.util.List;
 import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Captions;
 import org.thalweg.formats.labels.Labeller;
 
 /** A few centred lines of text. */
@@ -16,26 +17,11 @@ record Label(List<Line> lines) implements Labeller.Sized {
     return new Label(List.of(new Line(text, size, style)));
   }
 
-  /** An estimate that errs on the wide side, since the viewer chooses the font. */
-  static double width(String text, double size) {
-    double ems = 0;
-    for (char letter : text.toCharArray()) {
-      if (" .,:;'iljI".indexOf(letter) >= 0) {
-        ems += 0.34;
-      } else if ("MWmw%@".indexOf(letter) >= 0 || letter >= '\u2E80') {
-        ems += 1;
-      } else {
-        ems += Character.isUpperCase(letter) ? 0.78 : 0.63;
-      }
-    }
-    return ems * size;
-  }
-
   @Override
   public double width() {
     double width = 0;
     for (Line line : lines) {
-      width = Math.max(width, width(line.text(), line.size()));
+      width = Math.max(width, Captions.width(line.text(), line.size()));
     }
     return width + 2 * PADDING;
   }

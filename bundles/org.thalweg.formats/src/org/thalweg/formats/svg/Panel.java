@@ -5,6 +5,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Captions;
 
 /** The column beside the map, filled from the top: title, figures, legend and notes. */
 final class Panel {
@@ -95,7 +96,8 @@ final class Panel {
   private static int lineEnd(String text, double size) {
     int end = 0;
     while (end < text.length()
-        && Label.width(text.substring(0, text.offsetByCodePoints(end, 1)), size) <= RIGHT - LEFT) {
+        && Captions.width(text.substring(0, text.offsetByCodePoints(end, 1)), size)
+            <= RIGHT - LEFT) {
       end = text.offsetByCodePoints(end, 1);
     }
     int space = Math.max(text.lastIndexOf(' ', end), text.lastIndexOf('-', end - 1) + 1);

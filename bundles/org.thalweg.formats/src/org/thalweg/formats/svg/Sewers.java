@@ -3,21 +3,18 @@ package org.thalweg.formats.svg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Captions;
 import org.thalweg.formats.labels.Ink;
 import org.thalweg.formats.labels.Labeller;
-import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
-import org.thalweg.model.PipeDesign;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
 
@@ -32,12 +29,14 @@ final class Sewers {
   private final Network network;
   private final PipeSizes sizes;
   private final Sheet sheet;
+  private final Captions captions;
 
   Sewers(Layout layout, Network network, PipeSizes sizes, Sheet sheet) {
     this.layout = layout;
     this.network = network;
     this.sizes = sizes;
     this.sheet = sheet;
+    captions = new Captions(network, sheet.units());
   }
 
   void draw(Svg svg, Ink ink) {
@@ -58,7 +57,7 @@ final class Sewers {
     svg.open("manholes", "");
     for (Manhole manhole : layout.getManholes()) {
       Symbol symbol = symbol(manhole);
-      svg.symbol(symbol, sheet.at(manhole), 0, "", String.join(", ", describe(manhole)));
+      svg.symbol(symbol, sheet.at(manhole), 0, "", String.join(", ", captions.lines(manhole)));
       ink.cover(new Box(sheet.at(manhole), 1.6 * symbol.radius(), 1.6 * symbol.radius(), 0));
     }
     svg.close();
@@ -118,7 +117,7 @@ final class Sewers {
     Coordinate from = sheet.at(pipe.getFrom());
     Coordinate to = sheet.at(pipe.getTo());
     Box strip = Box.along(from, to, PipeSizes.width(size));
-    svg.line(from, to, sizes.stroke(pipe), pipe.getId() + ": " + wordings(pipe).get(0));
+    svg.line(from, to, sizes.stroke(pipe), pipe.getId() + ": " + captions.wordings(pipe).get(0));
     ink.cover(strip);
     if (strip.width() >= SHORTEST_WITH_ARROW) {
       svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(pipe), "");
@@ -128,7 +127,7 @@ final class Sewers {
   }
 
   private boolean labelAlong(Pipe pipe, Labeller<Label> labeller) {
-    for (String wording : wordings(pipe)) {
+    for (String wording : captions.wordings(pipe)) {
       if (labeller.along(
           sheet.at(pipe.getFrom()),
           sheet.at(pipe.getTo()),
@@ -141,13 +140,14 @@ final class Sewers {
 
   private boolean labelApart(Pipe pipe, Labeller<Label> labeller) {
     Coordinate middle = LineSegment.midPoint(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()));
-    return labeller.apart(middle, Label.of(wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(pipe)));
+    return labeller.apart(
+        middle, Label.of(captions.wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(pipe)));
   }
 
   private boolean label(Manhole manhole, Labeller<Label> labeller) {
     Symbol symbol = symbol(manhole);
     List<Label.Line> lines = new ArrayList<>();
-    for (String text : describe(manhole)) {
+    for (String text : captions.lines(manhole)) {
       lines.add(
           lines.isEmpty()
               ? new Label.Line(
@@ -158,46 +158,6 @@ final class Sewers {
     }
     return labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines))
         || labeller.beside(sheet.at(manhole), symbol.radius(), new Label(lines.subList(0, 1)));
-  }
-
-  /** What to say of a pipe, from the fullest wording to the shortest. */
-  private List<String> wordings(Pipe pipe) {
-    String length = sheet.units().distance().format(Network.length(pipe));
-    Optional<PipeDesign> design = network.design(pipe);
-    if (design.isEmpty()) {
-      return List.of(length);
-    }
-    String size = sheet.units().size(design.get().getDiameter());
-    if (network.isForceMain(pipe)) {
-      return List.of(size + " force main · " + length, size + " FM");
-    }
-    String slope =
-        Numbers.fixed(
-                100
-                    * (design.get().getInvertUp() - design.get().getInvertDown())
-                    / Network.length(pipe),
-                2)
-            + "%";
-    return List.of(size + " · " + slope + " · " + length, size + " · " + slope, size);
-  }
-
-  private List<String> describe(Manhole manhole) {
-    Unit level = sheet.units().level().withDecimals(2);
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        manhole.getId()
-            + switch (symbol(manhole)) {
-              case OUTFALL -> " outfall";
-              case LIFT_STATION -> " lift";
-              default -> network.isValveChamber(manhole) ? " valve" : "";
-            });
-    if (Double.isFinite(manhole.getGround())) {
-      lines.add("G " + level.plain(manhole.getGround()));
-    }
-    if (Double.isFinite(network.invert(manhole))) {
-      lines.add("IL " + level.plain(network.invert(manhole)));
-    }
-    return lines;
   }
 
   private Symbol symbol(Manhole manhole) {

@@ -8,10 +8,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.units.Unit;
-import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Captions;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -161,11 +161,9 @@ record TitleBlock(
   }
 
   private void notes(Panel panel, int unlabelled) {
-    boolean metric = sheet.units() == Units.SI;
+
     List<String> notes = new ArrayList<>();
-    notes.add(
-        "Manholes show ground (G) and lowest invert level (IL) in %s. Pipes show diameter in %s, slope and length. Arrows follow the flow."
-            .formatted(metric ? "metres" : "feet", metric ? "mm" : "inches"));
+    notes.add(new Captions(Network.of(alternative), sheet.units()).key());
     notes.add("Rules: " + alternative.getRules() + ".");
     notes.add(
         "Coordinates: "
