@@ -24,6 +24,28 @@
         description="Tables of manholes, pipes and intersections."/>
     <exporter id="swmm" name="SWMM model" class="org.thalweg.formats.swmm.SwmmExporter" extensions="inp"
         description="A model for SWMM 5, loaded with the design flows."/>
+    <exporter id="xlsx" name="Workbook" class="org.thalweg.formats.xlsx.XlsxExporter" extensions="xlsx"
+        description="The design sheet, the manhole schedule, the bill of quantities and the design basis."/>
+    <exporter id="pdf" name="PDF sheets" class="org.thalweg.formats.pdf.PdfExporter" extensions="pdf"
+        description="A key plan, plan and profile sheets at a true scale, and the design basis.">
+      <setting id="paper" name="Paper" type="choice" default="auto" choices="auto,a3,a2,a1,ansi-b,ansi-d,arch-d"
+          description="With auto it is A3, or ANSI B (11 by 17 inches) in US units."/>
+      <setting id="scale" name="Scale, 1 to" type="integer" min="100" max="10000"
+          description="Of plans and profiles. If not set: 1000, or 1200 in US units, and half that on A1 and D paper."/>
+      <setting id="vertical-scale" name="Vertical scale, 1 to" type="integer" min="10" max="10000"
+          description="If not set, a tenth of the scale's figure. A sheet whose levels do not fit takes a smaller scale."/>
+      <setting id="project" name="Project" type="text" description="If not set, the site's name."/>
+      <setting id="client" name="Client" type="text" description="Whom the plan is for."/>
+      <setting id="firm" name="Prepared by" type="text" description="The name of your firm."/>
+      <setting id="drawing-number" name="Drawing number" type="text" description="The same on every sheet."/>
+      <setting id="revision" name="Revision" type="text" description="Such as B."/>
+      <setting id="date" name="Date" type="text" description="The date of issue, as you write it."/>
+      <setting id="status" name="Status" type="text" description="Such as For review."/>
+      <setting id="designed-by" name="Designed by" type="text" description="A name, beside room to sign."/>
+      <setting id="checked-by" name="Checked by" type="text" description="A name, beside room to sign."/>
+      <setting id="approved-by" name="Approved by" type="text" description="A name, beside room to sign."/>
+      <setting id="font" name="Further font" type="text" description="A TrueType file, for letters other than Latin, Greek, Cyrillic and Hebrew."/>
+    </exporter>
     <exporter id="svg" name="SVG drawing" class="org.thalweg.formats.svg.SvgExporter" extensions="svg"
         description="The plan on one sheet, to scale, with labels and a legend."/>
     <exporter id="dxf" name="DXF drawing" class="org.thalweg.formats.dxfout.DxfExporter" extensions="dxf"

@@ -66,6 +66,16 @@ public final class BandedCosts implements CostModel {
   }
 
   @Override
+  public List<Double> pipeDepthSteps() {
+    return laying.depthSteps();
+  }
+
+  @Override
+  public List<Double> manholeDepthSteps() {
+    return manholes.depthSteps();
+  }
+
+  @Override
   public double liftStation(double flow) {
     return station + stationPerFlow * flow;
   }

@@ -1,12 +1,11 @@
 package org.thalweg.engineering;
 
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 
 /** Ranges of a length, each known by its upper bound. The last is open. Immutable. */
 final class Bands {
-  /** Bounds are round figures that lengths often just meet, so rounding must not pass one. */
-  private static final double ROUNDING = 4e-4;
-
   private final double[] bounds;
 
   private Bands(double[] bounds) {
@@ -25,9 +24,14 @@ final class Bands {
     return new Bands(bounds);
   }
 
+  /** The bounds between the bands. */
+  List<Double> steps() {
+    return Arrays.stream(bounds, 0, bounds.length - 1).boxed().toList();
+  }
+
   int indexOf(double length) {
     int band = 0;
-    while (band < bounds.length - 1 && length > bounds[band] + ROUNDING) {
+    while (band < bounds.length - 1 && length > bounds[band] + PriceTable.ROUNDING) {
       band++;
     }
     return band;

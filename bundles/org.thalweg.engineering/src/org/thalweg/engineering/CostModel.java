@@ -1,5 +1,6 @@
 package org.thalweg.engineering;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -22,6 +23,19 @@ public interface CostModel {
 
   /** A manhole or an outfall, by its largest pipe and the depth of its lowest invert. */
   double manhole(double diameter, double depth);
+
+  /**
+   * The depths, rising, at which the price of a pipe steps. A bill of quantities measures in these
+   * bands, or in round ones if there are none.
+   */
+  default List<Double> pipeDepthSteps() {
+    return List.of();
+  }
+
+  /** The same for manholes. */
+  default List<Double> manholeDepthSteps() {
+    return List.of();
+  }
 
   /** What a lift station costs on top of its manhole, by the flow in its leaving pipe. */
   double liftStation(double flow);

@@ -9,6 +9,12 @@ import java.util.function.DoubleUnaryOperator;
  * and the last takes all beyond it too. Immutable.
  */
 public final class PriceTable {
+  /**
+   * In metres. Bounds are round figures that lengths often just meet, so a length may pass one by
+   * this.
+   */
+  public static final double ROUNDING = 4e-4;
+
   private final Bands diameters;
   private final Bands depths;
   private final double[][] prices;
@@ -50,6 +56,10 @@ public final class PriceTable {
   DoubleUnaryOperator row(double diameter) {
     double[] row = prices[diameters.indexOf(diameter)];
     return depth -> row[depths.indexOf(depth)];
+  }
+
+  List<Double> depthSteps() {
+    return depths.steps();
   }
 
   boolean neverFalls() {

@@ -1,14 +1,19 @@
 package org.thalweg.engineering.check;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.thalweg.engineering.CostModel;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
@@ -21,10 +26,12 @@ import org.thalweg.model.query.Network;
  */
 public final class Quantities {
   private final SortedMap<Double, Double> lengthByDiameter = new TreeMap<>();
+  private final Map<Identified, Double> itemCosts = new HashMap<>();
+  private final Map<Manhole, Double> stationCosts = new HashMap<>();
+  private final Set<Pipe> dropped = new HashSet<>();
   private final RuleSet rules;
   private int manholes;
   private int liftStations;
-  private int dropStructures;
   private double dropCost;
   private double pipeLength;
   private double designedLength;
@@ -52,7 +59,7 @@ public final class Quantities {
       sums.pipeLength += Network.length(pipe);
       network.design(pipe).ifPresent(design -> sums.add(pipe, design));
       if (needsDropStructure(pipe, network, rules)) {
-        sums.dropStructures++;
+        sums.dropped.add(pipe);
         sums.manholeCost += rules.dropStructures().price();
         sums.dropCost += rules.dropStructures().price();
       }
@@ -88,7 +95,12 @@ public final class Quantities {
 
   /** The inlets that fall far enough to need a drop structure. */
   public int dropStructures() {
-    return dropStructures;
+    return dropped.size();
+  }
+
+  /** Whether a pipe ends in a drop structure. */
+  public boolean hasDropStructure(Pipe pipe) {
+    return dropped.contains(pipe);
   }
 
   public double pipeLength() {
@@ -139,9 +151,19 @@ public final class Quantities {
     return liftCost;
   }
 
+  /** What one lift station costs on top of its manhole. */
+  public double liftCost(Manhole station) {
+    return stationCosts.getOrDefault(station, 0.0);
+  }
+
   /** The capital cost: the sum of the four parts. */
   public double cost() {
     return pipeCost + excavationCost + manholeCost + liftCost;
+  }
+
+  /** One pipe, laid, or one manhole without its drop structures and its lift station. */
+  public double cost(Identified pipeOrManhole) {
+    return itemCosts.getOrDefault(pipeOrManhole, 0.0);
   }
 
   /** The present value of maintaining the new work over the rules' period of upkeep. */
@@ -176,14 +198,17 @@ public final class Quantities {
       double size = design.getDiameter();
       CostModel costs = rules.capitalCosts();
       double material = costs.materialPerMetre(size);
-      pipeCost +=
+      double supply =
           length
               * rules
                   .forceMains()
                   .filter(mains -> design.isForceMain())
                   .map(mains -> mains.materialPerMetre(size))
                   .orElse(material);
-      excavationCost += length * (costs.pipePerMetre(size, depth) - material);
+      double digging = length * (costs.pipePerMetre(size, depth) - material);
+      pipeCost += supply;
+      excavationCost += digging;
+      itemCosts.put(pipe, supply + digging);
       maintenance += length * rules.upkeep().metre();
     }
   }
@@ -191,18 +216,22 @@ public final class Quantities {
   private void add(Manhole manhole, Network network) {
     manholes++;
     if (!manhole.isExisting()) {
-      manholeCost +=
+      double cost =
           rules
               .forceMains()
               .filter(mains -> network.isValveChamber(manhole))
               .map(ForceMains::valveChamber)
               .orElseGet(() -> price(manhole, network));
+      manholeCost += cost;
+      itemCosts.put(manhole, cost);
       maintenance += rules.upkeep().manhole();
     }
     if (network.isLiftStation(manhole)) {
       Optional<PumpDuty> duty = PumpDuty.at(network, manhole, rules);
       liftStations++;
-      liftCost += rules.capitalCosts().liftStation(duty.map(PumpDuty::inflow).orElse(0.0));
+      stationCosts.put(
+          manhole, rules.capitalCosts().liftStation(duty.map(PumpDuty::inflow).orElse(0.0)));
+      liftCost += liftCost(manhole);
       maintenance += rules.upkeep().liftStation();
       duty.ifPresent(pumps -> energy += rules.upkeep().energy(pumps.inflow(), pumps.head()));
     }

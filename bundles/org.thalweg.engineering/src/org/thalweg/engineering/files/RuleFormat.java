@@ -67,7 +67,7 @@ public final class RuleFormat {
   }
 
   /** A name that no other item has, such as {@code depth.min-cover} or {@code pipes}. */
-  static String id(Item item) {
+  public static String id(Item item) {
     String section = item instanceof Key ? sectionOf(item).name() : "";
     return section.isEmpty() ? item.name() : section + "." + item.name();
   }

@@ -165,6 +165,11 @@ public final class RuleSource {
     return isTemplate() ? template().everything() : List.of();
   }
 
+  /** Every value in force, the file's own too, each with its source. */
+  public List<Assumption> values() throws InputException {
+    return isFile() ? file().everything() : assumptions();
+  }
+
   /** What a plan meets or breaks, such as "the reference rules". */
   public String phrase() {
     return isFile()

@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.common.Ticks;
 
 /** Two axes with round ticks and a grid, and the mapping of values to the plot between them. */
 record Axes(Rectangle plot, Range across, Range up) {

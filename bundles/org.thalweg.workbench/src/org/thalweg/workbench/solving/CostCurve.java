@@ -8,9 +8,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.workbench.solving.SearchProgress.Step;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.common.Ticks;
 
 /** Draws the best cost of a search against time, as a falling staircase. */
 final class CostCurve extends Canvas {

@@ -10,8 +10,8 @@ import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.common.Ticks;
 
 /** Draws the rows of figures under a long section. */
 final class DataBand {

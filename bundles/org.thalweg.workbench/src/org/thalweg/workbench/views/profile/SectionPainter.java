@@ -15,9 +15,9 @@ import org.thalweg.engineering.section.LongSection.Spot;
 import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.workbench.views.common.Shades;
-import org.thalweg.workbench.views.common.Ticks;
 
 /** Draws the plot of a long section: ground, level axis, pipes, manholes and their names. */
 record SectionPainter(

@@ -1,4 +1,4 @@
-package org.thalweg.workbench.views.common;
+package org.thalweg.formats.text;
 
 import java.util.Locale;
 import java.util.stream.LongStream;

@@ -1,0 +1,169 @@
+package org.thalweg.formats.pdf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.RingClipper;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+import org.thalweg.formats.SiteFrame;
+import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Ink;
+import org.thalweg.formats.labels.Labeller;
+import org.thalweg.formats.schedule.CheckedPlan;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.query.Network;
+import org.thalweg.survey.Contour;
+import org.thalweg.survey.Contours;
+
+/** What every plan shows around its subject: contours, roads, unserved streets and north. */
+final class Scenery {
+  static final int ROAD = 0xf3f4f6;
+
+  private static final double MARGIN_METRES = 150;
+  private static final double UNSEEN = 0.15;
+  private static final double NORTH_INSET = 27;
+  private static final Type CONTOUR_LEVEL = Type.CAPTION.coloured(0x96793f);
+  private static final double CONTOUR_LABEL_STEP = 60;
+
+  private final CheckedPlan plan;
+  private final List<LineString> curbs = new ArrayList<>();
+  private final List<Contour> contours;
+  private final Envelope extent;
+
+  Scenery(CheckedPlan plan) {
+    this.plan = plan;
+    Geometry corridor = plan.site().getNeighborhood().getCorridor();
+    LinearComponentExtracter.getLines(corridor, curbs, true);
+    extent = corridor.getEnvelopeInternal();
+    plan.layout()
+        .getManholes()
+        .forEach(manhole -> extent.expandToInclude(manhole.getX(), manhole.getY()));
+    if (extent.isNull()) {
+      extent.expandToInclude(0, 0);
+    }
+    Envelope around = new Envelope(extent);
+    around.expandBy(MARGIN_METRES);
+    contours = Contours.of(plan.site().getTerrain(), around);
+  }
+
+  /** The box around the roads and the manholes. */
+  Envelope extent() {
+    return extent;
+  }
+
+  List<Pipe> pipesNear(View view) {
+    Envelope ground = view.ground();
+    return plan.layout().getPipes().stream()
+        .filter(pipe -> Network.line(pipe).getEnvelopeInternal().intersects(ground))
+        .toList();
+  }
+
+  boolean hasContours() {
+    return !contours.isEmpty();
+  }
+
+  /** Call it within the view's window. */
+  void draw(Page page, View view, Labeller<Label> labeller) {
+    Envelope ground = view.ground();
+    RingClipper clipper = new RingClipper(ground);
+    List<Coordinate[]> rings =
+        curbs.stream()
+            .filter(curb -> curb.getEnvelopeInternal().intersects(ground))
+            .map(curb -> thinned(view.at(clipper.clip(curb.getCoordinates()))))
+            .toList();
+    page.fill(ROAD, rings);
+    contours.forEach(
+        contour -> seen(view, contour.line()).forEach(line -> page.line(Pen.CONTOUR, line)));
+    for (Coordinate[] ring : rings) {
+      page.line(Pen.CURB, ring);
+      labeller.curbs().cover(ring, 0);
+    }
+    for (UnservedStreet street : plan.layout().getUnserved()) {
+      draw(page, view, street.getCentreline(), Pen.UNSERVED, labeller.solid());
+    }
+  }
+
+  /** Draws the lines of a shape as far as they are seen, and keeps labels off them. */
+  static void draw(Page page, View view, Geometry shape, Pen pen, Ink ink) {
+    for (Coordinate[] line : seen(view, shape)) {
+      page.line(pen, line);
+      ink.cover(line, pen.width());
+    }
+  }
+
+  /**
+   * Puts the arrow in the first corner that is free. It points along the grid of the site's own
+   * coordinates.
+   */
+  void drawNorth(Page page, View view, Ink ink) {
+    SiteFrame frame = plan.frame().planar();
+    Coordinate own = frame.toOwn(view.centre());
+    double radians =
+        Box.along(view.at(view.centre()), view.at(frame.toPlane(own.x, own.y + 100)), 0).radians();
+    Envelope inner = new Envelope(view.window());
+    inner.expandBy(-NORTH_INSET);
+    Coordinate[] corners = Page.corners(inner);
+    Coordinate free =
+        Stream.of(corners[1], corners[0], corners[2], corners[3])
+            .filter(corner -> ink.isFree(new Box(corner, 1.5 * NORTH_INSET, 1.5 * NORTH_INSET, 0)))
+            .findFirst()
+            .orElse(corners[1]);
+    ink.cover(Marks.north(page, free, radians));
+  }
+
+  /** Call this last: each contour gets its level once, wherever there is room. */
+  void labelContours(Page page, View view, Labeller<Label> labeller) {
+    for (Contour contour : contours) {
+      for (Coordinate[] line : seen(view, contour.line())) {
+        Label label =
+            Label.of(page, CONTOUR_LEVEL, plan.units().length().briefFigure(contour.level()));
+        double toNext = CONTOUR_LABEL_STEP;
+        for (int i = 1; i < line.length; i++) {
+          Box piece = Box.along(line[i - 1], line[i], 0);
+          toNext -= piece.width();
+          if (toNext < 0 && labeller.at(piece.centre(), piece.radians(), label)) {
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  /** The stretches of a shape's lines that pass near the view, on the page. */
+  private static List<Coordinate[]> seen(View view, Geometry shape) {
+    Envelope ground = view.ground();
+    List<LineString> lines = new ArrayList<>();
+    if (shape.getEnvelopeInternal().intersects(ground)) {
+      LinearComponentExtracter.getLines(shape, lines, true);
+    }
+    List<Coordinate[]> stretches = new ArrayList<>();
+    for (LineString line : lines) {
+      Coordinate[] points = line.getCoordinates();
+      int start = 0;
+      for (int end = 1; end <= points.length; end++) {
+        if (end == points.length || !ground.intersects(points[end - 1], points[end])) {
+          if (end - start > 1) {
+            stretches.add(thinned(view.at(Arrays.copyOfRange(points, start, end))));
+          }
+          start = end;
+        }
+      }
+    }
+    return stretches;
+  }
+
+  private static Coordinate[] thinned(Coordinate[] line) {
+    return line.length < 3
+        ? line
+        : DouglasPeuckerSimplifier.simplify(new GeometryFactory().createLineString(line), UNSEEN)
+            .getCoordinates();
+  }
+}

@@ -1,0 +1,48 @@
+package org.thalweg.formats.xlsx;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.eclipse.core.runtime.SubMonitor;
+import org.thalweg.formats.ExportRequest;
+import org.thalweg.formats.Exporter;
+import org.thalweg.formats.schedule.BillOfQuantities;
+import org.thalweg.formats.schedule.CheckedPlan;
+import org.thalweg.formats.schedule.DesignBasis;
+import org.thalweg.formats.schedule.DesignSheet;
+import org.thalweg.formats.schedule.ManholeSchedule;
+import org.thalweg.formats.schedule.Schedule;
+import org.thalweg.model.io.AtomicFile;
+import org.thalweg.model.io.InputException;
+
+/**
+ * Writes the design sheet, the manhole schedule, the bill of quantities, the basis and the
+ * findings.
+ */
+public final class XlsxExporter implements Exporter {
+  @Override
+  public List<Path> export(ExportRequest request) throws IOException, InputException {
+    CheckedPlan plan = CheckedPlan.of(request.site(), request.alternative());
+    List<Schedule> schedules =
+        List.of(
+            DesignSheet.of(plan),
+            ManholeSchedule.of(plan),
+            BillOfQuantities.of(plan),
+            DesignBasis.of(plan),
+            DesignBasis.findings(plan));
+    SubMonitor progress = SubMonitor.convert(request.monitor(), schedules.size());
+    AtomicFile.write(
+        request.target(),
+        stream -> {
+          try (Workbook book = new Workbook(stream, "Thalweg", null)) {
+            book.setGlobalDefaultFont(Tab.FONT, Tab.FONT_SIZE);
+            for (Schedule schedule : schedules) {
+              progress.split(1);
+              new Tab(book.newWorksheet(schedule.title()), schedule).write(plan);
+            }
+          }
+        });
+    return files(request);
+  }
+}
