@@ -1,8 +1,10 @@
 package org.thalweg.design.dp;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.planning.design.CrossedLine;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.LevelWindow;
 import org.thalweg.planning.design.PipeFit;
@@ -22,6 +24,10 @@ final class DeadEnd {
     Units units = problem.rules().units();
     List<LevelWindow> windows = LevelWindow.all(problem.rules(), spec);
     double largest = windows.get(windows.size() - 1).diameter();
+    if (windows.stream().allMatch(window -> isBlocked(spec, window))) {
+      return "Pipe %s can pass neither over nor under %s, within its cover, the greatest depth and all that is fixed for it. Move the crossing, or check the levels there."
+          .formatted(problem.name(pipe), crossed(spec));
+    }
     int lowestFeeder = DesignProblem.NONE;
     double lowest = Double.POSITIVE_INFINITY;
     for (int feeder : problem.feeders(pipe)) {
@@ -53,6 +59,18 @@ final class DeadEnd {
             problem.name(lowestFeeder),
             units.level().brief(lowest),
             units.level().brief(spec.groundUp() - lowest));
+  }
+
+  private static boolean isBlocked(PipeSpec pipe, LevelWindow window) {
+    double up = window.upUnder(Double.POSITIVE_INFINITY);
+    return Underpass.ways(pipe, window, up, window.downUnder(up)).isEmpty();
+  }
+
+  private static String crossed(PipeSpec pipe) {
+    return pipe.crossings().stream()
+        .map(CrossedLine::name)
+        .distinct()
+        .collect(Collectors.joining(" and "));
   }
 
   private static String fixed(PipeSpec pipe, Units units) {

@@ -13,7 +13,7 @@ import org.thalweg.planning.design.PipeSpec;
 /**
  * The step of the dynamic programme. Without thinning it drops a design only if another is at least
  * as good whatever follows, so its prices are the least possible where no price falls with depth or
- * diameter, no pipe crosses a hollow and drop structures are free.
+ * diameter, no pipe crosses a hollow or a line, and drop structures are free.
  */
 final class DpDesigner implements PipeDesigner {
   private static final ThreadLocal<Buffers> BUFFERS =

@@ -62,11 +62,15 @@ public final class DpSolver implements DesignSolver {
     return Optional.of(new DpDesigner(rules.binding(), Thinning.NONE, true));
   }
 
-  /** In a hollow, one end can rise as the other sinks. A lower pipe may spare a drop structure. */
+  /**
+   * In a hollow or under a line, one end can rise as the other sinks. A lower pipe may spare a drop
+   * structure.
+   */
   private static boolean isHighestBest(DesignProblem problem) {
     RuleSet rules = problem.rules();
     return rules.costs().neverFallsWithDepth()
         && rules.dropStructures().price() == 0
-        && !problem.hasHollows();
+        && !problem.hasHollows()
+        && !problem.hasCrossings();
   }
 }

@@ -28,7 +28,9 @@ record MainLayer(RuleSet rules, ForceMains mains, boolean thinned) {
     List<OpenMain> open = arriving.size() == 1 ? Labels.of(arriving.get(0)).mains() : List.of();
     List<OpenMain> laid = new ArrayList<>();
     for (ForceMains.Size size : mains.sizes()) {
-      Optional<MainSection> section = MainSection.first(rules, pipe, size.diameter());
+      Optional<MainSection> section =
+          MainSection.first(rules, pipe, size.diameter())
+              .flatMap(main -> Underpass.of(main, pipe, rules.maxDepth(), false));
       if (section.isEmpty()) {
         continue;
       }
@@ -58,6 +60,7 @@ record MainLayer(RuleSet rules, ForceMains mains, boolean thinned) {
       if (main.section().diameter() == first.diameter()) {
         first
             .from(main.section().down(), pipe)
+            .flatMap(next -> Underpass.of(next, pipe, rules.maxDepth(), true))
             .ifPresent(next -> ways.add(main.along(next, chamber + cost(pipe, next))));
       }
     }

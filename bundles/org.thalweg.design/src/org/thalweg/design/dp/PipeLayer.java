@@ -15,6 +15,7 @@ import org.thalweg.planning.design.PipeSpec;
 final class PipeLayer {
   private final Inlets joints = new Inlets();
   private final Inlets wells = new Inlets();
+  private final UnsortedWays unsorted = new UnsortedWays();
   private List<Front> arriving = List.of();
 
   /** Hears of the ways at one size, lowest first. */
@@ -40,11 +41,15 @@ final class PipeLayer {
   void lay(
       RuleSet rules, Thinning thinning, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
     if (window.isOpen()) {
-      double gain = byGravity(rules, pipe, size, window, ways);
+      boolean crosses = !pipe.crossings().isEmpty();
+      double gain = byGravity(rules, pipe, size, window, crosses ? unsorted : ways);
       if (rules.allowsLiftStations()
           && !arriving.isEmpty()
           && thinning.mayPay(gain, rules.costs().liftStation(pipe.flow()))) {
-        byLift(rules, pipe, size, window, ways);
+        byLift(rules, pipe, size, window, crosses ? unsorted : ways);
+      }
+      if (crosses) {
+        unsorted.passTo(ways);
       }
     }
   }
@@ -54,7 +59,6 @@ final class PipeLayer {
    */
   private double byGravity(RuleSet rules, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
     Joint joint = Joint.gravity(rules, size.diameter, pipe.isAsBuilt());
-    DropStructures drops = rules.dropStructures();
     Staircase ceilings = joints.at(joint);
     double top = window.upUnder(Double.POSITIVE_INFINITY);
     double bottom = window.lowestCeiling();
@@ -65,21 +69,48 @@ final class PipeLayer {
       double ceiling = ceilings.level(step) + allowance;
       if (ceiling >= bottom) {
         up = ceiling < top && allowance == 0 ? ceiling : top;
-        double down = window.downUnder(up);
-        double own = size.pipeCost(pipe, up, down) + size.manholeCost(pipe, up);
-        double inlet = ceilings.level(step) < up ? ceilings.level(step) : up;
-        double upstream =
-            drops.price() > 0 ? joints.costWithDrops(joint, inlet, drops, up) : ceilings.cost(step);
-        ways.add(upstream + own, up, down, inlet, false);
+        if (pipe.crossings().isEmpty()) {
+          offer(rules, pipe, size, joint, ceilings, step, up, window.downUnder(up), ways);
+        } else {
+          for (Underpass.Lie lie : Underpass.ways(pipe, window, up, window.downUnder(up))) {
+            offer(rules, pipe, size, joint, ceilings, step, lie.up(), lie.down(), ways);
+          }
+        }
       }
     }
     boolean cheapestFit = ceilings.size() > 0 && ceilings.level(0) + allowance >= bottom;
     return cheapestFit ? top - ceilings.level(0) : Double.POSITIVE_INFINITY;
   }
 
+  private void offer(
+      RuleSet rules,
+      PipeSpec pipe,
+      Size size,
+      Joint joint,
+      Staircase ceilings,
+      int step,
+      double up,
+      double down,
+      Ways ways) {
+    DropStructures drops = rules.dropStructures();
+    double own = size.pipeCost(pipe, up, down) + size.manholeCost(pipe, up);
+    double inlet = ceilings.level(step) < up ? ceilings.level(step) : up;
+    double upstream =
+        drops.price() > 0 ? joints.costWithDrops(joint, inlet, drops, up) : ceilings.cost(step);
+    ways.add(upstream + own, up, down, inlet, false);
+  }
+
   private void byLift(RuleSet rules, PipeSpec pipe, Size size, LevelWindow window, Ways ways) {
     double up = window.upUnder(Double.POSITIVE_INFINITY);
-    double down = window.downUnder(up);
+    if (pipe.crossings().isEmpty()) {
+      lift(rules, pipe, size, up, window.downUnder(up), ways);
+    } else {
+      Underpass.ways(pipe, window, up, window.downUnder(up))
+          .forEach(lie -> lift(rules, pipe, size, lie.up(), lie.down(), ways));
+    }
+  }
+
+  private void lift(RuleSet rules, PipeSpec pipe, Size size, double up, double down, Ways ways) {
     Joint well = Joint.well(size.diameter, pipe.isAsBuilt());
     double shallowWell = size.wellCost(pipe, up);
     double least = Double.POSITIVE_INFINITY;

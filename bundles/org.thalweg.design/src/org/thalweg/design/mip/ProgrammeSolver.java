@@ -24,6 +24,10 @@ abstract class ProgrammeSolver implements DesignSolver {
       return Outcome.unsupported(
           "This solver counts capital alone. Use the design \"dp\", or leave upkeep-years unset.");
     }
+    if (problem.hasCrossings()) {
+      return Outcome.unsupported(
+          "Pipes cross utilities or another sewer, and this solver cannot choose between over and under. Use the design \"dp\".");
+    }
     Optional<String> failure = OrTools.load();
     if (failure.isPresent()) {
       return Outcome.unsupported(failure.get() + " Use the design \"dp\", which works without it.");

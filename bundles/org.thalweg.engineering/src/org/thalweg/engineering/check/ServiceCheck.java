@@ -3,6 +3,7 @@ package org.thalweg.engineering.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -27,7 +28,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
 
   void run(List<Road> roads, List<UnservedStreet> unserved) {
     for (UnservedStreet street : unserved) {
-      if (gap(street.getCentreline()).isPresent()) {
+      if (gap(street.getCentreline(), place -> false).isPresent()) {
         String message =
             "Road %s, %s long, reaches no outfall and has no sewer."
                 .formatted(
@@ -44,9 +45,8 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
     Segments listed = Segments.of(unserved.stream().map(UnservedStreet::getCentreline).toList());
     for (Road road : roads) {
       Geometry line = road.getCentreline();
-      if (!line.isEmpty() && listed.distance(middle(line), SAME_STREET) >= SAME_STREET) {
-        gap(line).ifPresent(gap -> report(road, gap));
-      }
+      gap(line, place -> listed.distance(place, SAME_STREET) < SAME_STREET)
+          .ifPresent(gap -> report(road, gap));
     }
   }
 
@@ -65,7 +65,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
     findings.add(Rule.SERVICE, severity, message, gap.place, road);
   }
 
-  private Optional<Gap> gap(Geometry line) {
+  private Optional<Gap> gap(Geometry line, Predicate<Coordinate> excused) {
     List<Coordinate> missed = new ArrayList<>();
     Coordinate[] points = line.getCoordinates();
     double ahead = 0;
@@ -81,6 +81,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
     if (points.length > 0) {
       spare(points[points.length - 1], missed);
     }
+    missed.removeIf(excused);
     return missed.isEmpty()
         ? Optional.empty()
         : Optional.of(new Gap(missed.size() * STEP, missed.get(missed.size() / 2)));

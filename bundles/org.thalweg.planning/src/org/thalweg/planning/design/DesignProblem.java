@@ -93,6 +93,11 @@ public final class DesignProblem {
     return pipes.stream().anyMatch(PipeSpec::crossesHollow);
   }
 
+  /** Whether any pipe must pass over or under another line. */
+  public boolean hasCrossings() {
+    return pipes.stream().anyMatch(pipe -> !pipe.crossings().isEmpty());
+  }
+
   /** Every pipe, each after those that feed it. */
   public int[] upstreamFirst() {
     return upstreamFirst.clone();

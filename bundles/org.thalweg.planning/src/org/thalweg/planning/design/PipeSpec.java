@@ -1,5 +1,6 @@
 package org.thalweg.planning.design;
 
+import java.util.List;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
@@ -16,8 +17,8 @@ public final class PipeSpec {
   private final Limits limits;
   private final Course course;
 
-  private record Course(double heading, Hollows hollows) {
-    static final Course UNKNOWN = new Course(Double.NaN, Hollows.NONE);
+  private record Course(double heading, Hollows hollows, List<CrossedLine> crossings) {
+    static final Course UNKNOWN = new Course(Double.NaN, Hollows.NONE, List.of());
   }
 
   private record Limits(
@@ -66,7 +67,14 @@ public final class PipeSpec {
     Course known =
         new Course(
             rules.dropsAtTurns() ? Math.atan2(to.y() - from.y(), to.x() - from.x()) : Double.NaN,
-            rules.coversWholePipe() ? Hollows.under(this, from, to, ground) : Hollows.NONE);
+            rules.coversWholePipe() ? Hollows.under(this, from, to, ground) : Hollows.NONE,
+            course.crossings);
+    return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
+  }
+
+  /** This pipe with the lines that it must pass over or under. */
+  public PipeSpec withCrossings(List<CrossedLine> lines) {
+    Course known = new Course(course.heading, course.hollows, List.copyOf(lines));
     return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
   }
 
@@ -136,6 +144,14 @@ public final class PipeSpec {
   /** Whether the ground dips between its ends, so that the cover there may decide its levels. */
   public boolean crossesHollow() {
     return course.hollows != Hollows.NONE;
+  }
+
+  /**
+   * The lines that it must pass over or under; none if it is as built. A {@link LevelWindow} does
+   * not take them into account.
+   */
+  public List<CrossedLine> crossings() {
+    return course.crossings.isEmpty() || isAsBuilt() ? List.of() : course.crossings;
   }
 
   Hollows hollows() {

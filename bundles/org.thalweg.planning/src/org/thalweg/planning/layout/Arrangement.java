@@ -49,6 +49,15 @@ public final class Arrangement {
     return count;
   }
 
+  /** The sum of the runs' fines. */
+  public double fine() {
+    double sum = 0;
+    for (Run run : runs) {
+      sum += run.fine();
+    }
+    return sum;
+  }
+
   public Drainage drainage() {
     return Drainage.of(graph, outlets, Arrays.stream(runs).mapToDouble(Run::cut).toArray());
   }

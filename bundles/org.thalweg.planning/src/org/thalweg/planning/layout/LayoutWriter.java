@@ -22,6 +22,7 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Ids;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.layout.SteepPipes.Inflow;
 import org.thalweg.planning.streets.Street;
@@ -56,7 +57,7 @@ public final class LayoutWriter {
     for (int road = 0; road < graph.roadCount(); road++) {
       writer.addRoad(road, arrangement);
     }
-    writer.divideSteepPipes();
+    writer.divideSteepPipes(routes.corridor().surroundings());
     writer.number();
     writer.listUnserved();
     return writer.layout;
@@ -113,8 +114,8 @@ public final class LayoutWriter {
     arriving.computeIfAbsent(to, none -> new ArrayList<>()).add(pipe);
   }
 
-  private void divideSteepPipes() {
-    SteepPipes steep = new SteepPipes(rules, streets.ground());
+  private void divideSteepPipes(Surroundings around) {
+    SteepPipes steep = new SteepPipes(rules, streets.ground(), around);
     List<Pipe> pipes = fromOutfalls();
     Collections.reverse(pipes);
     for (Pipe pipe : pipes) {

@@ -1,6 +1,7 @@
 package org.thalweg.planning.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +15,13 @@ import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.SolveContext;
+import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.local.LocalPlacement;
 import org.thalweg.planning.routing.Candidates;
+import org.thalweg.planning.routing.ClearCandidates;
 import org.thalweg.planning.routing.Corridor;
+import org.thalweg.planning.routing.Detours;
 import org.thalweg.planning.routing.RoadRouter;
 import org.thalweg.planning.routing.Route;
 import org.thalweg.planning.routing.RouteTable;
@@ -87,9 +91,20 @@ public final class RoadRoutes {
                 .ifPresent(reason -> blocked.put(road, Figures.restated(reason, rules.units())));
           }
         });
-    return blocked.isEmpty()
-        ? routes
-        : of(streets.without(blocked), corridor, rules, candidates, solver, context);
+    Streets open =
+        blocked.isEmpty()
+            ? streets.stoppedBy(corridor.surroundings().areas(), routes::isBarred, rules)
+            : streets.without(blocked);
+    return open == streets ? routes : of(open, corridor, rules, candidates, solver, context);
+  }
+
+  /** Whether every pipeline along a road would enter a no-dig area. */
+  private boolean isBarred(int road) {
+    return !graph.isFixed(road)
+        && router(road).detours().filter(Detours::hasAreas).isPresent()
+        && Arrays.stream(table(road, Double.NaN))
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(cost -> cost >= manholeCost * Surroundings.BARRED);
   }
 
   public Streets streets() {
@@ -128,9 +143,9 @@ public final class RoadRoutes {
         context);
   }
 
-  /** What a route's own manholes and pipes would cost on easy ground. */
+  /** What a route's own manholes and pipes would cost on easy ground, with its fines. */
   public double estimate(Route route) {
-    return estimate(route.manholes(), route.length());
+    return estimate(route.manholes(), route.length()) + fine(route);
   }
 
   /** The estimates between all candidates, infinite where there is no route. Do not change it. */
@@ -178,14 +193,14 @@ public final class RoadRoutes {
     }
     ground[0] = streets.groundAt(graph.start(road), points.get(0));
     ground[last] = streets.groundAt(graph.end(road), points.get(last));
-    return new Run(route, ground, cut);
+    return new Run(route, ground, cut, fine(route));
   }
 
   private double[][] tabulate(int road, double cut) {
     double[][] table =
         new double[candidates(graph.start(road)).size()][candidates(graph.end(road)).size()];
     Optional<RouteTable> known =
-        graph.isFixed(road) || isInside(road, cut)
+        graph.isFixed(road) || isInside(road, cut) || router(road).detours().isPresent()
             ? Optional.empty()
             : Optional.of(routes(road, cut));
     for (int from = 0; from < table.length; from++) {
@@ -211,6 +226,15 @@ public final class RoadRoutes {
     if (graph.isFixed(road)) {
       return Optional.of(straight(road));
     }
+    Optional<Route> solved = solved(road, cut, from, to);
+    return router(road).detours().map(ways -> ways.improve(solved, from, to, cut)).orElse(solved);
+  }
+
+  private double fine(Route route) {
+    return Math.rint(manholeCost * corridor.surroundings().route(route));
+  }
+
+  private Optional<Route> solved(int road, double cut, int from, int to) {
     if (isInside(road, cut)) {
       return router(road).cutAt(from, to, cut);
     }
@@ -261,7 +285,9 @@ public final class RoadRoutes {
         leaving.add(line.reverse());
       }
     }
-    return Candidates.around(
-        corridor, junction.centre(), junction.radius(), leaving, count, rules.serviceReach());
+    List<Point> usual =
+        Candidates.around(
+            corridor, junction.centre(), junction.radius(), leaving, count, rules.serviceReach());
+    return ClearCandidates.of(corridor, usual, junction.radius(), leaving);
   }
 }

@@ -12,7 +12,10 @@ public final class Run {
   private final double[] ground;
   private final double cut;
 
-  Run(Route route, double[] ground, double cut) {
+  private final double fine;
+
+  Run(Route route, double[] ground, double cut, double fine) {
+    this.fine = fine;
     this.route = route;
     this.ground = ground;
     this.cut = cut;
@@ -25,6 +28,11 @@ public final class Run {
   /** The chainage about which the road is cut; NaN if it is not. */
   public double cut() {
     return cut;
+  }
+
+  /** What it costs on top of its design, for coming too near other things in the ground. */
+  public double fine() {
+    return fine;
   }
 
   public int gap() {

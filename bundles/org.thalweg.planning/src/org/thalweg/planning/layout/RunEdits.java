@@ -144,6 +144,9 @@ public final class RunEdits {
       return Optional.empty();
     }
     Run run = routes.onGround(road, route, old.cut());
+    if (run.fine() > old.fine()) {
+      return Optional.empty();
+    }
     return IntStream.rangeClosed(0, run.last()).anyMatch(index -> Double.isNaN(run.ground(index)))
         ? Optional.empty()
         : Optional.of(layout.withRun(road, run));

@@ -8,6 +8,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.design.PipeFit;
 import org.thalweg.planning.design.PipeSpec;
 
@@ -18,7 +19,10 @@ public final class SteepPipes {
   private final RuleSet rules;
   private final Ground ground;
 
-  public SteepPipes(RuleSet rules, Ground ground) {
+  private final Surroundings around;
+
+  public SteepPipes(RuleSet rules, Ground ground, Surroundings around) {
+    this.around = around;
     this.rules = rules.binding();
     this.ground = ground;
   }
@@ -43,8 +47,10 @@ public final class SteepPipes {
   public PipeSpec pipe(Stop upper, Stop lower, Inflow inflow) {
     double length = upper.at().distance(lower.at());
     double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
-    return PipeSpec.of(length, upper.ground(), lower.ground(), flow)
-        .between(upper.at(), lower.at(), ground, rules);
+    PipeSpec spec =
+        PipeSpec.of(length, upper.ground(), lower.ground(), flow)
+            .between(upper.at(), lower.at(), ground, rules);
+    return around.levels().crossed(spec, upper.at(), lower.at());
   }
 
   /** What a pipe that may have a locked size passes on. */
@@ -76,6 +82,10 @@ public final class SteepPipes {
    */
   public List<Stop> between(Stop upper, Stop lower, Inflow inflow) {
     List<Stop> furthest = asFarAsPossible(upper, lower, inflow);
+    if (furthest.isEmpty() && !around.isEmpty() && !fits(upper, lower, inflow)) {
+      // A manhole too near a line is better than no design.
+      return new SteepPipes(rules, ground, Surroundings.NONE).between(upper, lower, inflow);
+    }
     List<Stop> even = new ArrayList<>();
     for (int stop = 1; stop <= furthest.size(); stop++) {
       even.add(stopAt(upper.at().toward(lower.at(), stop / (furthest.size() + 1.0))));
@@ -130,7 +140,9 @@ public final class SteepPipes {
     return PipeFit.smallestSize(rules, pipe(from, to, inflow), inflow.leastSize());
   }
 
+  /** A stop that is too near another line has no ground, so that no pipe fits there. */
   private Stop stopAt(Point at) {
-    return new Stop(at, ground.levelAt(at.x(), at.y()));
+    boolean barred = around.near(at, 0).manhole(at) > 0;
+    return new Stop(at, barred ? Double.NaN : ground.levelAt(at.x(), at.y()));
   }
 }

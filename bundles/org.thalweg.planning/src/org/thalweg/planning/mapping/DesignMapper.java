@@ -14,9 +14,11 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.around.Levels;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.PipeSpec;
@@ -45,6 +47,12 @@ public final class DesignMapper {
    * @throws InputException if it is not a set of trees that drain to outfalls, or lacks a level
    */
   public static DesignMapper of(Layout layout, RuleSet rules, Ground ground) throws InputException {
+    return of(layout, rules, ground, Levels.NONE);
+  }
+
+  /** The same for a layout that may cross other lines. */
+  public static DesignMapper of(Layout layout, RuleSet rules, Ground ground, Levels levels)
+      throws InputException {
     Network network = Network.of(layout);
     for (Manhole manhole : layout.getManholes()) {
       requireDrained(manhole, network);
@@ -60,7 +68,7 @@ public final class DesignMapper {
       double flow = rules.loads().designFlow(loads.get(pipe));
       PipeSpec spec =
           spec(pipe, flow).between(at(pipe.getFrom()), at(pipe.getTo()), ground, rules.binding());
-      numbers.put(pipe, builder.addPipe(pipe.getId(), spec));
+      numbers.put(pipe, builder.addPipe(pipe.getId(), levels.crossed(spec, Arc.of(pipe))));
     }
     for (Manhole manhole : layout.getManholes()) {
       if (manhole.getKind() == ManholeKind.OUTFALL) {

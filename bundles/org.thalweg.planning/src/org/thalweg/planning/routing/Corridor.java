@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.local.Conduit;
 
 /**
@@ -35,7 +36,20 @@ public final class Corridor {
   private final double cellMargin;
   private final double gateMargin;
 
+  private final Surroundings surroundings;
+
+  private Corridor(Corridor plain, Surroundings surroundings) {
+    rings = plain.rings;
+    outline = plain.outline;
+    curbClearance = plain.curbClearance;
+    pipeMargin = plain.pipeMargin;
+    cellMargin = plain.cellMargin;
+    gateMargin = plain.gateMargin;
+    this.surroundings = surroundings;
+  }
+
   private Corridor(Geometry area, double curbClearance) {
+    surroundings = Surroundings.NONE;
     this.curbClearance = curbClearance;
     // Each margin leaves room for the slack of what is built on the next.
     pipeMargin = curbClearance + ROUNDING;
@@ -75,6 +89,15 @@ public final class Corridor {
       }
       rings.add(corners);
     }
+  }
+
+  /** The same area, with things in it to keep away from. They do not change what it covers. */
+  public Corridor around(Surroundings things) {
+    return new Corridor(this, things);
+  }
+
+  public Surroundings surroundings() {
+    return surroundings;
   }
 
   public double curbClearance() {
@@ -135,6 +158,17 @@ public final class Corridor {
       }
     }
     return Optional.empty();
+  }
+
+  /** A covered point close by that is clear of all the surroundings, or else the point itself. */
+  public Point clearNear(Point point, double within) {
+    Surroundings near = surroundings.near(point, within);
+    return near.isClear(point)
+        ? point
+        : Rings.about(point, within)
+            .filter(place -> near.isClear(place) && covers(point, place))
+            .findFirst()
+            .orElse(point);
   }
 
   /** Whether a segment passes from one side of a curb to the other. Touching does not count. */

@@ -44,6 +44,10 @@ final class RoadEnd {
     return roadway;
   }
 
+  int size() {
+    return sources.size();
+  }
+
   Source source(int candidate) {
     return sources.get(candidate);
   }

@@ -37,6 +37,7 @@ public final class RoadRouter {
   private final Lazy<RouteTable> through;
   private final Lazy<RouteTable> cutAtFrom;
   private final Lazy<RouteTable> cutAtTo;
+  private final Lazy<Optional<Detours>> detours;
 
   /**
    * Prepares a road.
@@ -69,6 +70,7 @@ public final class RoadRouter {
                     rules.maxSpacing()));
     start = new Lazy<>(() -> new RoadEnd(roadway.get(), starts, rules, solver, context));
     end = new Lazy<>(() -> new RoadEnd(roadway.get().reversed(), ends, rules, solver, context));
+    detours = new Lazy<>(() -> Detours.of(corridor, centreline, start.get(), end.get(), rules));
     through = new Lazy<>(() -> new RouteTable(starts.size(), ends.size(), this::whole));
     cutAtFrom = new Lazy<>(() -> new RouteTable(starts.size(), ends.size(), this::headAtFrom));
     cutAtTo = new Lazy<>(() -> new RouteTable(starts.size(), ends.size(), this::headAtTo));
@@ -77,6 +79,11 @@ public final class RoadRouter {
   /** The strip in which the solver works, from the road's start to its end. */
   public Conduit conduit() {
     return start.get().roadway().conduit();
+  }
+
+  /** The ways round what lies in the road; empty if nothing does. */
+  public Optional<Detours> detours() {
+    return detours.get();
   }
 
   /** Pipelines with no cut. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.PlanChecker;
+import org.thalweg.engineering.underground.Underground;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -11,6 +12,7 @@ import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
+import org.thalweg.planning.around.Levels;
 import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.DesignSolver;
 import org.thalweg.planning.layout.SolverFault;
@@ -34,8 +36,9 @@ final class Designing {
     Stopwatch watch = new Stopwatch();
     RuleSet rules = RuleSets.of(plan);
     Ground ground = rules.coversWholePipe() ? Grounds.of(site.getTerrain()) : Ground.UNKNOWN;
+    Levels levels = Levels.of(Underground.before(site, plan, rules.binding(), ground), rules);
     DesignMapper mapper =
-        DesignMapper.of(plan.getLayout(), Steering.apply(rules, settings), ground);
+        DesignMapper.of(plan.getLayout(), Steering.apply(rules, settings), ground, levels);
     DesignSolver solver = solvers.create(Stage.DESIGN);
     SolveContext context = solvers.context(Stage.DESIGN, base);
     Outcome<DesignSolution> outcome =

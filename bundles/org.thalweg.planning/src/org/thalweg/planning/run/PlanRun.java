@@ -88,6 +88,7 @@ final class PlanRun {
   RoadRoutes routes() throws InputException {
     Corridor corridor = Corridor.of(site.getNeighborhood().getCorridor(), rules.curbClearance());
     Ground ground = Grounds.of(site.getTerrain());
+    corridor = corridor.around(Room.surroundings(site, start, corridor, ground));
     Streets streets =
         Streets.of(site.getNeighborhood(), start.getLayout(), corridor, rules, ground);
     return RoadRoutes.of(
@@ -224,6 +225,7 @@ final class PlanRun {
     plan.setId(start.getId());
     plan.setName(start.getName());
     plan.setNotes(start.getNotes());
+    plan.setAround(start.getAround());
     RuleSource.of(start).applyTo(plan);
     plan.getSettings().putAll(settings.toRecord());
     plan.setLayout(layout);

@@ -35,11 +35,12 @@ public final class PlanSettings {
   public static final String THREADS = "threads";
   public static final String MAX_DEPTH = "max-depth";
   public static final String LIFT_WEIGHT = "lift-weight";
+  public static final String LEAVE_ROOM = "leave-room";
   public static final String ALTERNATIVES = "alternatives";
   public static final String TRADE_OFF = "trade-off";
 
   /** The settings that are lengths. They are metres, unless they end in a unit. */
-  public static final Set<String> LENGTHS = Set.of(MAX_SPACING, MAX_DEPTH);
+  public static final Set<String> LENGTHS = Set.of(MAX_SPACING, MAX_DEPTH, LEAVE_ROOM);
 
   /** What further plans give cost up for. */
   enum TradeOff {
@@ -76,6 +77,14 @@ public final class PlanSettings {
               0,
               100,
               "Keeps inverts shallower than the rule set demands."),
+          general(
+              LEAVE_ROOM,
+              "Room for a second sewer (m)",
+              Type.NUMBER,
+              "",
+              0,
+              20,
+              "Keeps pipes this far from one curb of each street, where that costs little."),
           general(
               LIFT_WEIGHT,
               "Lift station weight",
@@ -219,6 +228,11 @@ public final class PlanSettings {
     return values.containsKey(MAX_DEPTH)
         ? Double.parseDouble(valueOf(MAX_DEPTH))
         : Double.POSITIVE_INFINITY;
+  }
+
+  /** 0 if no room is to be left. */
+  double leaveRoom() {
+    return values.containsKey(LEAVE_ROOM) ? Double.parseDouble(valueOf(LEAVE_ROOM)) : 0;
   }
 
   double liftWeight() {

@@ -140,7 +140,8 @@ public final class LayoutProblem implements EdgeProblem {
 
   /** What a layout costs on top of its design, for being too like an earlier plan. */
   double penalty(Arrangement layout) {
-    return routes.manholeCost() * novelty.penalty(graph(), layout);
+    return routes.manholeCost() * novelty.penalty(graph(), layout)
+        + (routes.corridor().surroundings().isEmpty() ? 0 : layout.fine());
   }
 
   Drainage keep(Arrangement layout) {

@@ -28,7 +28,7 @@ final class RoadDesigner {
 
   RoadDesigner(RoadRoutes routes, PipeDesigner designer) {
     streets = routes.streets();
-    steep = new SteepPipes(routes.rules(), streets.ground());
+    steep = new SteepPipes(routes.rules(), streets.ground(), routes.corridor().surroundings());
     this.designer = designer;
   }
 

@@ -30,6 +30,9 @@ final class Pins {
   /** A road that a locked pipe stands for is at most this many times as long as the pipe. */
   private static final double DETOUR = 1.5;
 
+  /** How far from the centreline an outlet run may start, to keep clear of another line. */
+  private static final double ASIDE = 6;
+
   private final StreetNetwork network;
   private final Corridor corridor;
   private final RuleSet rules;
@@ -167,7 +170,7 @@ final class Pins {
     double room = 1.05 * rules.minSeparation();
     for (int step = 0; step < 2 * line.getLength() + 2; step++) {
       double chainage = spot.chainage() + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
-      Point mouth = Lines.pointAt(line, Math.max(0, chainage));
+      Point mouth = corridor.clearNear(Lines.pointAt(line, Math.max(0, chainage)), ASIDE);
       OptionalInt taken = junctionFor(new StreetNetwork.Spot(spot.street(), chainage, 0), mouth);
       boolean crowded =
           network.junctions().stream()

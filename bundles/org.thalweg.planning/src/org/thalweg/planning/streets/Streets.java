@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.NoDigArea;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
@@ -90,6 +93,24 @@ public final class Streets {
     List<String> more = new ArrayList<>(warnings);
     more.addAll(new TreeMap<>(blocked).values());
     return new Streets(junctions, open, closed, more, ground);
+  }
+
+  /** These streets, where those that no-dig areas bar end short of them. This itself if none is. */
+  public Streets stoppedBy(List<NoDigArea> areas, IntPredicate barred, RuleSet rules)
+      throws InputException {
+    Closures closures = new Closures(junctions, areas, rules.units());
+    for (int street = 0; street < streets.size(); street++) {
+      closures.add(streets.get(street), barred.test(street));
+    }
+    if (closures.closed().isEmpty()) {
+      return this;
+    }
+    return new Streets(
+        closures.junctions(),
+        closures.open(),
+        Stream.concat(unserved.stream(), closures.closed().stream()).toList(),
+        Stream.concat(warnings.stream(), closures.warnings().stream()).toList(),
+        ground);
   }
 
   public RoadGraph graph() {
