@@ -5,9 +5,9 @@ import java.util.Locale;
 /**
  * A rule that a rule set may make advisory. To break it is then a warning, not an error.
  *
- * <p>Solvers pass over the advisory limits of flow, the cover between manholes and the greatest
- * depth. They still keep the others, since nothing else tells them where to put a manhole or a
- * pipe.
+ * <p>Solvers pass over the advisory limits of flow, the turn, the cover between manholes and the
+ * greatest depth. They still keep the others, since nothing else tells them where to put a manhole
+ * or a pipe.
  */
 public enum Limit {
   SPACING,
@@ -15,7 +15,7 @@ public enum Limit {
   CURB_CLEARANCE,
   CUT_GAP,
   SERVICE_REACH,
-  /** No layout solver steers by it, so a binding turn can end in a plan that is not legal. */
+  /** The change of direction in a manhole. */
   TURN,
   /** The least cover and the least depth. */
   COVER,

@@ -72,6 +72,7 @@ final class RuleValues implements Cloneable {
         waived.contains(Limit.VERTICAL_CLEARANCE) ? clearances.touching() : clearances;
     kept.oversizing |= waived.contains(Limit.OVERSIZING);
     kept.coverAlong &= !waived.contains(Limit.COVER_ALONG);
+    kept.maxTurn = waived.contains(Limit.TURN) ? ANY_TURN : maxTurn;
     kept.maxDepth *= waived.contains(Limit.MAX_DEPTH) ? 2 : 1;
     return kept;
   }

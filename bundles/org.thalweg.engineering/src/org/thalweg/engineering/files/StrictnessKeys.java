@@ -39,9 +39,7 @@ final class StrictnessKeys {
           key(limit, "Curb clearance", KEPT).onlyWith(Need.some(LayoutKeys.CURB_CLEARANCE));
       case CUT_GAP -> key(limit, "Greatest gap at a cut", KEPT);
       case SERVICE_REACH -> key(limit, "Service reach", KEPT);
-      case TURN ->
-          key(limit, "Greatest turn", "No solver steers by it, so a plan may break it.")
-              .onlyWith(Need.some(LayoutKeys.MAX_TURN));
+      case TURN -> key(limit, "Greatest turn", WAIVED).onlyWith(Need.some(LayoutKeys.MAX_TURN));
       case COVER -> key(limit, "Least cover and depth", KEPT);
       case COVER_ALONG ->
           key(limit, "Cover along the pipe", WAIVED)

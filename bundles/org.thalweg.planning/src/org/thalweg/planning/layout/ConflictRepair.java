@@ -44,7 +44,7 @@ final class ConflictRepair {
     Arrangement best = layout;
     double leastRise = Double.POSITIVE_INFINITY;
     for (Arrangement option : options(layout, road, random)) {
-      double rise = rise(layout, option);
+      double rise = routes.rise(layout, option);
       if (rise < leastRise && conflicts.growth(layout, option) < 0) {
         best = option;
         leastRise = rise;
@@ -72,16 +72,5 @@ final class ConflictRepair {
           .ifPresent(options::add);
     }
     return options;
-  }
-
-  private double rise(Arrangement before, Arrangement after) {
-    double rise = 0;
-    for (int road = 0; road < graph.roadCount(); road++) {
-      if (before.run(road) != after.run(road)) {
-        rise +=
-            routes.estimate(after.run(road).route()) - routes.estimate(before.run(road).route());
-      }
-    }
-    return rise;
   }
 }

@@ -3,6 +3,7 @@ package org.thalweg.planning.layout;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.Point;
@@ -16,6 +17,9 @@ import org.thalweg.planning.streets.Streets;
 public final class Conflicts {
   /** A pipe passes no nearer than this to the middle of a manhole that is not its own. */
   private static final double PASSING = 0.6;
+
+  /** As a DE-9IM pattern. */
+  private static final String INTERIORS_MEET = "T********";
 
   private final RoadGraph graph;
   private final double separation;
@@ -70,6 +74,7 @@ public final class Conflicts {
   }
 
   private int between(Run one, Run other) {
+    boolean curved = one.route().isCurved() || other.route().isCurved();
     int count = 0;
     for (int link = 0; link < one.last(); link++) {
       Point a = one.point(link);
@@ -77,17 +82,28 @@ public final class Conflicts {
       for (int second = one == other ? link + 1 : 0; second < other.last(); second++) {
         Point c = other.point(second);
         Point d = other.point(second + 1);
-        if (areNear(a, b, c, d)) {
-          boolean doubled = (a.equals(c) && b.equals(d)) || (a.equals(d) && b.equals(c));
+        if (curved || areNear(a, b, c, d)) {
+          count += crowding(a, other, second) + crowding(b, other, second);
+          count += crowding(c, one, link) + crowding(d, one, link);
           boolean pipes = link != one.gap() && second != other.gap();
-          count +=
-              crowding(a, c, d, second != other.gap()) + crowding(b, c, d, second != other.gap());
-          count += crowding(c, a, b, link != one.gap()) + crowding(d, a, b, link != one.gap());
-          count += pipes && (doubled || cross(a, b, c, d)) ? 1 : 0;
+          count += pipes && meet(one, link, other, second) ? 1 : 0;
         }
       }
     }
     return count;
+  }
+
+  /** Whether two links cross, or lie on each other. */
+  private static boolean meet(Run one, int link, Run other, int second) {
+    if (one.route().bulge(link) != 0 || other.route().bulge(second) != 0) {
+      LineString first = one.route().arc(link).line();
+      return first.relate(other.route().arc(second).line(), INTERIORS_MEET);
+    }
+    Point a = one.point(link);
+    Point b = one.point(link + 1);
+    Point c = other.point(second);
+    Point d = other.point(second + 1);
+    return (a.equals(c) && b.equals(d)) || (a.equals(d) && b.equals(c)) || cross(a, b, c, d);
   }
 
   private boolean areNear(Point a, Point b, Point c, Point d) {
@@ -98,22 +114,16 @@ public final class Conflicts {
   }
 
   /** 1 if a manhole is too near a link or its ends. A link does not crowd its own. */
-  private int crowding(Point manhole, Point from, Point to, boolean isPipe) {
+  private int crowding(Point manhole, Run run, int link) {
+    Point from = run.point(link);
+    Point to = run.point(link + 1);
     if (manhole.equals(from) || manhole.equals(to)) {
       return 0;
     }
     boolean crowded =
         Math.min(manhole.distance(from), manhole.distance(to)) < separation
-            || (isPipe && distanceToLink(manhole, from, to) < PASSING);
+            || (link != run.gap() && run.route().distance(link, manhole) < PASSING);
     return crowded ? 1 : 0;
-  }
-
-  static double distanceToLink(Point point, Point from, Point to) {
-    double dx = to.x() - from.x();
-    double dy = to.y() - from.y();
-    double along =
-        ((point.x() - from.x()) * dx + (point.y() - from.y()) * dy) / (dx * dx + dy * dy);
-    return point.distance(from.toward(to, Math.max(0, Math.min(1, along))));
   }
 
   private static boolean cross(Point a, Point b, Point c, Point d) {

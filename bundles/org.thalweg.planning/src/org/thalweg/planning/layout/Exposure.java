@@ -51,9 +51,7 @@ public final class Exposure {
           Math.min(sample.distance(points.get(0)), sample.distance(points.get(points.size() - 1)));
       for (int link = 0; link + 1 < points.size() && least > greatest; link++) {
         if (link != route.gap()) {
-          least =
-              Math.min(
-                  least, Conflicts.distanceToLink(sample, points.get(link), points.get(link + 1)));
+          least = Math.min(least, route.distance(link, sample));
         }
       }
       greatest = Math.max(greatest, least);

@@ -58,11 +58,8 @@ final class IdleOutfalls {
 
   private boolean serves(List<Route> routes, Point point) {
     for (Route route : routes) {
-      List<Point> ends = route.points();
-      for (int link = 0; link + 1 < ends.size(); link++) {
-        if (link != route.gap()
-            && Conflicts.distanceToLink(point, ends.get(link), ends.get(link + 1))
-                <= CENTRELINE_SHARE * reach) {
+      for (int link = 0; link + 1 < route.points().size(); link++) {
+        if (link != route.gap() && route.distance(link, point) <= CENTRELINE_SHARE * reach) {
           return true;
         }
       }

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.text.Figures;
+import org.thalweg.model.Pipe;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.SolveContext;
@@ -148,6 +149,17 @@ public final class RoadRoutes {
     return estimate(route.manholes(), route.length()) + fine(route);
   }
 
+  /** By how much the estimate of a changed copy of a layout is greater. */
+  double rise(Arrangement before, Arrangement after) {
+    double rise = 0;
+    for (int road = 0; road < graph.roadCount(); road++) {
+      if (before.run(road) != after.run(road)) {
+        rise += estimate(after.run(road).route()) - estimate(before.run(road).route());
+      }
+    }
+    return rise;
+  }
+
   /** The estimates between all candidates, infinite where there is no route. Do not change it. */
   double[][] table(int road, double cut) {
     State state = new State(road, cut);
@@ -224,7 +236,7 @@ public final class RoadRoutes {
 
   private Optional<Route> route(int road, double cut, int from, int to) {
     if (graph.isFixed(road)) {
-      return Optional.of(straight(road));
+      return Optional.of(fixed(road));
     }
     Optional<Route> solved = solved(road, cut, from, to);
     return router(road).detours().map(ways -> ways.improve(solved, from, to, cut)).orElse(solved);
@@ -257,7 +269,7 @@ public final class RoadRoutes {
     return Objects.requireNonNull(routers.get(road));
   }
 
-  private Route straight(int road) {
+  private Route fixed(int road) {
     Point from = graph.at(graph.start(road));
     Point to = graph.at(graph.end(road));
     boolean locked = streets.street(road).pipe().isPresent();
@@ -267,7 +279,8 @@ public final class RoadRoutes {
       points.add(from.toward(to, (double) pipe / pipes));
     }
     points.add(to);
-    return new Route(points, Route.NO_GAP);
+    List<Double> bulges = streets.street(road).pipe().stream().map(Pipe::getBulge).toList();
+    return new Route(points, Route.NO_GAP, bulges);
   }
 
   private List<Point> placesAt(int node, int count) {

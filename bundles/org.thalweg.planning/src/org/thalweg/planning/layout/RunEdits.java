@@ -23,6 +23,7 @@ public final class RunEdits {
   /** The share of the service reach that an edit may use. The rest is for the road's width. */
   private static final double EXPOSED = 0.6;
 
+  private static final double CLOSE_BY = 12;
   private static final double SHORTEST_SHIFT = 0.5;
   private static final double LONGEST_SHIFT = 40;
 
@@ -90,10 +91,8 @@ public final class RunEdits {
     if (link == run.gap() || graph.isFixed(road)) {
       return Optional.empty();
     }
-    List<Point> points = new ArrayList<>(run.route().points());
-    points.add(
-        link + 1, run.point(link).toward(run.point(link + 1), random.nextDouble(0.15, 0.85)));
-    return replace(layout, road, new Route(points, run.gap() > link ? run.gap() + 1 : run.gap()));
+    Point place = run.point(link).toward(run.point(link + 1), random.nextDouble(0.15, 0.85));
+    return replace(layout, road, run.route().with(link + 1, place));
   }
 
   /** Takes one of a road's own manholes away, or routes it afresh if that needs fewer. */
@@ -102,20 +101,96 @@ public final class RunEdits {
     if (run.last() < 2 || graph.isFixed(road)) {
       return Optional.empty();
     }
-    int index = random.nextInt(1, run.last());
-    List<Point> points = new ArrayList<>(run.route().points());
-    points.remove(index);
-    return replace(layout, road, new Route(points, run.gap() >= index ? run.gap() - 1 : run.gap()))
+    return replace(layout, road, run.route().without(random.nextInt(1, run.last())))
         .or(
             () ->
                 reroute(layout, road, run.cut())
                     .filter(each -> each.run(road).last() < run.last()));
   }
 
+  /** Leads one of a road's pipes through a new manhole, which need not be on its line. */
+  Optional<Arrangement> insert(Arrangement layout, int road, int link, Point place) {
+    Run run = layout.run(road);
+    if (link == run.gap()
+        || graph.isFixed(road)
+        || !isLegal(run.point(link), place, false)
+        || !isLegal(place, run.point(link + 1), false)
+        || !staysByRoad(road, place)) {
+      return Optional.empty();
+    }
+    return lay(layout, road, run.route().with(link + 1, place));
+  }
+
+  /**
+   * Moves a junction's manhole and routes nothing afresh, so that its roads' far ends stay as they
+   * are. A road that cannot follow gets a manhole close by, which takes the place of a cut's head.
+   */
+  Optional<Arrangement> drag(Arrangement layout, int node, int candidate) {
+    Point place = routes.candidates(node).get(candidate);
+    Optional<Arrangement> moved = Optional.of(layout.withCandidate(node, candidate));
+    for (int road : graph.roadsAt(node)) {
+      if (graph.isFixed(road)) {
+        return Optional.empty();
+      }
+      if (graph.start(road) == node) {
+        moved = moved.flatMap(each -> dragEnd(each, road, 0, place));
+      }
+      if (graph.end(road) == node) {
+        moved = moved.flatMap(each -> dragEnd(each, road, each.run(road).last(), place));
+      }
+    }
+    return moved;
+  }
+
+  private Optional<Arrangement> dragEnd(Arrangement layout, int road, int end, Point place) {
+    Run run = layout.run(road);
+    int link = Math.max(0, end - 1);
+    boolean isGap = link == run.gap();
+    Point next = run.point(end == 0 ? 1 : link);
+    List<Point> points = new ArrayList<>(run.route().points());
+    points.set(end, place);
+    if (isLegal(place, next, isGap)) {
+      return lay(layout, road, new Route(points, run.gap()));
+    }
+    Point old = run.point(end);
+    Point between = old.toward(next, Math.min(0.5, CLOSE_BY / old.distance(next)));
+    points.add(link + 1, between);
+    int gap = run.gap() > link || isGap && end > 0 ? run.gap() + 1 : run.gap();
+    return isLegal(place, between, isGap)
+            && isLegal(between, next, false)
+            && !(isGap && run.last() == 1)
+        ? lay(layout, road, new Route(points, gap))
+        : Optional.empty();
+  }
+
+  /** Moves one of a road's own manholes. Empty for either of its ends. */
+  Optional<Arrangement> move(Arrangement layout, int road, int point, Point place) {
+    Run run = layout.run(road);
+    if (point == 0 || point == run.last() || graph.isFixed(road) || !staysByRoad(road, place)) {
+      return Optional.empty();
+    }
+    List<Point> points = new ArrayList<>(run.route().points());
+    points.set(point, place);
+    return replace(layout, road, new Route(points, run.gap()));
+  }
+
+  /** Takes away one of a road's own manholes, and leaves the others where they are. */
+  Optional<Arrangement> takeAway(Arrangement layout, int road, int point) {
+    Run run = layout.run(road);
+    Route route = run.route().without(point);
+    return !graph.isFixed(road)
+            && isLegal(run.point(point - 1), run.point(point + 1), route.gap() == point - 1)
+        ? lay(layout, road, route)
+        : Optional.empty();
+  }
+
   private Optional<Arrangement> follow(Arrangement layout, int road, boolean keep) {
     Run old = layout.run(road);
     Optional<Arrangement> fresh = reroute(layout, road, old.cut());
-    if (!keep || fresh.isEmpty() || fresh.get().run(road).last() < old.last()) {
+    if (!keep
+        || fresh.isEmpty()
+        || old.route().isCurved()
+        || fresh.get().run(road).last() < old.last()) {
       return fresh;
     }
     List<Point> points = new ArrayList<>(old.route().points());
@@ -140,6 +215,12 @@ public final class RunEdits {
         return Optional.empty();
       }
     }
+    return lay(layout, road, route);
+  }
+
+  /** Gives a road a route whose links are legal, if it serves the road and lies on the terrain. */
+  Optional<Arrangement> lay(Arrangement layout, int road, Route route) {
+    Run old = layout.run(road);
     if (routes.exposure().worsens(road, old.route(), route, EXPOSED * rules.serviceReach())) {
       return Optional.empty();
     }

@@ -153,7 +153,10 @@ final class PlanRun {
 
     progress.subTask("Placing the manholes");
     Arrangement layout =
-        problem.kept(drainage).orElseGet(() -> place(problem, drainage, selected.status()));
+        problem
+            .kept(drainage)
+            .map(problem.turns()::mend)
+            .orElseGet(() -> place(problem, drainage, selected.status()));
     if (!novelty.allows(problem.graph(), layout)) {
       throw new NoPlan(Status.INFEASIBLE, "No further plan really differs from those found.");
     }

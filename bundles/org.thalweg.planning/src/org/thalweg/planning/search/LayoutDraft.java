@@ -34,6 +34,9 @@ final class LayoutDraft implements Draft {
   private Ledger ledger;
   private double penalty;
 
+  /** A turn that is too sharp is not forbidden, but costs more than it would take to mend it. */
+  private double turnFine;
+
   LayoutDraft(
       LayoutProblem problem,
       RoadRoutes routes,
@@ -48,11 +51,12 @@ final class LayoutDraft implements Draft {
     moves = new Moves(routes);
     ledger = Repricing.whole(graph, designer, start);
     penalty = problem.penalty(start);
+    turnFine = problem.turns().fine(start);
   }
 
   @Override
   public double cost() {
-    return ledger.cost + penalty;
+    return ledger.cost + penalty + turnFine;
   }
 
   @Override
@@ -82,10 +86,12 @@ final class LayoutDraft implements Draft {
     if (moved.isEmpty()) {
       return new Proposal(kind, Double.POSITIVE_INFINITY, 1, base, base);
     }
-    Repricing repricing = Repricing.of(graph, designer, ledger, moved.get());
-    double fine = problem.penalty(moved.get()) - penalty;
+    boolean redrains = kind == MoveKind.SWAP_ROADS || kind == MoveKind.MOVE_CUT;
+    Arrangement next = redrains ? problem.turns().ease(base, moved.get()) : moved.get();
+    Repricing repricing = Repricing.of(graph, designer, ledger, next);
+    double fine = problem.penalty(next) - penalty + problem.turns().fineRise(base, next);
     double rise = fine + repricing.estimate(limit - fine, NEGLIGIBLE * manholeCost());
-    return new Proposal(kind, rise, repricing.effort(), base, moved.get());
+    return new Proposal(kind, rise, repricing.effort(), base, next);
   }
 
   @Override
@@ -106,11 +112,13 @@ final class LayoutDraft implements Draft {
     Repricing repricing = Repricing.of(graph, designer, ledger, layout);
     Ledger next = repricing.finish();
     double nextPenalty = problem.penalty(layout);
-    if (!(next.cost + nextPenalty - cost() <= limit) || Double.isInfinite(next.cost)) {
+    double nextFine = problem.turns().fine(layout);
+    if (!(next.cost + nextPenalty + nextFine - cost() <= limit) || Double.isInfinite(next.cost)) {
       return new Applied(0, repricing.effort());
     }
     ledger = next;
     penalty = nextPenalty;
+    turnFine = nextFine;
     return new Applied(made, repricing.effort());
   }
 

@@ -21,6 +21,7 @@ import org.thalweg.planning.layout.Conflicts;
 import org.thalweg.planning.layout.NoPlan;
 import org.thalweg.planning.layout.Placer;
 import org.thalweg.planning.layout.RoadRoutes;
+import org.thalweg.planning.layout.TurnRepair;
 
 /** The edge problem of one run. It remembers the layouts that searches keep. */
 public final class LayoutProblem implements EdgeProblem {
@@ -30,6 +31,7 @@ public final class LayoutProblem implements EdgeProblem {
   private final Novelty novelty;
   private final Conflicts conflicts;
   private final Placer placer;
+  private final TurnRepair turns;
   private final Supplier<GlobalPlacement> placements;
   private final SolveContext placing;
   private final Supplier<IterationSelector> selectors;
@@ -58,6 +60,7 @@ public final class LayoutProblem implements EdgeProblem {
     this.designers = designers;
     conflicts = new Conflicts(routes);
     placer = new Placer(routes, conflicts);
+    turns = new TurnRepair(routes, conflicts);
   }
 
   @Override
@@ -138,6 +141,10 @@ public final class LayoutProblem implements EdgeProblem {
     return placer;
   }
 
+  public TurnRepair turns() {
+    return turns;
+  }
+
   /** What a layout costs on top of its design, for being too like an earlier plan. */
   double penalty(Arrangement layout) {
     return routes.manholeCost() * novelty.penalty(graph(), layout)
@@ -154,7 +161,8 @@ public final class LayoutProblem implements EdgeProblem {
     try {
       Arrangement layout = placement.get();
       return Repricing.whole(graph(), new RoadDesigner(routes, designer), layout).cost
-          + penalty(layout);
+          + penalty(layout)
+          + turns.fine(layout);
     } catch (NoPlan none) {
       if (none.status() == Status.UNSUPPORTED) {
         throw none;

@@ -44,7 +44,7 @@ class RuleFileTest {
     assertThat(rules.minDrop(90)).isEqualTo(0.06);
     assertThat(rules.matchedHeight()).isEqualTo(0.8);
     assertThat(rules.allowsOversizing()).isFalse();
-    assertThat(rules.isAdvisory(Limit.TURN)).isTrue();
+    assertThat(rules.isAdvisory(Limit.TURN)).isFalse();
     // 2.5 km of pipe serve 20 ha and 1,000 people, whose Harmon factor is 3.8.
     assertThat(rules.loads().designFlow(rules.loads().collected(2500)))
         .isCloseTo(3.8 * 379 / 86_400 + 20 * 0.28e-3, within(1e-9));

@@ -11,6 +11,7 @@ import java.util.Random;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.DrawingKind;
 import org.thalweg.model.HeightGrid;
@@ -82,6 +83,11 @@ final class Sites {
       values.put(setting.split("=")[0], setting.split("=")[1]);
     }
     return Planner.start("reference", PlanSettings.of(values), outfalls);
+  }
+
+  /** The ten-states template, and these lines of a rule file. */
+  static RuleSource tenStatesWith(String... lines) {
+    return RuleSource.ofText("town.rules", "based-on = ten-states\n" + String.join("\n", lines));
   }
 
   static PlanResult run(Site site, Alternative start) throws InputException, SolverException {
