@@ -9,8 +9,8 @@
         extensions="txt" reads="streets" signature="(?im)^\s*CR\s+(Line|Arc)\s"
         description="Curbs as lines of text: CR Line and CR Arc."/>
     <importer id="dxf" name="DXF" class="org.thalweg.formats.dxf.DxfImporter"
-        extensions="dxf" reads="streets,terrain" signature="(?im)^\s*0\s+SECTION\s+2\s"
-        description="Lines, arcs, circles, polylines and points of a CAD drawing."/>
+        extensions="dxf" reads="streets,terrain" signature="(?im)^\s*0\s+SECTION\s+2\s|\AAutoCAD Binary DXF"
+        description="Lines, curves, blocks, points and faces of a CAD drawing, as text or binary."/>
     <importer id="geojson" name="GeoJSON" class="org.thalweg.formats.geojson.GeoJsonImporter"
         extensions="geojson,json" reads="streets,terrain" signature="\A\s*\{\s*&quot;"
         description="Curbs, road polygons, centrelines, spot heights or contours."/>

@@ -1,5 +1,10 @@
 package org.thalweg.formats;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -13,6 +18,8 @@ public final class Arcs {
   private static final double WIDEST_STEP = Math.PI / 2;
   private static final int MOST_CHORDS = 10_000;
 
+  private static final int MOST_HALVINGS = 12;
+
   private final double sag;
 
   private Arcs(double sag) {
@@ -22,6 +29,11 @@ public final class Arcs {
   /** Flattens to 1 cm the arcs of a file that is drawn in this unit. */
   public static Arcs drawnIn(LengthUnit unit) {
     return new Arcs(SAG / unit.metres());
+  }
+
+  /** Flattens more finely what will be enlarged by a factor afterwards. */
+  public Arcs enlargedBy(double factor) {
+    return new Arcs(sag / factor);
   }
 
   /** How far an arc turns counter-clockwise from one angle to another: from 0 to a full turn. */
@@ -72,6 +84,31 @@ public final class Arcs {
     vertices[0] = from;
     vertices[vertices.length - 1] = to;
     return vertices;
+  }
+
+  /**
+   * The vertices, ends included, of any smooth curve with at most one bend each way between two
+   * values of its parameter.
+   */
+  public Coordinate[] along(DoubleFunction<Coordinate> curve, double from, double to) {
+    List<Coordinate> vertices = new ArrayList<>(List.of(curve.apply(from)));
+    divide(curve, from, to, MOST_HALVINGS, vertices);
+    return vertices.toArray(Coordinate[]::new);
+  }
+
+  private void divide(
+      DoubleFunction<Coordinate> curve, double from, double to, int halvings, List<Coordinate> vertices) {
+    LineSegment chord = new LineSegment(vertices.get(vertices.size() - 1), curve.apply(to));
+    // Three probes can miss the farthest point by a little, hence the margin.
+    boolean strays =
+        IntStream.of(1, 2, 3)
+            .anyMatch(quarter -> chord.distance(curve.apply(from + (to - from) * quarter / 4)) > 0.9 * sag);
+    if (strays && halvings > 0) {
+      divide(curve, from, (from + to) / 2, halvings - 1, vertices);
+      divide(curve, (from + to) / 2, to, halvings - 1, vertices);
+    } else {
+      vertices.add(chord.p1);
+    }
   }
 
   private int chords(double radius, double sweep) {

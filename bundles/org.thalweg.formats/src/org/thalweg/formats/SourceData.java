@@ -1,5 +1,6 @@
 package org.thalweg.formats;
 
+import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -7,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.model.DrawingKind;
 
 /**
@@ -22,12 +24,25 @@ public final class SourceData {
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, String> systems = new HashMap<>();
   private final Map<String, LengthUnit> heightUnits = new HashMap<>();
+  private final Map<String, HeightSurface> surfaces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Allowance shapes = new Allowance(1_000_000, "shapes");
+  private final Allowance vertices = new Allowance(4_000_000, "vertices");
+  private final Allowance surfacePoints = new Allowance(1_500_000, "points of surfaces");
+  private final Allowance triangles = new Allowance(3_000_000, "triangles");
   private Optional<HeightRaster> raster = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
   private Optional<DrawingKind> kind = Optional.empty();
 
+  /** Past the limits on shapes and vertices, throws an unchecked exception that must be let pass. */
   public void add(Feature feature) {
+    shapes.spend(1);
+    vertices.spend(feature.geometry().getNumPoints());
     features.add(feature);
+  }
+
+  /** The surface of this name, for the importer to fill. It is made when first asked for. */
+  public HeightSurface surface(String name) {
+    return surfaces.computeIfAbsent(name, key -> new HeightSurface(name, surfacePoints, triangles));
   }
 
   /** Counts one thing left unread. The user is warned if its layer is used. */
@@ -79,6 +94,11 @@ public final class SourceData {
 
   public List<Feature> features() {
     return Collections.unmodifiableList(features);
+  }
+
+  /** The surfaces that have triangles, in the order of their names. */
+  public List<HeightSurface> surfaces() {
+    return surfaces.values().stream().filter(surface -> surface.triangleCount() > 0).toList();
   }
 
   public Map<Skipped, Integer> skipped() {

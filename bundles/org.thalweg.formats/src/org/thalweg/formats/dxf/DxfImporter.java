@@ -1,141 +1,81 @@
 package org.thalweg.formats.dxf;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.thalweg.formats.Arcs;
-import org.thalweg.formats.Feature;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
-import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
-/** Reads the points, lines, arcs, circles and polylines in the model space of a text DXF file. */
+/** Reads the model space of a DXF file, text or binary. */
 public final class DxfImporter implements Importer {
-  private static final GeometryFactory GEOMETRY = new GeometryFactory();
-  private static final Pattern CODE_PAGE =
-      Pattern.compile("(?i)\\$DWGCODEPAGE\\s+3\\s+(?:ANSI_|DOS)(\\d+)");
   private static final Map<String, LengthUnit> UNITS =
-      Map.of(
-          "1",
-          LengthUnit.INCH,
-          "2",
-          LengthUnit.FOOT,
-          "4",
-          LengthUnit.MILLIMETRE,
-          "5",
-          LengthUnit.CENTIMETRE,
-          "6",
-          LengthUnit.METRE,
-          "7",
-          LengthUnit.KILOMETRE,
-          "10",
-          LengthUnit.YARD,
-          "14",
-          LengthUnit.DECIMETRE,
-          "21",
-          LengthUnit.US_SURVEY_FOOT);
+      Map.ofEntries(
+          Map.entry("1", LengthUnit.INCH),
+          Map.entry("2", LengthUnit.FOOT),
+          Map.entry("4", LengthUnit.MILLIMETRE),
+          Map.entry("5", LengthUnit.CENTIMETRE),
+          Map.entry("6", LengthUnit.METRE),
+          Map.entry("7", LengthUnit.KILOMETRE),
+          Map.entry("10", LengthUnit.YARD),
+          Map.entry("14", LengthUnit.DECIMETRE),
+          Map.entry("21", LengthUnit.US_SURVEY_FOOT));
 
   @Override
   public SourceData read(ImportRequest request) throws IOException, InputException {
-    Path file = request.file();
-    Optional<LengthUnit> unit = request.unit();
-    String head = TextFile.head(file);
-    if (head.startsWith("AutoCAD Binary DXF")) {
-      throw new InputException(file + ": is a binary DXF file. Save it as ASCII DXF.");
-    }
     SourceData data = new SourceData();
-    try (Lines lines = new Lines(file, codePage(head))) {
-      EntityReader reader = new EntityReader(lines, Shapes.TYPES);
-      for (Entity entity = reader.next(); !entity.type().equals("EOF"); entity = reader.next()) {
-        String section = entity.type().equals("SECTION") ? entity.text(Entity.NAME, "") : "";
-        if (section.equalsIgnoreCase("HEADER")) {
-          readUnit(entity, data);
-        } else if (section.equalsIgnoreCase("ENTITIES")) {
-          Arcs arcs = Arcs.drawnIn(unit.or(data::unit).orElse(LengthUnit.METRE));
-          readEntities(reader, new Shapes(arcs, lines), data);
-          break;
+    try (Groups groups = Groups.open(request.file())) {
+      EntityReader reader = new EntityReader(groups);
+      Blocks blocks = new Blocks(groups);
+      ModelSpace space = new ModelSpace(request, groups, blocks, data);
+      boolean drawn = false;
+      // What follows the entities is seldom needed, so the file may end anywhere after them.
+      while (!reader.isAtEnd() && !(drawn && reader.isCutShort())) {
+        Entity record = reader.next();
+        String section = record.type().equals("SECTION") ? record.name().toUpperCase(Locale.ROOT) : "";
+        if (section.equals("HEADER")) {
+          setUnit(reader.unitCode(), data);
+        } else if (section.equals("BLOCKS")) {
+          readBlocks(reader, blocks);
+        } else if (section.equals("ENTITIES")) {
+          readEntities(reader, blocks, space);
+ drawn = true;
+        } else if (record.type().equals("GEODATA") && request.unit().isEmpty()) {
+          GeoData.apply(record, reader.definition(), data);
         }
+      }
+      for (Entity insert : blocks.checkedInserts()) {
+        space.draw(insert);
       }
     }
     return data;
   }
 
-  private static Charset codePage(String head) {
-    Matcher page = CODE_PAGE.matcher(head);
-    if (!page.find()) {
-      return TextFile.WESTERN;
-    }
-    return Stream.of("windows-" + page.group(1), "cp" + page.group(1))
-        .filter(Charset::isSupported)
-        .findFirst()
-        .map(Charset::forName)
-        .orElse(TextFile.WESTERN);
-  }
-
-  private static void readUnit(Entity header, SourceData data) {
-    List<Entity.Group> groups = header.groups();
-    for (int i = 1; i < groups.size(); i++) {
-      if (groups.get(i - 1).text().equalsIgnoreCase("$INSUNITS")) {
-        String code = groups.get(i).text();
-        if (UNITS.containsKey(code)) {
-          data.setUnit(UNITS.get(code));
-        } else if (!code.equals("0")) {
-          data.warn(
-              "$INSUNITS is "
-                  + Words.quote(code)
-                  + ", which is no unit for a site plan, and is ignored.");
-        }
-      }
+  private static void setUnit(String code, SourceData data) {
+    if (UNITS.containsKey(code)) {
+      data.setUnit(UNITS.get(code));
+    } else if (!code.equals("0")) {
+      data.warn("$INSUNITS is " + Words.quote(code) + ", which is no unit for a site plan, and is ignored.");
     }
   }
 
-  private static void readEntities(EntityReader reader, Shapes shapes, SourceData data)
-      throws IOException, InputException {
-    Entity next = reader.next();
-    while (!next.type().equals("ENDSEC") && !next.type().equals("EOF")) {
-      Entity entity = next;
-      List<Entity> parts = new ArrayList<>();
-      for (next = reader.next(); isPart(next); next = reader.next()) {
-        if (next.type().equals("VERTEX")) {
-          parts.add(next);
-        }
-      }
-      if (!entity.text(Entity.PAPER_SPACE, "0").equals("1")) {
-        add(entity, shapes.of(entity, parts), data);
-      }
+  private static void readBlocks(EntityReader reader, Blocks blocks) throws IOException, InputException {
+    while (reader.isInSection()) {
+      blocks.define(reader.next());
     }
   }
 
-  private static boolean isPart(Entity entity) {
-    return entity.type().equals("VERTEX")
-        || entity.type().equals("ATTRIB")
-        || entity.type().equals("SEQEND");
-  }
-
-  private static void add(Entity entity, Coordinate[] vertices, SourceData data) {
-    if (vertices.length == 0) {
-      data.skip(entity.layer(), entity.type());
-    } else {
-      Geometry shape =
-          vertices.length == 1
-              ? GEOMETRY.createPoint(vertices[0])
-              : GEOMETRY.createLineString(vertices);
-      data.add(new Feature(shape, entity.layer(), Map.of()));
+  private static void readEntities(EntityReader reader, Blocks blocks, ModelSpace space) throws IOException, InputException {
+    while (reader.isInSection()) {
+      Entity entity = reader.next();
+      if (entity.isShown() && entity.type().equals("INSERT")) {
+        blocks.postpone(entity);
+      } else if (entity.isShown()) {
+        space.draw(entity);
+      }
     }
   }
 }

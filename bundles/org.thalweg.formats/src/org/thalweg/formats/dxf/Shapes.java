@@ -2,131 +2,143 @@ package org.thalweg.formats.dxf;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.thalweg.formats.Arcs;
-import org.thalweg.formats.text.Lines;
-import org.thalweg.model.io.InputException;
+import org.locationtech.jts.math.Vector3D;
+import org.thalweg.formats.dxf.Entity.Malformed;
+import org.thalweg.formats.limits.Allowance;
 
-/** The vertices of DXF entities, in world coordinates. */
+/** The vertices of points, lines and curves, in the coordinates of the block that holds them. */
 final class Shapes {
-  /** The types of record whose numbers are used. */
-  static final Set<String> TYPES =
-      Set.of("POINT", "LINE", "ARC", "CIRCLE", "LWPOLYLINE", "POLYLINE", "VERTEX");
-
+  private static final int RADIUS = 40;
+  private static final int AXIS_RATIO = 40;
+  private static final int START_PARAMETER = 41;
+  private static final int END_PARAMETER = 42;
+  private static final int BULGE = 42;
+  private static final int START_ANGLE = 50;
+  private static final int END_ANGLE = 51;
+  private static final int VERTEX_COUNT = 90;
   private static final int CLOSED = 1;
   private static final int SPATIAL = 8;
-  private static final int MESH = 16 | 64;
   private static final int SPLINE_FRAME = 16;
+  private static final int MOST_VERTICES = 1_000_000;
 
   private final Arcs arcs;
-  private final Lines lines;
 
-  Shapes(Arcs arcs, Lines lines) {
+  Shapes(Arcs arcs) {
     this.arcs = arcs;
-    this.lines = lines;
   }
 
-  /** Empty for an entity that is not read. Only a POLYLINE has records of its own for vertices. */
-  Coordinate[] of(Entity entity, List<Entity> vertices) throws InputException {
+  /** Empty for an entity that is not read. */
+  Coordinate[] of(Entity entity) throws Malformed {
     return switch (entity.type()) {
-      case "POINT" -> new Coordinate[] {point(entity, 0)};
-      case "LINE" -> new Coordinate[] {point(entity, 0), point(entity, 1)};
+      case "POINT" -> new Coordinate[] {entity.point(0)};
+      case "LINE" -> new Coordinate[] {entity.point(0), entity.point(1)};
       case "CIRCLE" -> arc(entity, 0, 2 * Math.PI);
       case "ARC" -> {
-        double start = Math.toRadians(required(entity, Entity.START_ANGLE));
-        yield arc(
-            entity, start, Arcs.sweep(start, Math.toRadians(required(entity, Entity.END_ANGLE))));
+        double start = Math.toRadians(entity.required(START_ANGLE));
+        yield arc(entity, start, Arcs.sweep(start, Math.toRadians(entity.required(END_ANGLE))));
       }
+      case "ELLIPSE" -> ellipse(entity);
+      case "SPLINE" -> spline(entity);
       case "LWPOLYLINE" -> lightPolyline(entity);
-      case "POLYLINE" -> entity.hasFlag(MESH) ? new Coordinate[0] : polyline(entity, vertices);
+      case "POLYLINE" -> polyline(entity);
       default -> new Coordinate[0];
     };
   }
 
-  private Coordinate[] arc(Entity entity, double start, double sweep) throws InputException {
-    double radius = required(entity, Entity.RADIUS);
+  private Coordinate[] arc(Entity entity, double start, double sweep) throws Malformed {
+    double radius = entity.required(RADIUS);
     if (radius < 0) {
-      throw fault(entity, "has a negative radius");
+      throw new Malformed("has a negative radius");
     }
-    return new ObjectPlane(entity).toWorld(arcs.around(point(entity, 0), radius, start, sweep));
+    return Transform.planeOf(entity).apply(arcs.around(entity.point(0), radius, start, sweep));
   }
 
-  private Coordinate[] lightPolyline(Entity entity) throws InputException {
-    double elevation = entity.number(Entity.ELEVATION, 0);
-    List<Coordinate> corners = new ArrayList<>();
-    List<Double> bulges = new ArrayList<>();
-    for (Entity.Group group : entity.groups()) {
-      int last = corners.size() - 1;
-      if (group.code() == Entity.X) {
-        corners.add(new Coordinate(group.number(), Double.NaN, elevation));
-        bulges.add(0.0);
-      } else if (group.code() == Entity.Y && last >= 0) {
-        corners.get(last).setY(group.number());
-      } else if (group.code() == Entity.BULGE && last >= 0) {
-        bulges.set(last, group.number());
+  /** An ellipse is an arc of the unit circle, stretched along its two axes. */
+  private Coordinate[] ellipse(Entity entity) throws Malformed {
+    Vector3D major = new Vector3D(entity.point(1));
+    Vector3D normal = Transform.planeOf(entity).zAxis();
+    Vector3D minor = Transform.cross(normal, major).divide(1 / entity.required(AXIS_RATIO));
+    Transform stretch = new Transform(major, minor, normal, entity.point(0));
+    double start = entity.number(START_PARAMETER, 0);
+    double end = entity.number(END_PARAMETER, 2 * Math.PI);
+    // A full turn is often written with few decimals, and may then be a little over.
+    boolean whole = Math.abs(Math.abs(end - start) - 2 * Math.PI) < 1e-4;
+    double sweep = whole ? 2 * Math.PI : Arcs.sweep(start, end);
+    return stretch.apply(arcs.enlargedBy(stretch.enlargement()).around(new Coordinate(0, 0, 0), 1, start, sweep));
+  }
+
+  private Coordinate[] spline(Entity entity) throws Malformed {
+    Optional<Spline> spline = Spline.of(entity);
+    Trace trace = new Trace();
+    if (spline.isPresent()) {
+      for (int span : spline.get().spans()) {
+        trace.add(spline.get().flatten(span, arcs));
       }
     }
-    if (!corners.stream().allMatch(Coordinate::isValid)) {
-      throw fault(entity, "has a vertex without y");
-    }
-    if (corners.size() < entity.number(Entity.VERTEX_COUNT, 0)) {
-      throw fault(entity, "has fewer vertices than it states");
-    }
-    return new ObjectPlane(entity).toWorld(join(corners, bulges, entity.hasFlag(CLOSED)));
+    return trace.vertices();
   }
 
-  private Coordinate[] polyline(Entity entity, List<Entity> vertices) throws InputException {
+  private Coordinate[] lightPolyline(Entity entity) throws Malformed {
+    List<Coordinate> corners = entity.points(0);
+    if (corners.size() < entity.number(VERTEX_COUNT, 0)) {
+      throw new Malformed("has fewer vertices than it states");
+    }
+    double[] bulges = new double[corners.size()];
+    int corner = -1;
+    for (int i = 0; i < entity.codes().length; i++) {
+      if (entity.codes()[i] == Entity.X) {
+        corner++;
+      } else if (entity.codes()[i] == BULGE && corner >= 0) {
+        bulges[corner] = entity.numbers()[i];
+      }
+    }
+    return Transform.planeOf(entity).apply(join(corners, bulges, entity.hasFlag(CLOSED)));
+  }
+
+  /** A spline-fit polyline holds its curve as vertices, beside the frame that shaped it. */
+  private Coordinate[] polyline(Entity entity) throws Malformed {
     boolean flat = !entity.hasFlag(SPATIAL);
     double elevation = entity.number(Entity.Z, entity.number(Entity.ELEVATION, 0));
     List<Coordinate> corners = new ArrayList<>();
-    List<Double> bulges = new ArrayList<>();
-    for (Entity vertex : vertices) {
+    double[] bulges = new double[entity.vertices().size()];
+    for (Entity vertex : entity.vertices()) {
       if (!vertex.hasFlag(SPLINE_FRAME)) {
-        Coordinate corner = point(vertex, 0);
-        corners.add(
-            flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
-        bulges.add(flat ? vertex.number(Entity.BULGE, 0) : 0);
+        Coordinate corner = vertex.point(0);
+        bulges[corners.size()] = flat ? vertex.number(BULGE, 0) : 0;
+        corners.add(flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
       }
     }
     Coordinate[] joined = join(corners, bulges, entity.hasFlag(CLOSED));
-    return flat ? new ObjectPlane(entity).toWorld(joined) : joined;
+    return flat ? Transform.planeOf(entity).apply(joined) : joined;
   }
 
-  private Coordinate[] join(List<Coordinate> corners, List<Double> bulges, boolean closed) {
-    CoordinateList path = new CoordinateList();
+  private Coordinate[] join(List<Coordinate> corners, double[] bulges, boolean closed) {
+    Trace trace = new Trace();
     int segments = closed ? corners.size() : corners.size() - 1;
     for (int i = 0; i < segments; i++) {
-      path.add(
-          arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges.get(i)),
-          false);
+      trace.add(arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges[i]));
     }
-    return path.size() < 2 ? new Coordinate[0] : path.toCoordinateArray();
+    return trace.vertices();
   }
 
-  private Coordinate point(Entity entity, int index) throws InputException {
-    return new Coordinate(
-        required(entity, Entity.X + index),
-        required(entity, Entity.Y + index),
-        entity.number(Entity.Z + index, entity.number(Entity.ELEVATION, 0)));
-  }
+  /** A line that grows piece by piece, each from the end of the last. */
+  private static final class Trace {
+    private final CoordinateList path = new CoordinateList();
+    private final Allowance allowance = new Allowance(MOST_VERTICES, "vertices in one line");
 
-  private double required(Entity entity, int code) throws InputException {
-    double number = entity.number(code, Double.NaN);
-    if (Double.isNaN(number)) {
-      throw fault(entity, "lacks its group " + code);
+    void add(Coordinate[] piece) {
+      allowance.spend(piece.length - 1);
+      for (int i = path.isEmpty() ? 0 : 1; i < piece.length; i++) {
+        path.add(piece[i], false);
+      }
     }
-    return number;
-  }
 
-  private InputException fault(Entity entity, String cause) {
-    return lines.fault(
-        entity.line(),
-        "the "
-            + entity.type()
-            + " "
-            + cause
-            + ". Repair the drawing (AUDIT), and export it again.");
+    Coordinate[] vertices() {
+      return path.size() < 2 ? new Coordinate[0] : path.toCoordinateArray();
+    }
   }
 }

@@ -15,6 +15,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.model.io.InputException;
 
 /**
@@ -41,6 +42,8 @@ final class Workbook {
           }
         }
       }
+    } catch (Allowance.Exceeded tooMuch) {
+      throw tooMuch;
     } catch (IOException | RuntimeException fault) {
       // The library reports damage with whatever unchecked exception it meets.
       throw new InputException(

@@ -17,20 +17,24 @@ public final class Lines implements Closeable {
   /** No coordinate on Earth is larger, even in millimetres. */
   public static final double LARGEST_COORDINATE = 1e11;
 
+  private static final int LONGEST_LINE = 10_000_000;
   private static final String SPACES = " \t\f\u00A0\u202F\u200B\uFEFF\u001A";
 
   private final Path file;
+  private final BoundedReader bounded;
   private final BufferedReader reader;
   private int lineNumber;
   private char decimalMark;
 
   public Lines(Path file, Charset legacy) throws IOException {
     this.file = file;
-    this.reader = TextFile.open(file, legacy);
+    this.bounded = new BoundedReader(TextFile.open(file, legacy), LONGEST_LINE, "line");
+    this.reader = new BufferedReader(bounded);
   }
 
   /** The next line, or null at the end. */
   public @Nullable String next() throws IOException {
+    bounded.nextPiece();
     String line = reader.readLine();
     if (line != null) {
       lineNumber++;
