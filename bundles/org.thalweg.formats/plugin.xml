@@ -14,6 +14,16 @@
     <importer id="geojson" name="GeoJSON" class="org.thalweg.formats.geojson.GeoJsonImporter"
         extensions="geojson,json" reads="streets,terrain" signature="\A\s*\{\s*&quot;"
         description="Curbs, road polygons, centrelines, spot heights or contours."/>
+    <importer id="landxml" name="LandXML" class="org.thalweg.formats.landxml.LandXmlImporter"
+        extensions="xml,landxml" reads="streets,terrain" signature="(?i)&lt;(\w{1,20}:)?LandXML[\s&gt;]"
+        description="Alignments as centrelines; TIN surfaces and points as terrain."/>
+    <importer id="points" name="Survey points" class="org.thalweg.formats.points.PointTableImporter"
+        extensions="csv,xlsx,xyz,txt,tsv,pts" reads="terrain"
+        signature="(?im)\APK[\s\S]*(\[Content_Types]|xl/)|\A(?!\s*+[&lt;{\[]|[\s\S]*(\x00|ncols|CR\s+(Line|Arc)|SECTION\s+2\s))[\s\S]*(northing|^[ \t]*+([^\s,;]{1,32}[\t ,;]++)?(-?\d[\d.]{0,24}+[\t ,;]++){2}-?\d)"
+        description="A table of spot heights (PNEZD, PENZD, XYZ), as text or a workbook.">
+      <setting id="columns" name="Columns" type="text"
+          description="A letter for each column, such as PNEZD or ENZ, where no header or position shows them."/>
+    </importer>
     <importer id="ascii-grid" name="ASCII grid" class="org.thalweg.formats.grid.AsciiGridImporter"
         extensions="asc" reads="terrain" signature="(?i)\A\s*n(cols|rows)\s"
         description="Ground levels on a regular grid, in Esri's text form."/>

@@ -2,10 +2,11 @@ package org.thalweg.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.function.DoubleFunction;
-import org.locationtech.jts.geom.LineSegment;
+import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.CGAlgorithms3D;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /**
  * Turns arcs into chords of equal length. An arc gives the same vertices however a format states
@@ -97,18 +98,31 @@ public final class Arcs {
   }
 
   private void divide(
-      DoubleFunction<Coordinate> curve, double from, double to, int halvings, List<Coordinate> vertices) {
+      DoubleFunction<Coordinate> curve,
+      double from,
+      double to,
+      int halvings,
+      List<Coordinate> vertices) {
     LineSegment chord = new LineSegment(vertices.get(vertices.size() - 1), curve.apply(to));
     // Three probes can miss the farthest point by a little, hence the margin.
     boolean strays =
         IntStream.of(1, 2, 3)
-            .anyMatch(quarter -> chord.distance(curve.apply(from + (to - from) * quarter / 4)) > 0.9 * sag);
+            .anyMatch(
+                quarter ->
+                    distance(chord, curve.apply(from + (to - from) * quarter / 4)) > 0.9 * sag);
     if (strays && halvings > 0) {
       divide(curve, from, (from + to) / 2, halvings - 1, vertices);
       divide(curve, (from + to) / 2, to, halvings - 1, vertices);
     } else {
       vertices.add(chord.p1);
     }
+  }
+
+  /** In space, or in plan for a curve without heights. */
+  private static double distance(LineSegment chord, Coordinate point) {
+    return Double.isNaN(point.getZ() + chord.p0.getZ() + chord.p1.getZ())
+        ? chord.distance(point)
+        : CGAlgorithms3D.distancePointSegment(point, chord.p0, chord.p1);
   }
 
   private int chords(double radius, double sweep) {

@@ -1,6 +1,5 @@
 package org.thalweg.formats;
 
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.thalweg.formats.limits.Allowance;
 import org.thalweg.model.DrawingKind;
 
@@ -19,6 +19,15 @@ public final class SourceData {
   /** Something that the importer cannot read, such as a kind of DXF entity. */
   public record Skipped(String layer, String what) {}
 
+  /** How sure the importer is that the features' x is east, and their y north. */
+  public enum Axes {
+    CERTAIN,
+    /** They are swapped if only so do they cover the streets. */
+    LIKELY,
+    /** The order that covers the streets is taken; if both do, the user is asked. */
+    UNKNOWN
+  }
+
   private final List<Feature> features = new ArrayList<>();
   private final Map<Skipped, Integer> skipped = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
@@ -29,11 +38,14 @@ public final class SourceData {
   private final Allowance vertices = new Allowance(4_000_000, "vertices");
   private final Allowance surfacePoints = new Allowance(1_500_000, "points of surfaces");
   private final Allowance triangles = new Allowance(3_000_000, "triangles");
+  private Axes axes = Axes.CERTAIN;
   private Optional<HeightRaster> raster = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
   private Optional<DrawingKind> kind = Optional.empty();
 
-  /** Past the limits on shapes and vertices, throws an unchecked exception that must be let pass. */
+  /**
+   * Past the limits on shapes and vertices, throws an unchecked exception that must be let pass.
+   */
   public void add(Feature feature) {
     shapes.spend(1);
     vertices.spend(feature.geometry().getNumPoints());
@@ -90,6 +102,14 @@ public final class SourceData {
   /** Says what the features show, where the format allows only one thing. */
   public void setKind(DrawingKind kind) {
     this.kind = Optional.of(kind);
+  }
+
+  public void setAxes(Axes axes) {
+    this.axes = axes;
+  }
+
+  public Axes axes() {
+    return axes;
   }
 
   public List<Feature> features() {

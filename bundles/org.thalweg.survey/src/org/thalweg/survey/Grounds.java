@@ -8,9 +8,11 @@ import org.thalweg.model.HeightGrid;
 import org.thalweg.model.LevelGround;
 import org.thalweg.model.SpotHeights;
 import org.thalweg.model.Terrain;
+import org.thalweg.model.TinSurface;
 import org.thalweg.model.query.Ground;
 import org.thalweg.survey.terrain.GridGround;
 import org.thalweg.survey.terrain.SpotGround;
+import org.thalweg.survey.terrain.TinGround;
 
 /** Turns a terrain into ground levels. */
 public final class Grounds {
@@ -32,6 +34,9 @@ public final class Grounds {
   private static Ground of(Terrain terrain, boolean extended) {
     if (terrain instanceof HeightGrid grid) {
       return new GridGround(grid);
+    }
+    if (terrain instanceof TinSurface surface) {
+      return new TinGround(surface, extended);
     }
     if (terrain instanceof SpotHeights spots) {
       List<Coordinate> points = withHeights(spots.getPoints());

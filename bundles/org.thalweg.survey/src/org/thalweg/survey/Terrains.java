@@ -16,6 +16,7 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.SpotHeights;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
+import org.thalweg.model.TinSurface;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.survey.terrain.DrawnHeights;
@@ -130,6 +131,9 @@ public final class Terrains {
       double south = grid.getOriginY() - size / 2;
       return new Envelope(
           west, west + grid.getColumns() * size, south, south + grid.getRows() * size);
+    }
+    if (terrain instanceof TinSurface surface) {
+      return surface.getPoints().getEnvelopeInternal();
     }
     return terrain instanceof SpotHeights spots
         ? spots.getPoints().getEnvelopeInternal()

@@ -1,5 +1,8 @@
 package org.thalweg.formats.dxf;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -11,15 +14,20 @@ import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.TextFile;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 
 /** The groups of a binary DXF file, in which a group's code tells how its value is stored. */
 final class BinaryGroups implements Groups {
   static final String SENTINEL = "AutoCAD Binary DXF";
 
-  private enum Storage { TEXT, REAL, BYTE, SHORT, INT, LONG, CHUNK }
+  private enum Storage {
+    TEXT,
+    REAL,
+    BYTE,
+    SHORT,
+    INT,
+    LONG,
+    CHUNK
+  }
 
   private static final int SENTINEL_BYTES = 22;
   private static final int LONGEST_TEXT = 1_000_000;

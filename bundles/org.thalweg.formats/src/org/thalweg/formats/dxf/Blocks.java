@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
-import org.thalweg.formats.limits.Allowance;
 
 /** The block definitions of a drawing, and the limits on inserting them. */
 final class Blocks {
-  /**
-   * A block's own record, which holds its base point, and its entities.
-   */
+  /** A block's own record, which holds its base point, and its entities. */
   record Block(Entity head, List<Entity> entities) {
     boolean isExternal() {
       return head.hasFlag(EXTERNAL);
@@ -98,10 +96,16 @@ final class Blocks {
     Block block = found.get();
     String name = block.head().name();
     if (within.contains(name)) {
-      throw file.fault(insert.place(), "the block " + Words.quote(name) + " contains itself. Repair the drawing (AUDIT), and export it again.");
+      throw file.fault(
+          insert.place(),
+          "the block "
+              + Words.quote(name)
+              + " contains itself. Repair the drawing (AUDIT), and export it again.");
     }
     if (within.size() + reaches.getOrDefault(block, EMPTY).depth() > DEEPEST) {
-      throw file.fault(insert.place(), "blocks are nested deeper than the limit of " + DEEPEST + ". Explode the outer ones.");
+      throw file.fault(
+          insert.place(),
+          "blocks are nested deeper than the limit of " + DEEPEST + ". Explode the outer ones.");
     }
     if (!reaches.containsKey(block)) {
       within.add(name);

@@ -11,10 +11,12 @@ import org.thalweg.model.io.TextFile;
 
 /** The text of drawings from before AutoCAD 2007, which brought UTF-8. */
 final class CodePages {
-  private static final Pattern ESCAPE = Pattern.compile("(?i)\\\\(?:U\\+|M\\+([1-5]))(\\p{XDigit}{4})");
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?i)\\\\(?:U\\+|M\\+([1-5]))(\\p{XDigit}{4})");
 
   /** The code pages that the digit of an M+ escape stands for, from 1. */
-  private static final List<String> ASIAN = List.of("ANSI_932", "ANSI_950", "ANSI_949", "ANSI_1361", "ANSI_936");
+  private static final List<String> ASIAN =
+      List.of("ANSI_932", "ANSI_950", "ANSI_949", "ANSI_1361", "ANSI_936");
 
   private CodePages() {}
 
@@ -32,7 +34,9 @@ final class CodePages {
 
   /** A character outside the code page is written as its number, in Unicode or in another page. */
   static String unescape(String text) {
-    return text.indexOf('\\') < 0 ? text : ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
+    return text.indexOf('\\') < 0
+        ? text
+        : ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(character(escape)));
   }
 
   private static String character(MatchResult escape) {

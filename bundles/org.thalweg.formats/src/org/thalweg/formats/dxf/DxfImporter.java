@@ -35,14 +35,15 @@ public final class DxfImporter implements Importer {
       // What follows the entities is seldom needed, so the file may end anywhere after them.
       while (!reader.isAtEnd() && !(drawn && reader.isCutShort())) {
         Entity record = reader.next();
-        String section = record.type().equals("SECTION") ? record.name().toUpperCase(Locale.ROOT) : "";
+        String section =
+            record.type().equals("SECTION") ? record.name().toUpperCase(Locale.ROOT) : "";
         if (section.equals("HEADER")) {
           setUnit(reader.unitCode(), data);
         } else if (section.equals("BLOCKS")) {
           readBlocks(reader, blocks);
         } else if (section.equals("ENTITIES")) {
           readEntities(reader, blocks, space);
- drawn = true;
+          drawn = true;
         } else if (record.type().equals("GEODATA") && request.unit().isEmpty()) {
           GeoData.apply(record, reader.definition(), data);
         }
@@ -58,17 +59,22 @@ public final class DxfImporter implements Importer {
     if (UNITS.containsKey(code)) {
       data.setUnit(UNITS.get(code));
     } else if (!code.equals("0")) {
-      data.warn("$INSUNITS is " + Words.quote(code) + ", which is no unit for a site plan, and is ignored.");
+      data.warn(
+          "$INSUNITS is "
+              + Words.quote(code)
+              + ", which is no unit for a site plan, and is ignored.");
     }
   }
 
-  private static void readBlocks(EntityReader reader, Blocks blocks) throws IOException, InputException {
+  private static void readBlocks(EntityReader reader, Blocks blocks)
+      throws IOException, InputException {
     while (reader.isInSection()) {
       blocks.define(reader.next());
     }
   }
 
-  private static void readEntities(EntityReader reader, Blocks blocks, ModelSpace space) throws IOException, InputException {
+  private static void readEntities(EntityReader reader, Blocks blocks, ModelSpace space)
+      throws IOException, InputException {
     while (reader.isInSection()) {
       Entity entity = reader.next();
       if (entity.isShown() && entity.type().equals("INSERT")) {

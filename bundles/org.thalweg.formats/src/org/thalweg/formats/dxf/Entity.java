@@ -13,7 +13,14 @@ import org.locationtech.jts.geom.Coordinate;
  * @param codes those of its groups that hold numbers, in order
  * @param vertices the VERTEX records of a POLYLINE
  */
-record Entity(String type, int place, String layer, String name, short[] codes, double[] numbers, List<Entity> vertices) {
+record Entity(
+    String type,
+    int place,
+    String layer,
+    String name,
+    short[] codes,
+    double[] numbers,
+    List<Entity> vertices) {
   static final int NAME = 2;
   static final int LAYER = 8;
   static final int VARIABLE = 9;
@@ -54,12 +61,16 @@ record Entity(String type, int place, String layer, String name, short[] codes, 
 
   /** The numbers of every group with a code. */
   double[] all(int code) {
-    return IntStream.range(0, codes.length).filter(i -> codes[i] == code).mapToDouble(i -> numbers[i]).toArray();
+    return IntStream.range(0, codes.length)
+        .filter(i -> codes[i] == code)
+        .mapToDouble(i -> numbers[i])
+        .toArray();
   }
 
   /** Its first, second or later point, counted from 0. */
   Coordinate point(int index) throws Malformed {
-    return new Coordinate(required(X + index), required(Y + index), number(Z + index, number(ELEVATION, 0)));
+    return new Coordinate(
+        required(X + index), required(Y + index), number(Z + index, number(ELEVATION, 0)));
   }
 
   /** The same, with 0 for whatever is left out. */

@@ -16,8 +16,21 @@ import org.thalweg.model.io.InputException;
 final class EntityReader {
   /** Numbers are parsed in these records alone, so oddities elsewhere do no harm. */
   private static final Set<String> NUMERIC =
-      Set.of("POINT", "LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "VERTEX", "3DFACE", "MESH",
-          "INSERT", "BLOCK", "GEODATA");
+      Set.of(
+          "POINT",
+          "LINE",
+          "ARC",
+          "CIRCLE",
+          "ELLIPSE",
+          "SPLINE",
+          "LWPOLYLINE",
+          "POLYLINE",
+          "VERTEX",
+          "3DFACE",
+          "MESH",
+          "INSERT",
+          "BLOCK",
+          "GEODATA");
 
   private static final Set<String> PARTS = Set.of("VERTEX", "ATTRIB", "SEQEND");
   private static final int MOST_NUMBERS = 6_000_000;
@@ -87,7 +100,8 @@ final class EntityReader {
   private Entity record() throws IOException, InputException {
     String type = nextType;
     if (type == null) {
-      throw groups.fault(groups.place(), "the file ends too soon, as if it was cut short." + Groups.DAMAGED);
+      throw groups.fault(
+          groups.place(), "the file ends too soon, as if it was cut short." + Groups.DAMAGED);
     }
     int place = groups.place();
     boolean numeric = NUMERIC.contains(type);
@@ -102,14 +116,23 @@ final class EntityReader {
         layer = groups.text().isEmpty() ? "0" : name();
       } else if (code == Entity.NAME && name.isEmpty() && (numeric || type.equals("SECTION"))) {
         name = name();
-      } else if (numeric ? isNumeric(code) : code == Entity.PAPER_SPACE && groups.text().equals("1")) {
+      } else if (numeric
+          ? isNumeric(code)
+          : code == Entity.PAPER_SPACE && groups.text().equals("1")) {
         requireModest(count, place);
         keep(count++);
       } else if (!readSetting(geodata)) {
         break;
       }
     }
-    return new Entity(type, place, layer, name, Arrays.copyOf(codes, count), Arrays.copyOf(numbers, count), List.of());
+    return new Entity(
+        type,
+        place,
+        layer,
+        name,
+        Arrays.copyOf(codes, count),
+        Arrays.copyOf(numbers, count),
+        List.of());
   }
 
   /** Notes the unit or the coordinate system. False if that ended the record. */
@@ -120,7 +143,9 @@ final class EntityReader {
         return false;
       }
       unitCode = groups.text();
-    } else if (geodata && (code == DEFINITION_PART || code == DEFINITION_END) && definition.length() < LONGEST_DEFINITION) {
+    } else if (geodata
+        && (code == DEFINITION_PART || code == DEFINITION_END)
+        && definition.length() < LONGEST_DEFINITION) {
       definition.append(groups.text());
     }
     return true;
@@ -160,7 +185,11 @@ final class EntityReader {
 
   private void requireModest(int size, int place) throws InputException {
     if (size > MOST_NUMBERS) {
-      throw groups.fault(place, "one entity has more than the limit of " + Words.count(MOST_NUMBERS, "number") + ". Clip it to the site.");
+      throw groups.fault(
+          place,
+          "one entity has more than the limit of "
+              + Words.count(MOST_NUMBERS, "number")
+              + ". Clip it to the site.");
     }
   }
 

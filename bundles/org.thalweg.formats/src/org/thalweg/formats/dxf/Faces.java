@@ -39,7 +39,9 @@ record Faces(List<Coordinate> points, List<int[]> faces) {
           case "MESH" -> mesh(entity);
           default -> entity.hasFlag(POLYFACE) ? polyface(entity) : grid(entity);
         };
-    if (found.faces.stream().flatMapToInt(IntStream::of).anyMatch(corner -> corner < 0 || corner >= found.points.size())) {
+    if (found.faces.stream()
+        .flatMapToInt(IntStream::of)
+        .anyMatch(corner -> corner < 0 || corner >= found.points.size())) {
       throw new Malformed("has a face with a corner that does not exist");
     }
     return found;
@@ -47,7 +49,9 @@ record Faces(List<Coordinate> points, List<int[]> faces) {
 
   private static Faces single(Entity face) throws Malformed {
     int last = Double.isNaN(face.number(Entity.X + 3, Double.NaN)) ? 2 : 3;
-    return new Faces(List.of(face.point(0), face.point(1), face.point(2), face.point(last)), List.of(new int[] {0, 1, 2, 3}));
+    return new Faces(
+        List.of(face.point(0), face.point(1), face.point(2), face.point(last)),
+        List.of(new int[] {0, 1, 2, 3}));
   }
 
   /** The faces as they are stored, before any smoothing: each is a count, and then its corners. */

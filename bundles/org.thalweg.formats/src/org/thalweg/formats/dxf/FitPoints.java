@@ -25,7 +25,8 @@ final class FitPoints {
 
   /** The control points of one cubic Bezier curve after another; none for under two fit points. */
   static List<Coordinate> beziers(Entity spline) throws Malformed {
-    CoordinateList distinct = new CoordinateList(spline.points(FIT_POINT).toArray(Coordinate[]::new), false);
+    CoordinateList distinct =
+        new CoordinateList(spline.points(FIT_POINT).toArray(Coordinate[]::new), false);
     boolean closed = spline.hasFlag(CLOSED) && distinct.size() > 2;
     if (closed) {
       distinct.closeRing();
@@ -50,7 +51,8 @@ final class FitPoints {
   }
 
   /** Relaxes each tangent in turn to the one that makes the curvature continuous there. */
-  private static Vector3D[] tangents(Vector3D[] chords, Vector3D start, Vector3D end, boolean periodic) {
+  private static Vector3D[] tangents(
+      Vector3D[] chords, Vector3D start, Vector3D end, boolean periodic) {
     int last = chords.length;
     Vector3D[] tangents = new Vector3D[last + 1];
     Arrays.fill(tangents, new Vector3D(0, 0, 0));
@@ -63,7 +65,8 @@ final class FitPoints {
         tangents[last] = tangents[0];
       } else {
         tangents[0] = start.length() > 0 ? start.normalize() : free(chords[0], tangents[1]);
-        tangents[last] = end.length() > 0 ? end.normalize() : free(chords[last - 1], tangents[last - 1]);
+        tangents[last] =
+            end.length() > 0 ? end.normalize() : free(chords[last - 1], tangents[last - 1]);
       }
     }
     return tangents;
@@ -84,6 +87,9 @@ final class FitPoints {
   }
 
   private static Coordinate step(Coordinate from, Vector3D along, double length) {
-    return new Coordinate(from.x + length * along.getX(), from.y + length * along.getY(), from.z + length * along.getZ());
+    return new Coordinate(
+        from.x + length * along.getX(),
+        from.y + length * along.getY(),
+        from.z + length * along.getZ());
   }
 }

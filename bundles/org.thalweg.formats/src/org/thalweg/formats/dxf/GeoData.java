@@ -8,9 +8,12 @@ import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
 
-/** The coordinate system of a drawing, which counts only if the drawing's coordinates are its own. */
+/**
+ * The coordinate system of a drawing, which counts only if the drawing's coordinates are its own.
+ */
 final class GeoData {
-  private static final Pattern EPSG_CODE = Pattern.compile("<Alias\\s*id=\"(\\d{4,6})\"\\s*type=\"CoordinateSystem\"");
+  private static final Pattern EPSG_CODE =
+      Pattern.compile("<Alias\\s*id=\"(\\d{4,6})\"\\s*type=\"CoordinateSystem\"");
   private static final int COORDINATE_TYPE = 70;
   private static final int PROJECTED_GRID = 2;
   private static final int METRES_PER_UNIT = 40;
@@ -30,14 +33,18 @@ final class GeoData {
       data.setUnit(unit.get());
     } else {
       data.warn(
-          "is tied to " + name + " by its geographic marker, but is not plainly drawn in that system, so its own coordinates are kept.");
+          "is tied to "
+              + name
+              + " by its geographic marker, but is not plainly drawn in that system, so its own coordinates are kept.");
     }
   }
 
   private static boolean isDrawnIn(Entity geodata, LengthUnit unit) {
     Coordinate north = geodata.pointOrOrigin(NORTH);
     boolean unmoved =
-        geodata.pointOrOrigin(0).distance(geodata.pointOrOrigin(1)) < 1e-3 && Math.abs(north.x) < 1e-9 && north.y >= 0;
+        geodata.pointOrOrigin(0).distance(geodata.pointOrOrigin(1)) < 1e-3
+            && Math.abs(north.x) < 1e-9
+            && north.y >= 0;
     // Drawings in US survey feet commonly say feet.
     boolean sameUnit = Math.abs(geodata.number(METRES_PER_UNIT, 1) / unit.metres() - 1) < 1e-5;
     return sameUnit && (unmoved || geodata.number(COORDINATE_TYPE, 0) == PROJECTED_GRID);

@@ -12,7 +12,9 @@ interface Groups extends Closeable {
 
   static Groups open(Path file) throws IOException {
     String head = TextFile.head(file);
-    return head.startsWith(BinaryGroups.SENTINEL) ? new BinaryGroups(file) : new TextGroups(file, head);
+    return head.startsWith(BinaryGroups.SENTINEL)
+        ? new BinaryGroups(file)
+        : new TextGroups(file, head);
   }
 
   /** Moves to the next group; false at the end of the file. */

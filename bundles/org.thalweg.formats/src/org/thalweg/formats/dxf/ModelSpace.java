@@ -14,11 +14,11 @@ import org.thalweg.formats.HeightSurface;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
+import org.thalweg.formats.dxf.Entity.Malformed;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
-import org.thalweg.formats.dxf.Entity.Malformed;
-import org.thalweg.formats.limits.Allowance;
 
 /** Turns entities into features and surfaces in world coordinates, unfolding blocks. */
 final class ModelSpace {
@@ -38,7 +38,8 @@ final class ModelSpace {
   private final SourceData data;
   private final Map<Corner, Integer> corners = new HashMap<>();
   private final Map<String, Boolean> wanted = new HashMap<>();
-  private final Allowance drawn = new Allowance(150_000_000, "numbers once its blocks are unfolded");
+  private final Allowance drawn =
+      new Allowance(150_000_000, "numbers once its blocks are unfolded");
 
   ModelSpace(ImportRequest request, Groups file, Blocks blocks, SourceData data) {
     this.request = request;
@@ -66,25 +67,36 @@ final class ModelSpace {
     } catch (Malformed malformed) {
       throw file.fault(
           entity.place(),
-          "the %s %s. Repair the drawing (AUDIT), and export it again.".formatted(entity.type(), malformed.getMessage()));
+          "the %s %s. Repair the drawing (AUDIT), and export it again."
+              .formatted(entity.type(), malformed.getMessage()));
     }
   }
 
   private void insert(Entity insert, Transform toWorld, String layer) throws InputException {
     Optional<Blocks.Block> found = blocks.named(insert.name());
     if (found.isEmpty() || found.get().isExternal()) {
-      data.skip(layer, (found.isEmpty() ? "INSERT of the missing block " : "INSERT of the external drawing ") + Words.quote(insert.name()));
+      data.skip(
+          layer,
+          (found.isEmpty() ? "INSERT of the missing block " : "INSERT of the external drawing ")
+              + Words.quote(insert.name()));
       return;
     }
     Coordinate base = found.get().head().pointOrOrigin(0);
     Transform sized =
-        Transform.scaling(insert.number(SCALE, 1), insert.number(SCALE + 1, 1), insert.number(SCALE + 2, 1))
+        Transform.scaling(
+                insert.number(SCALE, 1), insert.number(SCALE + 1, 1), insert.number(SCALE + 2, 1))
             .after(Transform.shift(-base.x, -base.y, -base.z));
     Transform placed =
-        toWorld.after(Transform.planeOf(insert)).after(Transform.turned(Math.toRadians(insert.number(ROTATION, 0)), insert.pointOrOrigin(0)));
+        toWorld
+            .after(Transform.planeOf(insert))
+            .after(
+                Transform.turned(
+                    Math.toRadians(insert.number(ROTATION, 0)), insert.pointOrOrigin(0)));
     for (int row = 0; row < Blocks.rows(insert); row++) {
       for (int column = 0; column < Blocks.columns(insert); column++) {
-        Transform cell = Transform.shift(column * insert.number(COLUMN_SPACING, 0), row * insert.number(ROW_SPACING, 0), 0);
+        Transform cell =
+            Transform.shift(
+                column * insert.number(COLUMN_SPACING, 0), row * insert.number(ROW_SPACING, 0), 0);
         Transform copy = placed.after(cell).after(sized);
         for (Entity entity : found.get().entities()) {
           draw(entity, copy, layer);
@@ -95,11 +107,15 @@ final class ModelSpace {
 
   private void addShape(Entity entity, Transform toWorld, String layer) throws Malformed {
     Arcs arcs = Arcs.drawnIn(request.unit().or(data::unit).orElse(LengthUnit.METRE));
-    Coordinate[] vertices = place(new Shapes(arcs.enlargedBy(toWorld.enlargement())).of(entity), toWorld);
+    Coordinate[] vertices =
+        place(new Shapes(arcs.enlargedBy(toWorld.enlargement())).of(entity), toWorld);
     if (vertices.length == 0) {
       data.skip(layer, entity.type());
     } else {
-      Geometry shape = vertices.length == 1 ? GEOMETRY.createPoint(vertices[0]) : GEOMETRY.createLineString(vertices);
+      Geometry shape =
+          vertices.length == 1
+              ? GEOMETRY.createPoint(vertices[0])
+              : GEOMETRY.createLineString(vertices);
       data.add(new Feature(shape, layer, Map.of()));
     }
   }
@@ -107,7 +123,10 @@ final class ModelSpace {
   private void addFaces(Faces faces, Transform toWorld, HeightSurface surface) throws Malformed {
     int[] indices =
         Stream.of(place(faces.points().toArray(Coordinate[]::new), toWorld))
-            .mapToInt(at -> corners.computeIfAbsent(new Corner(surface, at.x, at.y, at.z), key -> surface.addPoint(at)))
+            .mapToInt(
+                at ->
+                    corners.computeIfAbsent(
+                        new Corner(surface, at.x, at.y, at.z), key -> surface.addPoint(at)))
             .toArray();
     for (int[] face : faces.faces()) {
       surface.addFace(IntStream.of(face).map(corner -> indices[corner]).toArray());
@@ -117,7 +136,8 @@ final class ModelSpace {
   private static Coordinate[] place(Coordinate[] vertices, Transform toWorld) throws Malformed {
     Coordinate[] placed = toWorld.apply(vertices);
     for (Coordinate at : placed) {
-      if (!(Math.max(Math.abs(at.z), Math.max(Math.abs(at.x), Math.abs(at.y))) <= Lines.LARGEST_COORDINATE)) {
+      if (!(Math.max(Math.abs(at.z), Math.max(Math.abs(at.x), Math.abs(at.y)))
+          <= Lines.LARGEST_COORDINATE)) {
         throw new Malformed("reaches farther than any place on Earth");
       }
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
-import org.thalweg.formats.Arcs;
 import org.locationtech.jts.math.Vector3D;
+import org.thalweg.formats.Arcs;
 import org.thalweg.formats.dxf.Entity.Malformed;
 import org.thalweg.formats.limits.Allowance;
 
@@ -68,7 +68,8 @@ final class Shapes {
     // A full turn is often written with few decimals, and may then be a little over.
     boolean whole = Math.abs(Math.abs(end - start) - 2 * Math.PI) < 1e-4;
     double sweep = whole ? 2 * Math.PI : Arcs.sweep(start, end);
-    return stretch.apply(arcs.enlargedBy(stretch.enlargement()).around(new Coordinate(0, 0, 0), 1, start, sweep));
+    return stretch.apply(
+        arcs.enlargedBy(stretch.enlargement()).around(new Coordinate(0, 0, 0), 1, start, sweep));
   }
 
   private Coordinate[] spline(Entity entity) throws Malformed {
@@ -109,7 +110,8 @@ final class Shapes {
       if (!vertex.hasFlag(SPLINE_FRAME)) {
         Coordinate corner = vertex.point(0);
         bulges[corners.size()] = flat ? vertex.number(BULGE, 0) : 0;
-        corners.add(flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
+        corners.add(
+            flat && elevation != 0 ? new Coordinate(corner.x, corner.y, elevation) : corner);
       }
     }
     Coordinate[] joined = join(corners, bulges, entity.hasFlag(CLOSED));
@@ -120,7 +122,8 @@ final class Shapes {
     Trace trace = new Trace();
     int segments = closed ? corners.size() : corners.size() - 1;
     for (int i = 0; i < segments; i++) {
-      trace.add(arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges[i]));
+      trace.add(
+          arcs.between(corners.get(i), corners.get((i + 1) % corners.size()).copy(), bulges[i]));
     }
     return trace.vertices();
   }

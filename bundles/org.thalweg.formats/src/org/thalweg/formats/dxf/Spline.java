@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.thalweg.formats.Arcs;
-import org.thalweg.formats.text.Words;
 import org.thalweg.formats.dxf.Entity.Malformed;
+import org.thalweg.formats.text.Words;
 
 /** A rational B-spline. */
 final class Spline {
@@ -40,7 +40,8 @@ final class Spline {
     }
     int degree = (int) entity.number(DEGREE, CUBIC);
     if (degree < 1 || degree > HIGHEST_DEGREE || degree >= controls.size()) {
-      throw new Malformed("has the degree " + degree + " with " + Words.count(controls.size(), "control point"));
+      throw new Malformed(
+          "has the degree " + degree + " with " + Words.count(controls.size(), "control point"));
     }
     double[] given = entity.all(KNOT);
     double[] knots = given.length > 0 ? given : evenKnots(degree, controls.size());
@@ -49,7 +50,8 @@ final class Spline {
       throw new Malformed("has knots that do not fit its control points");
     }
     double[] weights = entity.all(WEIGHT);
-    if (weights.length > 0 && weights.length != controls.size() || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
+    if (weights.length > 0 && weights.length != controls.size()
+        || Arrays.stream(weights).anyMatch(weight -> weight <= 0)) {
       throw new Malformed("lacks a positive weight for each control point");
     }
     return Optional.of(new Spline(degree, controls, knots, weights));

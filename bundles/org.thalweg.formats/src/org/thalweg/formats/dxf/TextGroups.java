@@ -34,7 +34,8 @@ final class TextGroups implements Groups {
     try {
       code = Integer.parseInt(codeLine.strip());
     } catch (NumberFormatException malformed) {
-      throw lines.fault(Words.quote(codeLine.strip()) + " stands where a DXF group code should be." + DAMAGED);
+      throw lines.fault(
+          Words.quote(codeLine.strip()) + " stands where a DXF group code should be." + DAMAGED);
     }
     String valueLine = lines.next();
     value = valueLine == null ? "" : valueLine.strip();

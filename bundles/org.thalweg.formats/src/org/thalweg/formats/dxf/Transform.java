@@ -11,7 +11,11 @@ record Transform(Vector3D xAxis, Vector3D yAxis, Vector3D zAxis, Coordinate orig
   private static final double NEARLY_VERTICAL = 1.0 / 64;
 
   static Transform scaling(double x, double y, double z) {
-    return new Transform(new Vector3D(x, 0, 0), new Vector3D(0, y, 0), new Vector3D(0, 0, z), new Coordinate(0, 0, 0));
+    return new Transform(
+        new Vector3D(x, 0, 0),
+        new Vector3D(0, y, 0),
+        new Vector3D(0, 0, z),
+        new Coordinate(0, 0, 0));
   }
 
   static Transform shift(double x, double y, double z) {
@@ -22,7 +26,8 @@ record Transform(Vector3D xAxis, Vector3D yAxis, Vector3D zAxis, Coordinate orig
   static Transform turned(double radians, Coordinate origin) {
     double cos = Math.cos(radians);
     double sin = Math.sin(radians);
-    return new Transform(new Vector3D(cos, sin, 0), new Vector3D(-sin, cos, 0), IDENTITY.zAxis, origin);
+    return new Transform(
+        new Vector3D(cos, sin, 0), new Vector3D(-sin, cos, 0), IDENTITY.zAxis, origin);
   }
 
   /**
@@ -31,9 +36,13 @@ record Transform(Vector3D xAxis, Vector3D yAxis, Vector3D zAxis, Coordinate orig
    */
   static Transform planeOf(Entity entity) {
     Vector3D given =
-        new Vector3D(entity.number(Entity.EXTRUSION, 0), entity.number(Entity.EXTRUSION + 10, 0), entity.number(Entity.EXTRUSION + 20, 1));
+        new Vector3D(
+            entity.number(Entity.EXTRUSION, 0),
+            entity.number(Entity.EXTRUSION + 10, 0),
+            entity.number(Entity.EXTRUSION + 20, 1));
     Vector3D normal = given.length() > 0 ? given.normalize() : IDENTITY.zAxis;
-    boolean vertical = Math.abs(normal.getX()) < NEARLY_VERTICAL && Math.abs(normal.getY()) < NEARLY_VERTICAL;
+    boolean vertical =
+        Math.abs(normal.getX()) < NEARLY_VERTICAL && Math.abs(normal.getY()) < NEARLY_VERTICAL;
     Vector3D across = cross(vertical ? IDENTITY.yAxis : IDENTITY.zAxis, normal).normalize();
     return new Transform(across, cross(normal, across).normalize(), normal, IDENTITY.origin);
   }
@@ -47,7 +56,8 @@ record Transform(Vector3D xAxis, Vector3D yAxis, Vector3D zAxis, Coordinate orig
 
   /** The map that applies another first, and then this one. */
   Transform after(Transform first) {
-    return new Transform(turn(first.xAxis), turn(first.yAxis), turn(first.zAxis), apply(first.origin));
+    return new Transform(
+        turn(first.xAxis), turn(first.yAxis), turn(first.zAxis), apply(first.origin));
   }
 
   /** The most that it stretches a line in the xy plane. */
@@ -59,7 +69,8 @@ record Transform(Vector3D xAxis, Vector3D yAxis, Vector3D zAxis, Coordinate orig
 
   Coordinate apply(Coordinate at) {
     Vector3D moved = turn(new Vector3D(at));
-    return new Coordinate(origin.x + moved.getX(), origin.y + moved.getY(), origin.z + moved.getZ());
+    return new Coordinate(
+        origin.x + moved.getX(), origin.y + moved.getY(), origin.z + moved.getZ());
   }
 
   Coordinate[] apply(Coordinate[] vertices) {

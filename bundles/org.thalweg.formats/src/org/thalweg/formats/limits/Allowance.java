@@ -26,7 +26,8 @@ public final class Allowance {
   public void spend(long count) {
     spent += count;
     if (spent > limit) {
-      throw new Exceeded("holds more than the limit of " + Numbers.grouped(limit) + " " + things + ".");
+      throw new Exceeded(
+          "holds more than the limit of " + Numbers.grouped(limit) + " " + things + ".");
     }
   }
 }

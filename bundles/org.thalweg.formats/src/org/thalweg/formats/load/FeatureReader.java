@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Conversion;
 import org.thalweg.formats.crs.Crs;
 import org.thalweg.model.Site;
@@ -83,6 +84,10 @@ public final class FeatureReader {
     List<Feature> all = source.data().features();
     if (all.isEmpty()) {
       throw source.fault("holds no points, lines or polygons. Check the path, or export it again.");
+    }
+    if (source.data().axes() == SourceData.Axes.UNKNOWN) {
+      throw source.fault(
+          "does not say which column is the easting. Give it a header that names Easting and Northing.");
     }
     StreetSelection.requireLayers(source, Features.layers(all), layers);
     List<String> warnings =

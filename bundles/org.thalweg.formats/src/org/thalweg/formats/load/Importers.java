@@ -10,6 +10,7 @@ import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
@@ -19,6 +20,9 @@ import org.thalweg.model.io.TextFile;
 /** The installed importers, and the choice among them for a file. */
 public final class Importers {
   private static final long MOST_MEGABYTES = 500;
+
+  private static final String SMALLER =
+      " Clip it to the site, thin it, or name only the layers that are needed.";
 
   private Importers() {}
 
@@ -46,13 +50,29 @@ public final class Importers {
     try {
       Importer importer = format.create();
       SourceData data = importer.read(request.withLayers(layers));
-      List<String> found = List.copyOf(Features.layers(data.features()).keySet());
+      List<String> found = List.copyOf(SurfaceTerrain.layers(data).keySet());
       boolean complete =
           layers.stream().allMatch(layer -> !found.isEmpty() && Features.isAmong(layer, found));
       return new Source(file, format, complete ? data : importer.read(request));
     } catch (IOException fault) {
       throw unreadable(file, fault);
+    } catch (Allowance.Exceeded tooMuch) {
+      throw new InputException(file + ": " + tooMuch.getMessage() + SMALLER, tooMuch);
+    } catch (OutOfMemoryError full) {
+      // What the importer gathered is unreachable by now, so there is room to go on.
+      throw tooLarge(file, full);
     }
+  }
+
+  static InputException tooLarge(Path file, OutOfMemoryError full) {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    return new InputException(
+        file
+            + ": holds more than fits in the "
+            + megabytes
+            + " MB of memory that Thalweg has."
+            + SMALLER,
+        full);
   }
 
   static InputException unreadable(Path file, IOException fault) {

@@ -52,6 +52,8 @@ public record Inspection(
         data.crs(),
         data.crs().flatMap(Crs::named).filter(Crs::isGeographic).isPresent(),
         data.unit(),
-        data.raster().isPresent() || data.features().stream().anyMatch(Features::hasHeights));
+        data.raster().isPresent()
+            || !data.surfaces().isEmpty()
+            || data.features().stream().anyMatch(Features::hasHeights));
   }
 }

@@ -140,9 +140,10 @@ final class StreetSelection {
 
   private static String emptiness(Source source) {
     SourceData data = source.data();
-    if (data.raster().isPresent() || !data.features().isEmpty()) {
+    if (data.raster().isPresent() || !data.features().isEmpty() || !data.surfaces().isEmpty()) {
+      String heights = data.surfaces().isEmpty() ? "only points" : "a surface of triangles";
       return "holds "
-          + (data.raster().isPresent() ? "a grid of heights" : "only points")
+          + (data.raster().isPresent() ? "a grid of heights" : heights)
           + ", and no streets. Give the street drawing first, and heights as the terrain (--terrain).";
     }
     List<String> skipped =

@@ -1,11 +1,13 @@
 package org.thalweg.formats.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.HeightRaster;
+import org.thalweg.formats.HeightSurface;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.crs.Conversion;
 import org.thalweg.formats.crs.Crs;
@@ -41,7 +43,8 @@ final class TerrainReader {
       return SewerFactory.eINSTANCE.createLevelGround();
     }
     if (options.terrain.isEmpty()) {
-      return ownHeights(streets, located, drawing);
+      Optional<Terrain> surface = ownSurface(streets, located, drawing);
+      return surface.isPresent() ? surface.get() : ownHeights(streets, located, drawing);
     }
     Source source =
         Importers.read(
@@ -52,17 +55,24 @@ final class TerrainReader {
     warnings.addAll(source.warnings(layer -> Features.isAmong(layer, options.terrainLayers)));
     Optional<HeightRaster> raster = source.data().raster();
     List<Feature> all = source.data().features();
-    StreetSelection.requireLayers(source, Features.layers(all), options.terrainLayers);
+    StreetSelection.requireLayers(
+        source, SurfaceTerrain.layers(source.data()), options.terrainLayers);
     Located own =
         Located.of(
             source, Features.onLayers(all, options.terrainLayers), options.terrainCrs, CRS_OPTION);
+    // A unit given for the streets also corrects a terrain file from the same drawing office.
+    Optional<LengthUnit> unit = options.units.filter(given -> own.crs().isEmpty());
+    AxisOrder.settle(
+        source,
+        box -> plane.admit(source, own.crs(), unit, box, CRS_OPTION, new ArrayList<>()),
+        drawing,
+        warnings);
     Envelope extent =
         raster.map(HeightRaster::extent).orElseGet(() -> Features.extent(own.features()));
+    extent.expandToInclude(SurfaceTerrain.extent(source.data()));
     if (extent.isNull()) {
       throw source.fault("holds no heights. Give a grid, spot heights or contours.");
     }
-    // A unit given for the streets also corrects a terrain file from the same drawing office.
-    Optional<LengthUnit> unit = options.units.filter(given -> own.crs().isEmpty());
     Conversion conversion = plane.admit(source, own.crs(), unit, extent, CRS_OPTION, warnings);
     Envelope site = drawing.getGeometry().getEnvelopeInternal();
     if (!conversion.reverse().apply(site).intersects(extent)) {
@@ -72,6 +82,12 @@ final class TerrainReader {
               + ", and the streets, in the same coordinates, span "
               + Places.span(conversion.reverse().apply(site))
               + ". Give terrain that covers them, or its coordinate system (--terrain-crs).");
+    }
+    Optional<Terrain> surface =
+        new SurfaceTerrain(source, conversion, drawing, warnings)
+            .read(options.terrainLayers, heightUnit(source, own));
+    if (surface.isPresent()) {
+      return surface.get();
     }
     Envelope window = new Envelope(site);
     window.expandBy(MARGIN);
@@ -113,6 +129,22 @@ final class TerrainReader {
         streets.about(
             "has no heights, so the ground is taken as level at 0 m. For real depths and costs, give a terrain file (--terrain)."));
     return SewerFactory.eINSTANCE.createLevelGround();
+  }
+
+  /** A surface in the street file serves if it is named, or is better than the streets' heights. */
+  private Optional<Terrain> ownSurface(Source streets, Located located, StreetDrawing drawing)
+      throws InputException {
+    List<HeightSurface> surfaces = streets.data().surfaces();
+    if (surfaces.isEmpty()
+        || options.terrainLayers.isEmpty()
+            && surfaces.stream().noneMatch(SurfaceTerrain::isExistingGround)
+            && located.features().stream().anyMatch(Features::hasHeights)) {
+      return Optional.empty();
+    }
+    LengthUnit unit =
+        options.terrainUnits.or(() -> options.units).or(located::heightUnit).orElse(plane.unit());
+    return new SurfaceTerrain(streets, plane.conversion(), drawing, warnings)
+        .read(options.terrainLayers, unit);
   }
 
   private LengthUnit heightUnit(Source source, Located own) throws InputException {

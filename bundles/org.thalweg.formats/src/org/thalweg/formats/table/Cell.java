@@ -1,6 +1,7 @@
 package org.thalweg.formats.table;
 
 import org.thalweg.formats.text.Lines;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
@@ -53,6 +54,14 @@ public final class Cell {
       throw fault(Words.quote(text) + " is too large. Correct it.");
     }
     return number;
+  }
+
+  /** Its text, but with a decimal point and no grouping if it is plainly a number. */
+  public String plainText() {
+    double number = row.origin().marks().parse(text(), index);
+    return Double.isNaN(number) || Numbers.parse(text()) == number
+        ? text()
+        : Numbers.brief(number, 12);
   }
 
   /** Its number, or the fallback if it is blank. */

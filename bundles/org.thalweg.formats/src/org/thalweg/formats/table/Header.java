@@ -47,19 +47,17 @@ public final class Header {
    * @throws InputException if two columns have its title, or the row is wider than the header
    */
   public Cell cell(Row below, Column column) throws InputException {
+    below.requireWithin(row.texts().size());
+    return new Cell(below, index(column), has(column) ? title(column) : column.name());
+  }
+
+  /** The column's place, counted from 0; negative if the table lacks it. */
+  public int index(Column column) throws InputException {
     List<Integer> found = places(column);
     if (found.size() > 1) {
       throw row.fault("has two columns " + Words.quote(title(column)) + ". Keep one.");
     }
-    int width = row.texts().size();
-    // Unquoted decimal commas shift the cells, and push a number past the last title.
-    if (below.sheet().isEmpty() && below.texts().size() > width && below.cell(width).isNumber()) {
-      throw below.fault(
-          "has more cells than the header. Give each column a title, and use decimal points where commas part the cells.");
-    }
-    return found.isEmpty()
-        ? new Cell(below, -1, column.name())
-        : new Cell(below, found.get(0), title(column));
+    return found.isEmpty() ? -1 : found.get(0);
   }
 
   private List<Integer> places(Column column) {

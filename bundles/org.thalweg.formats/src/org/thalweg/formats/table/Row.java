@@ -35,6 +35,14 @@ public final class Row {
     return new Cell(this, index, "");
   }
 
+  /** Unquoted decimal commas shift the cells, and push a number past the last of the titles. */
+  public void requireWithin(int titles) throws InputException {
+    if (sheet().isEmpty() && cell(titles).isNumber()) {
+      throw fault(
+          "has more cells than the header. Give each column a title, and use decimal points where commas part the cells.");
+    }
+  }
+
   /** Such as "pipes.csv: line 4". */
   public String place() {
     return origin.place() + (sheet().isEmpty() ? ": line " : ", row ") + number;

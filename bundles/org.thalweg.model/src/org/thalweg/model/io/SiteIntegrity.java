@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -20,6 +21,7 @@ import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Road;
 import org.thalweg.model.Site;
+import org.thalweg.model.TinSurface;
 import org.thalweg.model.Utility;
 
 /**
@@ -61,6 +63,12 @@ final class SiteIntegrity {
     return shapeFault(object);
   }
 
+  private static boolean hasItsCorners(TinSurface surface) {
+    int points = surface.getPoints().getNumPoints();
+    return surface.getCorners().length % 3 == 0
+        && IntStream.of(surface.getCorners()).allMatch(corner -> corner >= 0 && corner < points);
+  }
+
   private static Optional<String> shapeFault(EObject object) {
     if (object instanceof HeightGrid grid
         && (grid.getCellSize() <= 0
@@ -70,6 +78,9 @@ final class SiteIntegrity {
     }
     if (object instanceof Obstacle obstacle) {
       return obstacleFault(obstacle);
+    }
+    if (object instanceof TinSurface surface && !hasItsCorners(surface)) {
+      return Optional.of("a triangle of the terrain lacks a corner");
     }
     if (object instanceof Neighborhood found && !(found.getCorridor() instanceof Polygonal)) {
       return Optional.of("the corridor is not a polygon");

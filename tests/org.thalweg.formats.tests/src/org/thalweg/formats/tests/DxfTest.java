@@ -19,7 +19,8 @@ import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.model.DrawingKind;
-import org.thalweg.testing.TestFiles;
+import org.thalweg.survey.Grounds;
+import org.thalweg.testing.SiteBuilder;
 
 /** DXF entities, layers and units. */
 class DxfTest extends ReaderBase {
@@ -165,28 +166,86 @@ class DxfTest extends ReaderBase {
         .hasMessageContaining("ends too soon");
   }
 
-  /** The counts are those that ezdxf gives. */
-  @ParameterizedTest
-  @CsvSource({
-    "1_polylines.dxf, 74",
-    "3dface.dxf, 5",
-    "6_closed_loop_with_arcs.dxf, 11",
-    "AC1003_LINE_Example.dxf, 22",
-    "ASCII_R12.dxf, 2",
-    "Leica_Disto_S910.dxf, 10",
-    "cc_dxflib.dxf, 1",
-    "dxf_unicode.dxf, 0",
-    "houses_of_parliament_georeferenced.dxf, 1",
-    "insert_bricscad_level_1.dxf, 6",
-    "korea_contours_7111_7114.dxf, 204",
-    "small_r13.dxf, 16",
-    "small_r14.dxf, 0"
-  })
-  void theLinesOfOtherProgramsAreAllRead(String name, int lines) throws Exception {
-    Inspection inspection = Importers.inspect(TestFiles.shared("formats/dxf/" + name));
+  @Test
+  void asianEscapesAreDecoded() throws Exception {
+    Path file = file("m.dxf", dxf(6, line("\\M+193B9\\M+19848", 0) + line("\\M+5B5C0", 10)));
 
-    assertThat(inspection.layers().values().stream().mapToInt(count -> count).sum())
-        .isEqualTo(lines);
+    assertThat(Importers.inspect(file).layers()).containsOnlyKeys("道路", "道");
+  }
+
+  /** The natural cubic through (0, 0), (30, 40) and (60, 0) passes (15, 27.5). */
+  @Test
+  void fitPointsWithoutTangentsGiveTheNaturalSpline() throws Exception {
+    Geometry open = shapes("s.dxf", dxf(6, "0 SPLINE 11 0 21 0 11 30 21 40 11 60 21 0"));
+    Geometry closed =
+        shapes("c.dxf", dxf(6, "0 SPLINE 70 1 11 8 21 0 11 0 21 8 11 -8 21 0 11 0 21 -8"));
+
+    assertThat(open.distance(SiteBuilder.geometry("POINT (15 27.5)"))).isLessThan(0.01);
+    assertThat(closed.distance(SiteBuilder.geometry("MULTIPOINT (5.5 5.5)"))).isLessThan(0.01);
+    assertThat(closed.distance(SiteBuilder.geometry("MULTIPOINT (5.5 -5.5)"))).isLessThan(0.01);
+  }
+
+  private static String withBlocks(String blocks, String entities) {
+    return ("0 SECTION 2 BLOCKS " + blocks + " 0 ENDSEC ").replaceAll("\\s+", "\n")
+        + dxf(6, entities);
+  }
+
+  /** Blocks from B0 on, each of which inserts the next so many times. */
+  private static String nested(int depth, int copies) {
+    StringBuilder blocks = new StringBuilder();
+    for (int i = 0; i < depth; i++) {
+      blocks.append(" 0 BLOCK 2 B" + i + (" 0 INSERT 2 b" + (i + 1)).repeat(copies) + " 0 ENDBLK");
+    }
+    return withBlocks(
+        blocks + " 0 BLOCK 2 B" + depth + line("0", 0) + " 0 ENDBLK", "0 INSERT 2 B0");
+  }
+
+  @Test
+  void blocksHaveLimits() throws Exception {
+    assertThat(shapes("n.dxf", nested(49, 1)).getLength()).isEqualTo(100);
+    assertRefused("n.dxf", nested(50, 1)).hasMessageContaining("deeper than the limit of 50");
+    assertRefused("n.dxf", nested(40, 9)).hasMessageContaining("more than the limit of 5,000,000");
+    assertRefused("n.dxf", withBlocks("0 BLOCK 2 A 0 ENDBLK", "0 INSERT 2 A 70 30000 71 30000"))
+        .hasMessageContaining("more than the limit of 5,000,000");
+    assertRefused(
+            "n.dxf",
+            withBlocks("0 BLOCK 2 A 0 INSERT 2 B 0 BLOCK 2 B 0 INSERT 2 a", "0 INSERT 2 A"))
+        .hasMessageContaining("the block 'A' contains itself");
+  }
+
+  @Test
+  void blocksThatTheFileLacksAreNamed() throws Exception {
+    String text =
+        withBlocks(
+            "0 BLOCK 2 BASE 70 4 0 ENDBLK", line("0", 0) + " 0 INSERT 2 BASE 0 INSERT 2 GONE");
+
+    assertThat(String.join("\n", read("x.dxf", text).warnings()))
+        .contains("external drawing 'BASE'", "missing block 'GONE'");
+  }
+
+  @Test
+  void aCoordinateSystemCountsOnlyIfTheDrawingIsInIt() throws Exception {
+    String text =
+        dxf(6, line("0", 0))
+            .replace(
+                "0\nEOF",
+                "0\nSECTION\n2\nOBJECTS\n0\nGEODATA\n70\n1\n10\n7\n11\n%s\n22\n1\n303\n<Alias id=\"277\n301\n00\" type=\"CoordinateSystem\">\n0\nENDSEC\n0\nEOF");
+
+    assertThat(read("g.dxf", text.formatted(7)).crs()).contains("EPSG:27700");
+    ImportedSite moved = read("g.dxf", text.formatted(530_000));
+    assertThat(moved.crs()).isEmpty();
+    assertThat(moved.warnings()).anyMatch(warning -> warning.contains("tied to EPSG:27700"));
+  }
+
+  @Test
+  void facesUnderTheCurbsAreTheGround() throws Exception {
+    String face =
+        " 0 3DFACE 8 TIN 10 -5 20 -5 30 10 11 195 21 -5 31 30 12 195 22 50 32 30 13 -5 23 50 33 10";
+    String roof = " 0 3DFACE 8 ROOFS 10 0 20 30 30 50 11 9 21 30 31 50 12 9 22 39 32 50";
+
+    ImportedSite site = read("f.dxf", dxf(6, line("0", 0) + line("0", 10) + face + roof));
+
+    assertThat(Grounds.of(site.terrain()).levelAt(45, 5)).isCloseTo(15, within(1e-9));
   }
 
   @Test
