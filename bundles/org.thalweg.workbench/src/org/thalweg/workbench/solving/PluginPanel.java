@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.engineering.extensions.Slot;
 import org.thalweg.engineering.extensions.Strictness;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.workbench.views.common.ScrollingGrid;
@@ -30,6 +31,7 @@ final class PluginPanel {
         new SettingFields(
             page.grid(),
             given,
+            Units.SI,
             () -> {
               enableChosen();
               changed.run();
@@ -95,7 +97,8 @@ final class PluginPanel {
     for (Declared<?> model : slot.installed()) {
       SettingFields.paragraph(page.grid(), model.id() + ": " + model.description(), 3);
       SettingFields fields =
-          new SettingFields(page.grid(), model.id().equals(recorded) ? given : Map.of(), changed);
+          new SettingFields(
+              page.grid(), model.id().equals(recorded) ? given : Map.of(), Units.SI, changed);
       model.settings().forEach(setting -> fields.add(slot.key(model, setting), setting));
       models.add(new Model(slot.option(), model.id(), fields));
     }
