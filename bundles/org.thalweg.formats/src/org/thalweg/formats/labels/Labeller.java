@@ -21,6 +21,7 @@ public final class Labeller<L extends Labeller.Sized> {
 
   private static final int DIRECTIONS = 16;
   private static final double[] GAPS = {3, 9, 16, 26, 40, 58};
+  private static final double[] FAR_GAPS = {9, 16, 26, 40, 58, 80, 105, 135, 170};
   private static final double LONGEST_GAP_WITHOUT_LEADER = 4;
   private static final double[] OFFSETS = {5, 8, 11, 14, 18, 23};
 
@@ -28,6 +29,7 @@ public final class Labeller<L extends Labeller.Sized> {
   private final BiConsumer<Coordinate, Coordinate> leaders;
   private final Ink solid;
   private final Ink curbs;
+  private final Ink labels;
 
   /** Takes what draws a label in its box, and what draws a leader between two points. */
   public Labeller(
@@ -36,6 +38,7 @@ public final class Labeller<L extends Labeller.Sized> {
     this.leaders = leaders;
     this.solid = new Ink(map);
     this.curbs = new Ink(map);
+    this.labels = new Ink(map);
   }
 
   /** What no label may cover. */
@@ -56,6 +59,14 @@ public final class Labeller<L extends Labeller.Sized> {
   /** Labels a point on a line, always with a leader. False if there is no room. */
   public boolean apart(Coordinate anchor, L label) {
     return beside(anchor, 2, label, 1, true) || beside(anchor, 2, label, 1, false);
+  }
+
+  /**
+   * A last resort: a label at the end of a leader that may be long, and may cross lines but no
+   * label.
+   */
+  public boolean afar(Coordinate anchor, L label) {
+    return beside(anchor, 2, label, FAR_GAPS, labels, false);
   }
 
   /** Labels a line, parallel to it and near its middle. False if there is no room. */
@@ -87,9 +98,15 @@ public final class Labeller<L extends Labeller.Sized> {
 
   private boolean beside(
       Coordinate anchor, double radius, L label, int firstGap, boolean offCurbs) {
+    return beside(
+        anchor, radius, label, Arrays.copyOfRange(GAPS, firstGap, GAPS.length), solid, offCurbs);
+  }
+
+  private boolean beside(
+      Coordinate anchor, double radius, L label, double[] gaps, Ink uncrossed, boolean offCurbs) {
     double width = label.width();
     double height = label.height();
-    for (double gap : Arrays.copyOfRange(GAPS, firstGap, GAPS.length)) {
+    for (double gap : gaps) {
       for (int i = 0; i < DIRECTIONS; i++) {
         double angle = -Math.PI / 4 + 2 * Math.PI * i / DIRECTIONS;
         Box ray = new Box(anchor, 0, 0, angle);
@@ -101,7 +118,7 @@ public final class Labeller<L extends Labeller.Sized> {
                 tip.y + height / 2 * clamp(2 * Math.sin(angle)));
         boolean led = gap > LONGEST_GAP_WITHOUT_LEADER;
         Box leader = Box.along(ray.at(radius + LONGEST_GAP_WITHOUT_LEADER, 0), tip, 0);
-        if ((!led || solid.isFree(leader))
+        if ((!led || uncrossed.isFree(leader))
             && put(label, new Box(centre, width, height, 0), offCurbs)) {
           if (led) {
             solid.cover(leader);
@@ -119,6 +136,7 @@ public final class Labeller<L extends Labeller.Sized> {
       return false;
     }
     solid.cover(box);
+    labels.cover(box);
     painter.accept(label, box);
     return true;
   }

@@ -2,6 +2,7 @@ package org.thalweg.formats.pdf;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.engineering.section.LongSection.Reach;
@@ -22,10 +23,11 @@ final class DataBand {
   private static final double LEADERS = 12;
   private static final int MANHOLE_ROWS = 7;
   private static final int PIPE_ROWS = 6;
+  private static final double FOOT = 4;
   private static final double GAP = 9;
   private static final double WIDEST_COLUMN = 130;
 
-  static final double HEIGHT = 2 * LEADERS + (MANHOLE_ROWS + PIPE_ROWS) * ROW;
+  static final double HEIGHT = 2 * LEADERS + (MANHOLE_ROWS + PIPE_ROWS) * ROW + FOOT;
 
   private final CheckedPlan plan;
   private final Units units;
@@ -97,15 +99,27 @@ final class DataBand {
           Page.CENTRE);
       page.line(Pen.LEADER, Page.at(places[i], top - LEADERS), Page.at(stations[i], top));
     }
-    drawColumns(
-        page,
-        panel,
-        pipes(stretch),
-        stretch.reaches().stream().mapToDouble(reach -> panel.x(stretch.middle(reach))).toArray(),
-        MANHOLE_ROWS);
-    double rule = top(panel.scale().paper(), MANHOLE_ROWS) - LEADERS;
-    DoubleStream.of(stations)
-        .forEach(x -> page.line(Pen.RULE, Page.at(x, rule), Page.at(x, rule + LEADERS / 2)));
+    List<List<String>> pipes = pipes(stretch);
+    double[] middles =
+        drawColumns(
+            page,
+            panel,
+            pipes,
+            stretch.reaches().stream()
+                .mapToDouble(reach -> panel.x(stretch.middle(reach)))
+                .toArray(),
+            MANHOLE_ROWS);
+    double[] widths = widths(pipes);
+    Paper paper = panel.scale().paper();
+    for (double x : stations) {
+      if (IntStream.range(0, middles.length)
+          .allMatch(i -> Math.abs(middles[i] - x) >= widths[i] / 2)) {
+        page.line(
+            Pen.LEADER,
+            Page.at(x, top(paper, MANHOLE_ROWS) - LEADERS),
+            Page.at(x, paper.body().getMaxY()));
+      }
+    }
   }
 
   private double[] drawColumns(

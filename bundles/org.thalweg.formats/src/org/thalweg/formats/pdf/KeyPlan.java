@@ -3,6 +3,7 @@ package org.thalweg.formats.pdf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.engineering.section.LongSection.Reach;
@@ -157,7 +158,10 @@ final class KeyPlan {
     }
   }
 
-  /** Puts a stretch's sheet number by the longest of its pipes that has room. */
+  /**
+   * Puts a stretch's sheet number by the longest of its pipes that has room. It stays upright, or 6
+   * would read as 9.
+   */
   private static void tag(Page page, View view, Panel panel, Labeller<Label> labeller) {
     Label label =
         Label.of(page, Type.NAME.coloured(colour(panel)), Integer.toString(panel.sheet()));
@@ -167,14 +171,15 @@ final class KeyPlan {
             .filter(course -> view.shows(view.at(course.pointAt(0.5))))
             .sorted(Comparator.comparingDouble(course -> -course.length()))
             .toList();
-    for (Arc course : courses) {
-      if (labeller.along(view.at(course.pointAt(0)), view.at(course.pointAt(1)), label)) {
-        return;
-      }
+    List<Coordinate> anchors =
+        courses.stream()
+            .flatMap(
+                course -> Stream.of(view.at(course.pointAt(0.35)), view.at(course.pointAt(0.65))))
+            .toList();
+    if (!anchors.isEmpty()
+        && anchors.stream().noneMatch(anchor -> labeller.beside(anchor, 1, label))) {
+      labeller.afar(anchors.get(0), label);
     }
-    courses.stream()
-        .findFirst()
-        .ifPresent(course -> labeller.apart(view.at(course.pointAt(0.5)), label));
   }
 
   private static int colour(Panel panel) {

@@ -2,6 +2,7 @@ package org.thalweg.formats.pdf;
 
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.schedule.CheckedPlan;
 import org.thalweg.model.Pipe;
 
@@ -31,6 +32,17 @@ final class Legend {
     symbol(
         text,
         at -> page.line(pen, Page.at(at.x - SAMPLE / 2, at.y), Page.at(at.x + SAMPLE / 2, at.y)));
+  }
+
+  void box(String text, Pen pen, int colour) {
+    symbol(
+        text,
+        at ->
+            page.shape(
+                pen,
+                colour,
+                Page.corners(
+                    new Envelope(at.x - SAMPLE / 2, at.x + SAMPLE / 2, at.y - 3, at.y + 3))));
   }
 
   void symbol(String text, Consumer<Coordinate> sample) {
@@ -64,6 +76,7 @@ final class Legend {
     if (!plan.layout().getUnserved().isEmpty()) {
       line("Unserved street", Pen.UNSERVED);
     }
+    new Obstacles(plan).addTo(this);
     if (scenery.hasContours()) {
       line(plan.units().level().heading("Contour"), Pen.CONTOUR);
     }

@@ -74,6 +74,7 @@ final class PlanStrip {
     matchLabels.forEach(Runnable::run);
     tooShort.forEach(this::labelApart);
     own.forEach(this::referToOtherRuns);
+    new Obstacles(plan).label(page, view, labeller);
     for (Manhole manhole : seen) {
       if (!own.contains(manhole)) {
         labeller.beside(
@@ -136,7 +137,11 @@ final class PlanStrip {
     page.line(Pen.MATCH_LINE, ends);
     labeller.solid().cover(ends, 2);
     Label label = Label.of(page, Type.FAINT.coloured(Pen.BLACK), "Match line", panel.refer(sheet));
-    return () -> count(labeller.beside(ends[0], 0, label) || labeller.beside(ends[1], 0, label));
+    return () ->
+        count(
+            labeller.beside(ends[0], 0, label)
+                || labeller.beside(ends[1], 0, label)
+                || labeller.afar(ends[0], label));
   }
 
   private void label(Manhole manhole) {
@@ -154,8 +159,8 @@ final class PlanStrip {
             List.of(name, "E " + Numbers.fixed(own.x, 2), "N " + Numbers.fixed(own.y, 2)));
     count(
         labeller.beside(view.at(manhole), radius, full)
-            || labeller.beside(
-                view.at(manhole), radius, Label.of(page, Type.NAME, manhole.getId())));
+            || labeller.beside(view.at(manhole), radius, Label.of(page, Type.NAME, manhole.getId()))
+            || labeller.afar(view.at(manhole), full));
   }
 
   private boolean labelAlong(Reach reach) {
@@ -173,12 +178,15 @@ final class PlanStrip {
     Arc course = stretch.course(reach);
     count(
         Stream.of(
-                Label.of(page, Type.PIPE, describe(reach)),
-                Label.of(page, Type.PIPE, reach.pipe().getId()))
-            .anyMatch(
-                label ->
-                    DoubleStream.of(0.5, 0.3, 0.7)
-                        .anyMatch(share -> labeller.apart(view.at(course.pointAt(share)), label))));
+                    Label.of(page, Type.PIPE, describe(reach)),
+                    Label.of(page, Type.PIPE, reach.pipe().getId()))
+                .anyMatch(
+                    label ->
+                        DoubleStream.of(0.5, 0.3, 0.7)
+                            .anyMatch(
+                                share -> labeller.apart(view.at(course.pointAt(share)), label)))
+            || labeller.afar(
+                view.at(course.pointAt(0.5)), Label.of(page, Type.PIPE, describe(reach))));
   }
 
   /** Its name and length, then its size and slope. */
@@ -214,10 +222,14 @@ final class PlanStrip {
             page,
             Type.FAINT.coloured(Pen.BLUE),
             run.name() + ", " + panel.refer(sheets.sheetOf(run, pipe, upperEnd)));
-    count(
-        DoubleStream.of(step, 2 * step, step / 2)
+    List<Coordinate> anchors =
+        DoubleStream.of(step, 2 * step, step / 2, step / 4)
             .mapToObj(share -> view.at(arc.pointAt(upperEnd ? share : 1 - share)))
-            .anyMatch(anchor -> view.shows(anchor) && labeller.apart(anchor, label)));
+            .filter(view::shows)
+            .toList();
+    count(
+        anchors.stream().anyMatch(anchor -> labeller.apart(anchor, label))
+            || anchors.stream().anyMatch(anchor -> labeller.afar(anchor, label)));
   }
 
   private void count(boolean placed) {

@@ -1,6 +1,8 @@
 package org.thalweg.formats.pdf;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,6 +13,8 @@ import org.thalweg.engineering.check.PumpDuty;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Spot;
 import org.thalweg.engineering.section.LongSection.Station;
+import org.thalweg.engineering.underground.BuriedLine;
+import org.thalweg.engineering.underground.Crossing;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.labels.Box;
@@ -39,6 +43,10 @@ final class Profile {
   private final Scale vertical;
   private final double middleLevel;
   private final Labeller<Label> labeller;
+
+  /** Placed last, once all that they must keep off is drawn. */
+  private final List<Runnable> notes = new ArrayList<>();
+
   private int unlabelled;
 
   Profile(CheckedPlan plan, Page page, Panel panel, Scale vertical) {
@@ -76,7 +84,9 @@ final class Profile {
           labeller.solid().cover(ground, 2);
         });
     stretch.stations().forEach(this::drawManhole);
+    stretch.reaches().forEach(this::drawCrossings);
     stretch.stations().forEach(this::annotate);
+    notes.forEach(Runnable::run);
     return unlabelled;
   }
 
@@ -87,6 +97,7 @@ final class Profile {
     for (Reach reach : stretch.reaches()) {
       levels.add(reach.startInvert()).add(reach.startInvert() + reach.diameter());
       levels.add(reach.endInvert()).add(reach.endInvert() + reach.diameter());
+      crossings(plan, stretch, reach).forEach(crossing -> levels.add(crossing.invert()));
       // The head in a force main would dwarf all else. The band gives it.
       if (!reach.forceMain()) {
         levels.add(plan.gradeLine().up(reach.pipe()));
@@ -155,13 +166,53 @@ final class Profile {
         IntStream.rangeClosed(0, GRADE_STEPS)
             .mapToDouble(step -> (double) step / GRADE_STEPS)
             .mapToObj(
-                share ->
-                    at(
-                        reach.start() + share * (reach.end() - reach.start()),
-                        plan.gradeLine().along(reach.pipe(), share)))
+                share -> at(chainage(reach, share), plan.gradeLine().along(reach.pipe(), share)))
             .toArray(Coordinate[]::new);
     page.line(Pen.GRADE_LINE, line);
     labeller.curbs().cover(line, 1);
+  }
+
+  private static Stream<Crossing> crossings(CheckedPlan plan, Stretch stretch, Reach reach) {
+    return plan.crossings(reach.pipe()).stream()
+        .filter(crossing -> stretch.holds(chainage(reach, crossing.share())));
+  }
+
+  private static double chainage(Reach reach, double share) {
+    return reach.start() + share * (reach.end() - reach.start());
+  }
+
+  private void drawCrossings(Reach reach) {
+    Units units = plan.units();
+    for (Crossing crossing : crossings(plan, stretch, reach).toList()) {
+      BuriedLine other = crossing.other();
+      Pen pen = Pen.of(Obstacles.pen(other).colour(), 1.1);
+      double chainage = chainage(reach, crossing.share());
+      Coordinate centre = at(chainage, crossing.invert() + other.diameter() / 2);
+      Type type = Type.FAINT.coloured(pen.colour());
+      if (!Double.isFinite(centre.y)) {
+        note(
+            at(
+                chainage,
+                reach.startInvert() + crossing.share() * (reach.endInvert() - reach.startInvert())),
+            Label.of(page, type, other.title(), "level unknown"));
+        continue;
+      }
+      double radius = Math.max(2, other.diameter() / 2 * vertical.unitsPerMetre());
+      page.shape(pen, Pen.WHITE, Page.oval(centre, Math.min(radius, HALF_SHAFT), radius));
+      labeller.solid().cover(new Box(centre, HALF_SHAFT, 2 * radius, 0));
+      double clearance = plan.designed(reach.pipe(), crossing::clearance);
+      String gap = clearance < 0 ? "COLLIDES" : "clearance " + units.length().format(clearance);
+      note(
+          centre,
+          Label.of(
+              page,
+              type,
+              other.title() + ", " + units.diameter().brief(other.diameter()),
+              "invert "
+                  + units.level().figure(crossing.invert())
+                  + (other.assumption().isEmpty() ? "" : " (assumed)"),
+              Double.isNaN(clearance) ? "" : gap));
+    }
   }
 
   private void drawManhole(Station station) {
@@ -242,7 +293,14 @@ final class Profile {
   }
 
   private void note(Coordinate anchor, Label label) {
-    unlabelled += !Double.isFinite(anchor.y) || labeller.apart(anchor, label) ? 0 : 1;
+    notes.add(
+        () ->
+            unlabelled +=
+                !Double.isFinite(anchor.y)
+                        || labeller.apart(anchor, label)
+                        || labeller.afar(anchor, label)
+                    ? 0
+                    : 1);
   }
 
   private Coordinate at(double chainage, double level) {

@@ -14,7 +14,7 @@ record RunSheet(
     CheckedPlan plan, Scenery scenery, DataBand band, SheetPlan sheets, List<Panel> panels) {
   private static final double INSET = 8;
 
-  /** Such as "Runs 4, 7". */
+  /** Such as "runs 4, 7". */
   String runs() {
     List<String> numbers =
         panels.stream()
@@ -100,13 +100,7 @@ record RunSheet(
     Legend below = new Legend(page, paper, divide);
     below.heading("Profile");
     below.line("Ground", Pen.GROUND);
-    below.symbol(
-        "Pipe",
-        at ->
-            page.shape(
-                Pen.PIPE_WALL,
-                Profile.PIPE_FILL,
-                Page.corners(new Envelope(at.x - 14, at.x + 14, at.y - 3, at.y + 3))));
+    below.box("Pipe", Pen.PIPE_WALL, Profile.PIPE_FILL);
     below.line("Hydraulic grade line", Pen.GRADE_LINE);
     below.note(
         "Levels are in "

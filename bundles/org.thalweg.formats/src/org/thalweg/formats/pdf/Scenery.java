@@ -1,17 +1,13 @@
 package org.thalweg.formats.pdf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
-import org.locationtech.jts.operation.overlayng.RingClipper;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Ink;
@@ -28,7 +24,6 @@ final class Scenery {
   static final int ROAD = 0xf3f4f6;
 
   private static final double MARGIN_METRES = 150;
-  private static final double UNSEEN = 0.15;
   private static final double NORTH_INSET = 27;
   private static final Type CONTOUR_LEVEL = Type.CAPTION.coloured(0x96793f);
   private static final double CONTOUR_LABEL_STEP = 60;
@@ -72,20 +67,15 @@ final class Scenery {
 
   /** Call it within the view's window. */
   void draw(Page page, View view, Labeller<Label> labeller) {
-    Envelope ground = view.ground();
-    RingClipper clipper = new RingClipper(ground);
-    List<Coordinate[]> rings =
-        curbs.stream()
-            .filter(curb -> curb.getEnvelopeInternal().intersects(ground))
-            .map(curb -> thinned(view.at(clipper.clip(curb.getCoordinates()))))
-            .toList();
+    List<Coordinate[]> rings = view.rings(curbs);
     page.fill(ROAD, rings);
     contours.forEach(
-        contour -> seen(view, contour.line()).forEach(line -> page.line(Pen.CONTOUR, line)));
+        contour -> view.lines(contour.line()).forEach(line -> page.line(Pen.CONTOUR, line)));
     for (Coordinate[] ring : rings) {
       page.line(Pen.CURB, ring);
       labeller.curbs().cover(ring, 0);
     }
+    new Obstacles(plan).draw(page, view, labeller);
     for (UnservedStreet street : plan.layout().getUnserved()) {
       draw(page, view, street.getCentreline(), Pen.UNSERVED, labeller.solid());
     }
@@ -93,7 +83,7 @@ final class Scenery {
 
   /** Draws the lines of a shape as far as they are seen, and keeps labels off them. */
   static void draw(Page page, View view, Geometry shape, Pen pen, Ink ink) {
-    for (Coordinate[] line : seen(view, shape)) {
+    for (Coordinate[] line : view.lines(shape)) {
       page.line(pen, line);
       ink.cover(line, pen.width());
     }
@@ -122,7 +112,7 @@ final class Scenery {
   /** Call this last: each contour gets its level once, wherever there is room. */
   void labelContours(Page page, View view, Labeller<Label> labeller) {
     for (Contour contour : contours) {
-      for (Coordinate[] line : seen(view, contour.line())) {
+      for (Coordinate[] line : view.lines(contour.line())) {
         Label label =
             Label.of(page, CONTOUR_LEVEL, plan.units().length().briefFigure(contour.level()));
         double toNext = CONTOUR_LABEL_STEP;
@@ -135,35 +125,5 @@ final class Scenery {
         }
       }
     }
-  }
-
-  /** The stretches of a shape's lines that pass near the view, on the page. */
-  private static List<Coordinate[]> seen(View view, Geometry shape) {
-    Envelope ground = view.ground();
-    List<LineString> lines = new ArrayList<>();
-    if (shape.getEnvelopeInternal().intersects(ground)) {
-      LinearComponentExtracter.getLines(shape, lines, true);
-    }
-    List<Coordinate[]> stretches = new ArrayList<>();
-    for (LineString line : lines) {
-      Coordinate[] points = line.getCoordinates();
-      int start = 0;
-      for (int end = 1; end <= points.length; end++) {
-        if (end == points.length || !ground.intersects(points[end - 1], points[end])) {
-          if (end - start > 1) {
-            stretches.add(thinned(view.at(Arrays.copyOfRange(points, start, end))));
-          }
-          start = end;
-        }
-      }
-    }
-    return stretches;
-  }
-
-  private static Coordinate[] thinned(Coordinate[] line) {
-    return line.length < 3
-        ? line
-        : DouglasPeuckerSimplifier.simplify(new GeometryFactory().createLineString(line), UNSEEN)
-            .getCoordinates();
   }
 }

@@ -98,15 +98,16 @@ final class TextSheets {
     y += ROW_GAP;
   }
 
+  /** The last cell of a row takes all the width that is left. */
   private List<List<String>> wrap(Row row, double[] widths) {
-    return IntStream.range(0, row.cells().size())
-        .mapToObj(
-            cell ->
-                typeface.wrap(
-                    row.cell(cell).text(),
-                    type(row),
-                    row.cells().size() == 1 ? width : widths[cell] - CELL_GAP))
-        .toList();
+    List<List<String>> cells = new ArrayList<>();
+    double rest = width;
+    for (int cell = 0; cell < row.cells().size(); cell++) {
+      double room = cell == row.cells().size() - 1 ? rest : widths[cell] - CELL_GAP;
+      cells.add(typeface.wrap(row.cell(cell).text(), type(row), room));
+      rest -= widths[cell];
+    }
+    return cells;
   }
 
   /** Narrow columns of a table get what they need, and the others share the rest. */
@@ -120,7 +121,7 @@ final class TextSheets {
                 + Stream.concat(
                         Stream.of(schedule.headings().get(cell)),
                         schedule.rows().stream()
-                            .filter(row -> row.cells().size() > 1)
+                            .filter(row -> row.cells().size() == widths.length)
                             .flatMap(row -> row.cell(cell).text().lines()))
                     .mapToDouble(text -> typeface.width(text, Type.PLAIN))
                     .max()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
@@ -57,6 +58,13 @@ public final class Exporters {
       return format.create().export(request);
     } catch (IOException fault) {
       throw unwritable(request.target(), fault);
+    } catch (OperationCanceledException cancelled) {
+      throw cancelled;
+    } catch (RuntimeException | LinkageError fault) {
+      throw new InputException(
+          "The format %s of the plug-in %s failed: %s. Report it to the plug-in's author."
+              .formatted(format.id(), format.bundle(), fault),
+          fault);
     }
   }
 

@@ -10,6 +10,8 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.underground.Crossing;
+import org.thalweg.engineering.underground.Underground;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.text.Words;
@@ -24,6 +26,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.model.query.Systems;
 import org.thalweg.survey.Grounds;
 
 /** A plan with all that its deliverables work out from it, once. */
@@ -34,6 +37,7 @@ public record CheckedPlan(
     Network network,
     Runs runs,
     Ground ground,
+    Underground underground,
     SiteFrame frame,
     GradeLine gradeLine,
     Quantities quantities,
@@ -57,6 +61,7 @@ public record CheckedPlan(
         network,
         new Runs(alternative.getLayout(), network),
         ground,
+        Underground.of(site, Systems.others(site, alternative), rules, ground),
         SiteFrame.of(site),
         GradeLine.of(alternative, rules),
         Quantities.of(alternative, rules),
@@ -114,6 +119,10 @@ public record CheckedPlan(
   public double slope(Pipe pipe) {
     return designed(pipe, sized -> sized.getInvertUp() - sized.getInvertDown())
         / Network.length(pipe);
+  }
+
+  public List<Crossing> crossings(Pipe pipe) {
+    return underground.crossings(pipe, Double.isNaN(diameter(pipe)) ? 0 : diameter(pipe));
   }
 
   /** What a new gravity pipe is made of; empty if the rules do not say. */

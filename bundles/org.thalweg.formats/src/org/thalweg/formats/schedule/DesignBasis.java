@@ -15,17 +15,21 @@ import org.thalweg.engineering.files.Item;
 import org.thalweg.engineering.files.RuleFormat;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Section;
+import org.thalweg.engineering.underground.Underground;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.schedule.Schedule.Row;
 import org.thalweg.formats.schedule.Schedule.Tone;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.Alternative;
 import org.thalweg.model.LevelGround;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Systems;
 
 /**
  * The design basis: what the plan is made from and judged by, and which of that is only assumed.
@@ -87,7 +91,7 @@ public final class DesignBasis {
   /** A warning, if some prices are a template's samples. */
   static Optional<String> samplePrices(CheckedPlan plan) throws InputException {
     return RuleSource.of(plan.alternative()).assumptions().stream().anyMatch(Assumption::isSample)
-        ? Optional.of("Some prices are SAMPLES from no source. Put your own in a rule file.")
+        ? Optional.of("Some prices are SAMPLES from no source.")
         : Optional.empty();
   }
 
@@ -112,6 +116,26 @@ public final class DesignBasis {
             ? "No terrain: taken as level at " + units.level().brief(level.getLevel())
             : site.getTerrain().getSource());
     entry("Coordinates", plan.coordinates());
+    for (Alternative other : Systems.earlier(site, plan.alternative())) {
+      entry("Laid around", Underground.name(other));
+    }
+    entry(
+        "Obstacles",
+        site.getObstacles().stream()
+            .map(Obstacle::getSource)
+            .filter(file -> !file.isEmpty())
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    entry(
+        "Loads",
+        site.getLoads().stream()
+            .map(
+                layer ->
+                    layer.getKind().getLiteral()
+                        + ", "
+                        + (layer.getSource().isEmpty() ? "as typed" : "from " + layer.getSource()))
+            .distinct()
+            .collect(Collectors.joining("; ")));
     entry("Units", units.title());
     entry("Rules", (plan.rules().name() + ". " + plan.rules().description()).strip());
     entry(
@@ -211,17 +235,22 @@ public final class DesignBasis {
     for (Item item : section.items()) {
       values.stream()
           .filter(value -> value.key().equals(RuleFormat.id(item)))
-          .forEach(
-              value ->
-                  rows.add(
-                      Row.of(
-                          Tone.PLAIN,
-                          item.title(),
-                          value.isTable() ? value.value().replace("; ", "\n") : value.value(),
-                          value.source() + (value.note().isEmpty() ? "" : ": " + value.note()))));
+          .forEach(value -> addRule(item, value));
     }
     if (rows.size() > first) {
       rows.add(first, Row.of(Tone.SECTION, "Rules: " + section.title()));
+    }
+  }
+
+  /** The rows of a table go under its title, where they have the width of the page. */
+  private void addRule(Item item, Assumption value) {
+    String origin = value.source() + (value.note().isEmpty() ? "" : ": " + value.note());
+    rows.add(
+        Row.of(Tone.PLAIN, item.title(), value.isTable() ? "As follows" : value.value(), origin));
+    if (value.isTable()) {
+      for (String line : value.value().split("; ")) {
+        rows.add(Row.of(Tone.PLAIN, "", line.replaceAll("(?<=[a-z])-(?=[a-z])", " ")));
+      }
     }
   }
 

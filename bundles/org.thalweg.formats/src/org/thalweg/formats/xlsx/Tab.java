@@ -89,6 +89,8 @@ final class Tab {
           .bold()
           .fontColor("FFFFFF")
           .fillColor("2F4558")
+          .borderStyle(BorderSide.RIGHT, BorderStyle.THIN)
+          .borderColor(BorderSide.RIGHT, "FFFFFF")
           .wrapText(true)
           .set();
     }
@@ -143,7 +145,7 @@ final class Tab {
     sheet.leftMargin(MARGIN_INCHES);
     sheet.rightMargin(MARGIN_INCHES);
     sheet.repeatRows(0, HEADING_ROW);
-    sheet.footer("page 1 of ?", Position.RIGHT);
+    sheet.footer("page 1 of ?", Position.RIGHT, FONT, FONT_SIZE);
   }
 
   private boolean isWide() {

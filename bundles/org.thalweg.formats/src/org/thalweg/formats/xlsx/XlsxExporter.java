@@ -2,13 +2,16 @@ package org.thalweg.formats.xlsx;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.dhatim.fastexcel.Workbook;
 import org.eclipse.core.runtime.SubMonitor;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.schedule.BillOfQuantities;
 import org.thalweg.formats.schedule.CheckedPlan;
+import org.thalweg.formats.schedule.CrossingSchedule;
 import org.thalweg.formats.schedule.DesignBasis;
 import org.thalweg.formats.schedule.DesignSheet;
 import org.thalweg.formats.schedule.ManholeSchedule;
@@ -25,12 +28,12 @@ public final class XlsxExporter implements Exporter {
   public List<Path> export(ExportRequest request) throws IOException, InputException {
     CheckedPlan plan = CheckedPlan.of(request.site(), request.alternative());
     List<Schedule> schedules =
-        List.of(
-            DesignSheet.of(plan),
-            ManholeSchedule.of(plan),
-            BillOfQuantities.of(plan),
-            DesignBasis.of(plan),
-            DesignBasis.findings(plan));
+        new ArrayList<>(List.of(DesignSheet.of(plan), ManholeSchedule.of(plan)));
+    Optional.of(CrossingSchedule.of(plan))
+        .filter(crossings -> !crossings.rows().isEmpty())
+        .ifPresent(schedules::add);
+    schedules.addAll(
+        List.of(BillOfQuantities.of(plan), DesignBasis.of(plan), DesignBasis.findings(plan)));
     SubMonitor progress = SubMonitor.convert(request.monitor(), schedules.size());
     AtomicFile.write(
         request.target(),
