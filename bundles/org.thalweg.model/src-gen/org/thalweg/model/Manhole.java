@@ -23,6 +23,7 @@ package org.thalweg.model;
  *   <li>{@link org.thalweg.model.Manhole#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#getInflow <em>Inflow</em>}</li>
+ *   <li>{@link org.thalweg.model.Manhole#isExistingPumps <em>Existing Pumps</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}</li>
  *   <li>{@link org.thalweg.model.Manhole#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
@@ -181,7 +182,7 @@ public interface Manhole extends Identified {
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * <!-- begin-model-doc -->
-	 * A steady design flow that enters here, on top of the loads. It is not peaked. Solvers keep a manhole that has one.
+	 * A steady design flow that enters here, on top of the loads. It is not peaked. Solvers keep a manhole that has one. It is negative where the flows of an imported network do not add up.
 	 * <!-- end-model-doc -->
 	 * @return the value of the '<em>Inflow</em>' attribute.
 	 * @see #setInflow(double)
@@ -200,6 +201,31 @@ public interface Manhole extends Identified {
 	 * @generated
 	 */
 	void setInflow(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing Pumps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an existing manhole: it is a lift station already. Every design keeps it one, at no cost.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing Pumps</em>' attribute.
+	 * @see #setExistingPumps(boolean)
+	 * @see org.thalweg.model.SewerPackage#getManhole_ExistingPumps()
+	 * @model
+	 * @generated
+	 */
+	boolean isExistingPumps();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Manhole#isExistingPumps <em>Existing Pumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing Pumps</em>' attribute.
+	 * @see #isExistingPumps()
+	 * @generated
+	 */
+	void setExistingPumps(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Fixed Invert</b></em>' attribute.

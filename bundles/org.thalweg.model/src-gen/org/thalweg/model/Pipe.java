@@ -19,6 +19,8 @@ package org.thalweg.model;
  *   <li>{@link org.thalweg.model.Pipe#getFrom <em>From</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#getTo <em>To</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#getBulge <em>Bulge</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#isExistingForceMain <em>Existing Force Main</em>}</li>
+ *   <li>{@link org.thalweg.model.Pipe#isPreloaded <em>Preloaded</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.Pipe#getLockedDiameter <em>Locked Diameter</em>}</li>
@@ -99,6 +101,56 @@ public interface Pipe extends Identified {
 	 * @generated
 	 */
 	void setBulge(double value);
+
+	/**
+	 * Returns the value of the '<em><b>Existing Force Main</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * For an existing pipe: it runs under pressure. Every design keeps it so.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Existing Force Main</em>' attribute.
+	 * @see #setExistingForceMain(boolean)
+	 * @see org.thalweg.model.SewerPackage#getPipe_ExistingForceMain()
+	 * @model
+	 * @generated
+	 */
+	boolean isExistingForceMain();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#isExistingForceMain <em>Existing Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Existing Force Main</em>' attribute.
+	 * @see #isExistingForceMain()
+	 * @generated
+	 */
+	void setExistingForceMain(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Preloaded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The inflow of its upstream manhole holds all that it collects, so the rules add no load along it.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Preloaded</em>' attribute.
+	 * @see #setPreloaded(boolean)
+	 * @see org.thalweg.model.SewerPackage#getPipe_Preloaded()
+	 * @model
+	 * @generated
+	 */
+	boolean isPreloaded();
+
+	/**
+	 * Sets the value of the '{@link org.thalweg.model.Pipe#isPreloaded <em>Preloaded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Preloaded</em>' attribute.
+	 * @see #isPreloaded()
+	 * @generated
+	 */
+	void setPreloaded(boolean value);
 
 	/**
 	 * Returns the value of the '<em><b>Outlet</b></em>' attribute.

@@ -1248,13 +1248,22 @@ public interface SewerPackage extends EPackage {
 	int MANHOLE__INFLOW = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
+	 * The feature id for the '<em><b>Existing Pumps</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MANHOLE__EXISTING_PUMPS = IDENTIFIED_FEATURE_COUNT + 7;
+
+	/**
 	 * The feature id for the '<em><b>Fixed Invert</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE__FIXED_INVERT = IDENTIFIED_FEATURE_COUNT + 7;
+	int MANHOLE__FIXED_INVERT = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Lowest Invert</b></em>' attribute.
@@ -1263,7 +1272,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE__LOWEST_INVERT = IDENTIFIED_FEATURE_COUNT + 8;
+	int MANHOLE__LOWEST_INVERT = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Manhole</em>' class.
@@ -1272,7 +1281,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 9;
+	int MANHOLE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.PipeImpl <em>Pipe</em>}' class.
@@ -1321,13 +1330,31 @@ public interface SewerPackage extends EPackage {
 	int PIPE__BULGE = IDENTIFIED_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Existing Force Main</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__EXISTING_FORCE_MAIN = IDENTIFIED_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Preloaded</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PIPE__PRELOADED = IDENTIFIED_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>Outlet</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__OUTLET = IDENTIFIED_FEATURE_COUNT + 3;
+	int PIPE__OUTLET = IDENTIFIED_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Existing</b></em>' attribute.
@@ -1336,7 +1363,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__EXISTING = IDENTIFIED_FEATURE_COUNT + 4;
+	int PIPE__EXISTING = IDENTIFIED_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>Locked Diameter</b></em>' attribute.
@@ -1345,7 +1372,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_DIAMETER = IDENTIFIED_FEATURE_COUNT + 5;
+	int PIPE__LOCKED_DIAMETER = IDENTIFIED_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Locked Invert Up</b></em>' attribute.
@@ -1354,7 +1381,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_INVERT_UP = IDENTIFIED_FEATURE_COUNT + 6;
+	int PIPE__LOCKED_INVERT_UP = IDENTIFIED_FEATURE_COUNT + 8;
 
 	/**
 	 * The feature id for the '<em><b>Locked Invert Down</b></em>' attribute.
@@ -1363,7 +1390,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE__LOCKED_INVERT_DOWN = IDENTIFIED_FEATURE_COUNT + 7;
+	int PIPE__LOCKED_INVERT_DOWN = IDENTIFIED_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Pipe</em>' class.
@@ -1372,7 +1399,7 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int PIPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 8;
+	int PIPE_FEATURE_COUNT = IDENTIFIED_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.thalweg.model.impl.CutImpl <em>Cut</em>}' class.
@@ -2707,6 +2734,17 @@ public interface SewerPackage extends EPackage {
 	EAttribute getManhole_Inflow();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#isExistingPumps <em>Existing Pumps</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing Pumps</em>'.
+	 * @see org.thalweg.model.Manhole#isExistingPumps()
+	 * @see #getManhole()
+	 * @generated
+	 */
+	EAttribute getManhole_ExistingPumps();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.thalweg.model.Manhole#getFixedInvert <em>Fixed Invert</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2770,6 +2808,28 @@ public interface SewerPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPipe_Bulge();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Pipe#isExistingForceMain <em>Existing Force Main</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Existing Force Main</em>'.
+	 * @see org.thalweg.model.Pipe#isExistingForceMain()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_ExistingForceMain();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.thalweg.model.Pipe#isPreloaded <em>Preloaded</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Preloaded</em>'.
+	 * @see org.thalweg.model.Pipe#isPreloaded()
+	 * @see #getPipe()
+	 * @generated
+	 */
+	EAttribute getPipe_Preloaded();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.thalweg.model.Pipe#isOutlet <em>Outlet</em>}'.
@@ -3959,6 +4019,14 @@ public interface SewerPackage extends EPackage {
 		EAttribute MANHOLE__INFLOW = eINSTANCE.getManhole_Inflow();
 
 		/**
+		 * The meta object literal for the '<em><b>Existing Pumps</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MANHOLE__EXISTING_PUMPS = eINSTANCE.getManhole_ExistingPumps();
+
+		/**
 		 * The meta object literal for the '<em><b>Fixed Invert</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4007,6 +4075,22 @@ public interface SewerPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PIPE__BULGE = eINSTANCE.getPipe_Bulge();
+
+		/**
+		 * The meta object literal for the '<em><b>Existing Force Main</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__EXISTING_FORCE_MAIN = eINSTANCE.getPipe_ExistingForceMain();
+
+		/**
+		 * The meta object literal for the '<em><b>Preloaded</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PIPE__PRELOADED = eINSTANCE.getPipe_Preloaded();
 
 		/**
 		 * The meta object literal for the '<em><b>Outlet</b></em>' attribute feature.

@@ -27,6 +27,7 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isLocked <em>Locked</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getInflow <em>Inflow</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.ManholeImpl#isExistingPumps <em>Existing Pumps</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getFixedInvert <em>Fixed Invert</em>}</li>
  *   <li>{@link org.thalweg.model.impl.ManholeImpl#getLowestInvert <em>Lowest Invert</em>}</li>
  * </ul>
@@ -173,6 +174,26 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @ordered
 	 */
 	protected double inflow = INFLOW_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isExistingPumps() <em>Existing Pumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExistingPumps()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EXISTING_PUMPS_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isExistingPumps() <em>Existing Pumps</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExistingPumps()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean existingPumps = EXISTING_PUMPS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getFixedInvert() <em>Fixed Invert</em>}' attribute.
@@ -400,6 +421,29 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 	 * @generated
 	 */
 	@Override
+	public boolean isExistingPumps() {
+		return existingPumps;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExistingPumps(boolean newExistingPumps) {
+		boolean oldExistingPumps = existingPumps;
+		existingPumps = newExistingPumps;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.MANHOLE__EXISTING_PUMPS, oldExistingPumps, existingPumps));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Double getFixedInvert() {
 		return fixedInvert;
 	}
@@ -462,6 +506,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return isExisting();
 			case SewerPackage.MANHOLE__INFLOW:
 				return getInflow();
+			case SewerPackage.MANHOLE__EXISTING_PUMPS:
+				return isExistingPumps();
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				return getFixedInvert();
 			case SewerPackage.MANHOLE__LOWEST_INVERT:
@@ -498,6 +544,9 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return;
 			case SewerPackage.MANHOLE__INFLOW:
 				setInflow((Double)newValue);
+				return;
+			case SewerPackage.MANHOLE__EXISTING_PUMPS:
+				setExistingPumps((Boolean)newValue);
 				return;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				setFixedInvert((Double)newValue);
@@ -538,6 +587,9 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 			case SewerPackage.MANHOLE__INFLOW:
 				setInflow(INFLOW_EDEFAULT);
 				return;
+			case SewerPackage.MANHOLE__EXISTING_PUMPS:
+				setExistingPumps(EXISTING_PUMPS_EDEFAULT);
+				return;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				setFixedInvert(FIXED_INVERT_EDEFAULT);
 				return;
@@ -570,6 +622,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 				return existing != EXISTING_EDEFAULT;
 			case SewerPackage.MANHOLE__INFLOW:
 				return inflow != INFLOW_EDEFAULT;
+			case SewerPackage.MANHOLE__EXISTING_PUMPS:
+				return existingPumps != EXISTING_PUMPS_EDEFAULT;
 			case SewerPackage.MANHOLE__FIXED_INVERT:
 				return FIXED_INVERT_EDEFAULT == null ? fixedInvert != null : !FIXED_INVERT_EDEFAULT.equals(fixedInvert);
 			case SewerPackage.MANHOLE__LOWEST_INVERT:
@@ -602,6 +656,8 @@ public class ManholeImpl extends IdentifiedImpl implements Manhole {
 		result.append(existing);
 		result.append(", inflow: ");
 		result.append(inflow);
+		result.append(", existingPumps: ");
+		result.append(existingPumps);
 		result.append(", fixedInvert: ");
 		result.append(fixedInvert);
 		result.append(", lowestInvert: ");

@@ -23,6 +23,8 @@ import org.thalweg.model.SewerPackage;
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getTo <em>To</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getBulge <em>Bulge</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.PipeImpl#isExistingForceMain <em>Existing Force Main</em>}</li>
+ *   <li>{@link org.thalweg.model.impl.PipeImpl#isPreloaded <em>Preloaded</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#isOutlet <em>Outlet</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#isExisting <em>Existing</em>}</li>
  *   <li>{@link org.thalweg.model.impl.PipeImpl#getLockedDiameter <em>Locked Diameter</em>}</li>
@@ -72,6 +74,46 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 	 * @ordered
 	 */
 	protected double bulge = BULGE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isExistingForceMain() <em>Existing Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExistingForceMain()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean EXISTING_FORCE_MAIN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isExistingForceMain() <em>Existing Force Main</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isExistingForceMain()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean existingForceMain = EXISTING_FORCE_MAIN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isPreloaded() <em>Preloaded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPreloaded()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PRELOADED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPreloaded() <em>Preloaded</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPreloaded()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean preloaded = PRELOADED_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #isOutlet() <em>Outlet</em>}' attribute.
@@ -267,6 +309,52 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 	 * @generated
 	 */
 	@Override
+	public boolean isExistingForceMain() {
+		return existingForceMain;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setExistingForceMain(boolean newExistingForceMain) {
+		boolean oldExistingForceMain = existingForceMain;
+		existingForceMain = newExistingForceMain;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.PIPE__EXISTING_FORCE_MAIN, oldExistingForceMain, existingForceMain));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPreloaded() {
+		return preloaded;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPreloaded(boolean newPreloaded) {
+		boolean oldPreloaded = preloaded;
+		preloaded = newPreloaded;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, SewerPackage.PIPE__PRELOADED, oldPreloaded, preloaded));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public boolean isOutlet() {
 		return outlet;
 	}
@@ -390,6 +478,10 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return getTo();
 			case SewerPackage.PIPE__BULGE:
 				return getBulge();
+			case SewerPackage.PIPE__EXISTING_FORCE_MAIN:
+				return isExistingForceMain();
+			case SewerPackage.PIPE__PRELOADED:
+				return isPreloaded();
 			case SewerPackage.PIPE__OUTLET:
 				return isOutlet();
 			case SewerPackage.PIPE__EXISTING:
@@ -420,6 +512,12 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return;
 			case SewerPackage.PIPE__BULGE:
 				setBulge((Double)newValue);
+				return;
+			case SewerPackage.PIPE__EXISTING_FORCE_MAIN:
+				setExistingForceMain((Boolean)newValue);
+				return;
+			case SewerPackage.PIPE__PRELOADED:
+				setPreloaded((Boolean)newValue);
 				return;
 			case SewerPackage.PIPE__OUTLET:
 				setOutlet((Boolean)newValue);
@@ -457,6 +555,12 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 			case SewerPackage.PIPE__BULGE:
 				setBulge(BULGE_EDEFAULT);
 				return;
+			case SewerPackage.PIPE__EXISTING_FORCE_MAIN:
+				setExistingForceMain(EXISTING_FORCE_MAIN_EDEFAULT);
+				return;
+			case SewerPackage.PIPE__PRELOADED:
+				setPreloaded(PRELOADED_EDEFAULT);
+				return;
 			case SewerPackage.PIPE__OUTLET:
 				setOutlet(OUTLET_EDEFAULT);
 				return;
@@ -490,6 +594,10 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 				return to != null;
 			case SewerPackage.PIPE__BULGE:
 				return bulge != BULGE_EDEFAULT;
+			case SewerPackage.PIPE__EXISTING_FORCE_MAIN:
+				return existingForceMain != EXISTING_FORCE_MAIN_EDEFAULT;
+			case SewerPackage.PIPE__PRELOADED:
+				return preloaded != PRELOADED_EDEFAULT;
 			case SewerPackage.PIPE__OUTLET:
 				return outlet != OUTLET_EDEFAULT;
 			case SewerPackage.PIPE__EXISTING:
@@ -516,6 +624,10 @@ public class PipeImpl extends IdentifiedImpl implements Pipe {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (bulge: ");
 		result.append(bulge);
+		result.append(", existingForceMain: ");
+		result.append(existingForceMain);
+		result.append(", preloaded: ");
+		result.append(preloaded);
 		result.append(", outlet: ");
 		result.append(outlet);
 		result.append(", existing: ");

@@ -1283,7 +1283,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getManhole_FixedInvert() {
+	public EAttribute getManhole_ExistingPumps() {
 		return (EAttribute)manholeEClass.getEStructuralFeatures().get(7);
 	}
 
@@ -1293,8 +1293,18 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getManhole_LowestInvert() {
+	public EAttribute getManhole_FixedInvert() {
 		return (EAttribute)manholeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getManhole_LowestInvert() {
+		return (EAttribute)manholeEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1343,7 +1353,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_Outlet() {
+	public EAttribute getPipe_ExistingForceMain() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -1353,7 +1363,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_Existing() {
+	public EAttribute getPipe_Preloaded() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -1363,7 +1373,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedDiameter() {
+	public EAttribute getPipe_Outlet() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -1373,7 +1383,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedInvertUp() {
+	public EAttribute getPipe_Existing() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(6);
 	}
 
@@ -1383,8 +1393,28 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getPipe_LockedInvertDown() {
+	public EAttribute getPipe_LockedDiameter() {
 		return (EAttribute)pipeEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_LockedInvertUp() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPipe_LockedInvertDown() {
+		return (EAttribute)pipeEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1819,6 +1849,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEAttribute(manholeEClass, MANHOLE__LOCKED);
 		createEAttribute(manholeEClass, MANHOLE__EXISTING);
 		createEAttribute(manholeEClass, MANHOLE__INFLOW);
+		createEAttribute(manholeEClass, MANHOLE__EXISTING_PUMPS);
 		createEAttribute(manholeEClass, MANHOLE__FIXED_INVERT);
 		createEAttribute(manholeEClass, MANHOLE__LOWEST_INVERT);
 
@@ -1826,6 +1857,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		createEReference(pipeEClass, PIPE__FROM);
 		createEReference(pipeEClass, PIPE__TO);
 		createEAttribute(pipeEClass, PIPE__BULGE);
+		createEAttribute(pipeEClass, PIPE__EXISTING_FORCE_MAIN);
+		createEAttribute(pipeEClass, PIPE__PRELOADED);
 		createEAttribute(pipeEClass, PIPE__OUTLET);
 		createEAttribute(pipeEClass, PIPE__EXISTING);
 		createEAttribute(pipeEClass, PIPE__LOCKED_DIAMETER);
@@ -2026,6 +2059,7 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEAttribute(getManhole_Locked(), ecorePackage.getEBoolean(), "locked", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_Inflow(), ecorePackage.getEDouble(), "inflow", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getManhole_ExistingPumps(), ecorePackage.getEBoolean(), "existingPumps", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_FixedInvert(), ecorePackage.getEDoubleObject(), "fixedInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getManhole_LowestInvert(), ecorePackage.getEDoubleObject(), "lowestInvert", null, 0, 1, Manhole.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
@@ -2033,6 +2067,8 @@ public class SewerPackageImpl extends EPackageImpl implements SewerPackage {
 		initEReference(getPipe_From(), this.getManhole(), null, "from", null, 1, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPipe_To(), this.getManhole(), null, "to", null, 1, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Bulge(), ecorePackage.getEDouble(), "bulge", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_ExistingForceMain(), ecorePackage.getEBoolean(), "existingForceMain", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPipe_Preloaded(), ecorePackage.getEBoolean(), "preloaded", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Outlet(), ecorePackage.getEBoolean(), "outlet", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_Existing(), ecorePackage.getEBoolean(), "existing", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPipe_LockedDiameter(), ecorePackage.getEDoubleObject(), "lockedDiameter", null, 0, 1, Pipe.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
