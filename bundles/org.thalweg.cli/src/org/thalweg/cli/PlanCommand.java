@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.compare.sweep.SweepResult;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.load.ImportedSite;
@@ -26,6 +27,7 @@ import org.thalweg.planning.Status;
 import org.thalweg.planning.run.PlanResult;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Planner;
+import org.thalweg.planning.run.SecondSystem;
 import org.thalweg.planning.run.SolverException;
 import org.thalweg.survey.Survey;
 import org.thalweg.survey.Terrains;
@@ -69,68 +71,134 @@ final class PlanCommand extends Subcommand {
 
   @Mixin private OutfallLevels levels = new OutfallLevels();
   @Mixin private SiteOptions input = new SiteOptions();
+  @Mixin private ObstacleOptions obstacles = new ObstacleOptions();
+  @Mixin private SecondOptions second = new SecondOptions();
   @Mixin private SolverOptions solvers = new SolverOptions();
   @Mixin private VaryOptions vary = new VaryOptions();
 
+  private long started;
   private final Map<Point, Coordinate> located = new LinkedHashMap<>();
 
   @Override
   public Integer call() throws InputException, SolverException {
-    long started = System.nanoTime();
+    started = System.nanoTime();
     requireOptions();
     RuleSource rules = solvers.rules();
     PlanSettings settings = solvers.settings();
+    Optional<RuleSource> secondRules = second.rules();
     OutputFolder.requireWritable(folder, FILES);
+    if (secondRules.isPresent()) {
+      OutputFolder.requireWritable(folder.resolve(SecondOptions.FOLDER), FILES);
+    }
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the site");
       ImportedSite imported = input.read();
       imported.warnings().forEach(progress::warn);
-      List<Point> inPlane = new ArrayList<>();
-      for (Point outfall : outfalls) {
-        inPlane.add(locate(imported, outfall));
-      }
-      Alternative start = Planner.start(rules, settings, inPlane);
+      Alternative start = Planner.start(rules, settings, locate(imported, outfalls));
+      List<Point> secondOutfalls = locate(imported, second.outfalls());
       levels.applyTo(start.getLayout().getManholes());
       Optional<Sweep> sweep = vary.sweep(start, outfall -> locate(imported, outfall));
+      if (sweep.isPresent() && secondRules.isPresent()) {
+        throw badUsage(
+            "A sweep varies one system. Leave out --second-rules, and add the second to the plan that you choose.");
+      }
       Site site = survey(imported, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
       if (sweep.isPresent()) {
-        SweepResult made = sweep.get().run(site, progress);
-        made.warnings().forEach(progress::warn);
-        site.getAlternatives().addAll(made.alternatives());
-        Optional<PlanResult> first =
-            made.members().stream().flatMap(member -> member.result().stream()).findFirst();
-        if (first.isPresent()) {
-          write(
-              new SummaryFile(
-                  site, first.get(), imported.warnings(), assumed(first.get(), rules), seconds),
-              started,
-              progress);
-        }
-        progress.done();
-        int status = new SweepSummary(made).print(folder.resolve(PLAN), out(), err());
-        first
-            .flatMap(PlanResult::alternative)
-            .map(PlanSummary::whichIsDrawn)
-            .ifPresent(out()::println);
-        return status;
+        return sweep(sweep.get(), site, imported, rules, seconds, progress);
       }
-
-      PlanResult result = Planner.plan(site, start, secondsSince(started), progress);
-      result.warnings().forEach(progress::warn);
-      if (result.status() == Status.UNSUPPORTED) {
-        // A solver's refusal says nothing of whether a plan exists.
-        throw new InputException(result.failure().orElseThrow());
+      if (secondRules.isPresent()) {
+        SecondSystem.leaveRoom(site, start, secondRules.get());
       }
-      result.alternative().ifPresent(site.getAlternatives()::add);
-      site.getAlternatives().addAll(result.others());
-      Assumed assumed = assumed(result, rules);
-      write(
-          new SummaryFile(site, result, imported.warnings(), assumed, seconds), started, progress);
-      new PlanSummary(site, result, RuleSets.of(start), assumed).print(folder, out(), err());
-      return result.isLegal() ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
+      // Two systems share the time limit equally.
+      double kept = secondRules.isPresent() ? settings.timeLimit().orElse(0) / 2 : 0;
+      PlanResult result = plan(site, start, kept, progress);
+      Map<Path, SummaryFile> outputs = new LinkedHashMap<>();
+      outputs.put(
+          folder,
+          new SummaryFile(site, result, imported.warnings(), assumed(result, rules), seconds));
+      if (secondRules.isPresent() && result.alternative().map(Alternative::getDesign).isPresent()) {
+        progress.setTaskName("Planning the second system");
+        Alternative around =
+            SecondSystem.start(
+                site,
+                result.alternative().get(),
+                secondRules.get(),
+                SecondSystem.settingsFrom(start),
+                secondOutfalls);
+        PlanResult other = plan(site, around, 0, progress);
+        outputs.put(
+            folder.resolve(SecondOptions.FOLDER),
+            new SummaryFile(
+                site,
+                other,
+                List.of(),
+                assumed(other, secondRules.get()),
+                new LinkedHashMap<>(seconds)));
+      } else if (secondRules.isPresent()) {
+        progress.warn("The second system is not planned, since the first has no design.");
+      }
+      return report(outputs, RuleSets.of(start), progress);
     }
+  }
+
+  /** Plans one system, and adds it to the site. Some of the time limit may be kept back. */
+  private PlanResult plan(Site site, Alternative start, double secondsKept, Progress progress)
+      throws InputException, SolverException {
+    PlanResult result = Planner.plan(site, start, secondsSince(started) + secondsKept, progress);
+    result.warnings().forEach(progress::warn);
+    if (result.status() == Status.UNSUPPORTED) {
+      // A solver's refusal says nothing of whether a plan exists.
+      throw new InputException(result.failure().orElseThrow());
+    }
+    result.alternative().ifPresent(site.getAlternatives()::add);
+    site.getAlternatives().addAll(result.others());
+    return result;
+  }
+
+  /** Writes each system to its folder, sums it up, and returns the exit status. */
+  private int report(Map<Path, SummaryFile> outputs, RuleSet firstRules, Progress progress)
+      throws InputException {
+    for (Map.Entry<Path, SummaryFile> output : outputs.entrySet()) {
+      write(output.getValue(), output.getKey(), progress);
+    }
+    for (Map.Entry<Path, SummaryFile> output : outputs.entrySet()) {
+      SummaryFile made = output.getValue();
+      Optional<Alternative> plan = made.result().alternative();
+      RuleSet rules = plan.isPresent() ? RuleSets.of(plan.get()) : firstRules;
+      new PlanSummary(made.site(), made.result(), rules, made.assumed())
+          .print(output.getKey(), folder.resolve(PLAN), out(), err());
+    }
+    return outputs.values().stream().allMatch(made -> made.result().isLegal())
+        ? ExitStatus.DONE
+        : ExitStatus.RULES_BROKEN;
+  }
+
+  private int sweep(
+      Sweep sweep,
+      Site site,
+      ImportedSite imported,
+      RuleSource rules,
+      Map<String, Double> seconds,
+      Progress progress)
+      throws InputException, SolverException {
+    SweepResult made = sweep.run(site, progress);
+    made.warnings().forEach(progress::warn);
+    site.getAlternatives().addAll(made.alternatives());
+    Optional<PlanResult> first =
+        made.members().stream().flatMap(member -> member.result().stream()).findFirst();
+    if (first.isPresent()) {
+      write(
+          new SummaryFile(
+              site, first.get(), imported.warnings(), assumed(first.get(), rules), seconds),
+          folder,
+          progress);
+    }
+    progress.done();
+    int status = new SweepSummary(made).print(folder.resolve(PLAN), out(), err());
+    first.flatMap(PlanResult::alternative).map(PlanSummary::whichIsDrawn).ifPresent(out()::println);
+    return status;
   }
 
   /** The parser cannot require these, since a sweep may bring its own outfalls. */
@@ -150,6 +218,14 @@ final class PlanCommand extends Subcommand {
     }
   }
 
+  private List<Point> locate(ImportedSite imported, List<Point> given) throws InputException {
+    List<Point> inPlane = new ArrayList<>();
+    for (Point outfall : given) {
+      inPlane.add(locate(imported, outfall));
+    }
+    return inPlane;
+  }
+
   /** Takes an outfall to the site's plane, and notes it for the survey. */
   private Point locate(ImportedSite imported, Point outfall) throws InputException {
     Coordinate place = imported.locate(OUTFALL, outfall.x(), outfall.y());
@@ -166,41 +242,45 @@ final class PlanCommand extends Subcommand {
       imported.requireNearRoads(OUTFALL, outfall.x(), outfall.y(), site.getNeighborhood());
     }
     Terrains.requireCovers(site.getTerrain(), site.getNeighborhood());
+    obstacles.addTo(site, progress::warn);
     return site;
   }
 
   /** A layout that has no legal design is written too: it shows where the trouble is. */
-  private void writePlan(Site site, PlanResult result, Progress progress) throws InputException {
+  private void writePlan(Site site, PlanResult result, Path into, Progress progress)
+      throws InputException {
     if (result.alternative().isEmpty()) {
-      if (Files.exists(folder.resolve(PLAN))) {
+      if (Files.exists(into.resolve(PLAN)) || Files.exists(into.resolve(DRAWING))) {
         progress.warn(
-            folder + ": the plan there is from an earlier run; only " + SUMMARY + " is new.");
+            into + ": the plan there is from an earlier run; only " + SUMMARY + " is new.");
       }
       return;
     }
     Alternative plan = result.alternative().get();
     try {
-      SewerFile.save(site, OutputFolder.create(folder).resolve(PLAN));
+      if (into.equals(folder)) {
+        SewerFile.save(site, OutputFolder.create(folder).resolve(PLAN));
+      }
     } catch (IOException fault) {
       throw Exporters.unwritable(folder.resolve(PLAN), fault);
     }
-    Exporters.export("csv", site, plan, folder);
-    Exporters.export("svg", site, plan, folder.resolve(DRAWING));
+    Exporters.export("csv", site, plan, into);
+    Exporters.export("svg", site, plan, into.resolve(DRAWING));
   }
 
   /** Writes the files, and last the summary with the time that they took. */
-  private void write(SummaryFile summary, long started, Progress progress) throws InputException {
+  private void write(SummaryFile summary, Path into, Progress progress) throws InputException {
     for (String stage : List.of("placement", "edge_selection", "design")) {
       summary.seconds().put(stage, summary.result().seconds().getOrDefault(stage, 0.0));
     }
     progress.setTaskName("Writing the plan");
-    writePlan(summary.site(), summary.result(), progress);
+    writePlan(summary.site(), summary.result(), into, progress);
     summary.seconds().put("total", secondsSince(started));
     progress.done();
     try {
-      summary.write(OutputFolder.create(folder).resolve(SUMMARY));
+      summary.write(OutputFolder.create(into).resolve(SUMMARY));
     } catch (IOException fault) {
-      throw Exporters.unwritable(folder.resolve(SUMMARY), fault);
+      throw Exporters.unwritable(into.resolve(SUMMARY), fault);
     }
   }
 

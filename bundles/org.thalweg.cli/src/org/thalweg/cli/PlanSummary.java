@@ -14,6 +14,7 @@ import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.formats.obstacles.ObstacleReader;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -50,7 +51,7 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
                 + ". summary.json says where.");
   }
 
-  void print(Path folder, PrintWriter out, PrintWriter err) {
+  void print(Path folder, Path file, PrintWriter out, PrintWriter err) {
     List<Finding> findings = result.findings();
     findings.stream()
         .limit(MOST_FINDINGS)
@@ -59,26 +60,20 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
       err.println("summary.json lists " + (findings.size() - MOST_FINDINGS) + " more findings.");
     }
     result.failure().ifPresent(failure -> Failures.error(failure, err));
-    result.alternative().ifPresent(plan -> print(plan, folder, out));
+    result.alternative().ifPresent(plan -> print(plan, folder, file, out));
     result.alternative().ifPresent(plan -> printAll(plan, out));
   }
 
-  private void print(Alternative plan, Path folder, PrintWriter out) {
-    Neighborhood streets = site.getNeighborhood();
+  private void print(Alternative plan, Path folder, Path file, PrintWriter out) {
     Layout layout = plan.getLayout();
     Design design = plan.getDesign();
     String verdict =
         design == null
             ? "a layout, but no design that meets"
             : result.isLegal() ? "a plan that meets" : "a plan that BREAKS";
-    out.println(site.getName() + ": " + verdict + " " + RuleSource.of(plan).phrase());
-    row(
-        out,
-        "Streets",
-        Words.count(streets.getRoads().size(), "road")
-            + ", "
-            + Words.count(streets.getIntersections().size(), "intersection")
-            + (site.getCrs() == null ? "" : ", in " + site.getCrs()));
+    String system = plan.getAround() == null ? "" : ", second system (" + plan.getId() + ")";
+    out.println(site.getName() + system + ": " + verdict + " " + RuleSource.of(plan).phrase());
+    printSite(out);
     long outfalls =
         layout.getManholes().stream()
             .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
@@ -128,7 +123,21 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
     }
     assumed.brief().ifPresent(text -> row(out, "Assumed", text));
     row(out, "Drawing", folder.resolve("plan.svg").toString());
-    row(out, "Plan", folder.resolve("plan.sewer").toString());
+    row(out, "Plan", file.toString());
+  }
+
+  private void printSite(PrintWriter out) {
+    Neighborhood streets = site.getNeighborhood();
+    row(
+        out,
+        "Streets",
+        Words.count(streets.getRoads().size(), "road")
+            + ", "
+            + Words.count(streets.getIntersections().size(), "intersection")
+            + (site.getCrs() == null ? "" : ", in " + site.getCrs()));
+    if (!site.getObstacles().isEmpty()) {
+      row(out, "Obstacles", ObstacleReader.describe(site.getObstacles()));
+    }
   }
 
   private void printAll(Alternative plan, PrintWriter out) {

@@ -231,6 +231,7 @@ final class PlanRun {
     plan.setAround(start.getAround());
     RuleSource.of(start).applyTo(plan);
     plan.getSettings().putAll(settings.toRecord());
+    DistinctIds.give(site, start, layout);
     plan.setLayout(layout);
     return plan;
   }

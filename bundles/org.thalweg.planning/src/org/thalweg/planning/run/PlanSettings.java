@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -222,6 +223,13 @@ public final class PlanSettings {
 
   public int candidates() {
     return Integer.parseInt(valueOf(CANDIDATES));
+  }
+
+  /** In seconds; empty if there is none. */
+  public OptionalDouble timeLimit() {
+    return values.containsKey(TIME_LIMIT)
+        ? OptionalDouble.of(Double.parseDouble(valueOf(TIME_LIMIT)))
+        : OptionalDouble.empty();
   }
 
   double maxDepth() {

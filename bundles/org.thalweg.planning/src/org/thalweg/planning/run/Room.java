@@ -71,9 +71,7 @@ final class Room {
     Alternative quick = EcoreUtil.copy(start);
     quick.setAround(null);
     for (Stage<?> stage : Stage.ALL) {
-      quick
-          .getSettings()
-          .removeIf(setting -> (setting.getKey() + ".").startsWith(stage.option() + "."));
+      quick.getSettings().removeIf(setting -> stage.owns(String.valueOf(setting.getKey())));
     }
     quick.getSettings().removeKey(PlanSettings.LEAVE_ROOM);
     quick.getSettings().put(PlanSettings.CANDIDATES, "1");

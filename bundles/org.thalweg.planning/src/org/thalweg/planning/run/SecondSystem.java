@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -12,6 +15,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.underground.Underground;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Road;
@@ -42,7 +46,7 @@ public final class SecondSystem {
     if (first.getSettings().containsKey(PlanSettings.LEAVE_ROOM)) {
       return;
     }
-    Alternative second = Planner.start(secondRules, PlanSettings.of(first), outfallsOf(first));
+    Alternative second = Planner.start(secondRules, settingsFrom(first), outfallsOf(first));
     RuleSet rules = RuleSets.of(second);
     double room =
         rules.clearances().fromSewer().beside()
@@ -50,6 +54,28 @@ public final class SecondSystem {
             + rules.curbClearance()
             + PLAY;
     first.getSettings().put(PlanSettings.LEAVE_ROOM, String.format(Locale.ROOT, "%.2f", room));
+  }
+
+  /**
+   * The settings of a first system that suit a second: its solvers, but none of its limits or
+   * loads.
+   */
+  public static PlanSettings settingsFrom(Alternative first) throws InputException {
+    Set<String> shared =
+        Set.of(
+            PlanSettings.SEED,
+            PlanSettings.TIME_LIMIT,
+            PlanSettings.THREADS,
+            PlanSettings.CANDIDATES,
+            Units.SETTING);
+    Map<String, String> settings = new TreeMap<>(PlanSettings.of(first).asMap());
+    settings
+        .keySet()
+        .removeIf(
+            key -> !shared.contains(key) && Stage.ALL.stream().noneMatch(stage -> stage.owns(key)));
+    // The default solver is the one that passes over and under the first system.
+    settings.keySet().removeIf(Stage.DESIGN::owns);
+    return PlanSettings.of(settings);
   }
 
   /**

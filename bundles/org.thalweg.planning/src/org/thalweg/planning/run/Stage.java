@@ -32,4 +32,9 @@ public record Stage<T>(String option, String title, String extensionPoint, Class
 
   public static final List<Stage<?>> ALL =
       List.of(LOCAL_PLACEMENT, GLOBAL_PLACEMENT, EDGE_SELECTION, ITERATION_SELECTION, DESIGN);
+
+  /** Whether a key of the settings names its solver, or a setting of that. */
+  boolean owns(String key) {
+    return (key + ".").startsWith(option + ".");
+  }
 }
