@@ -41,6 +41,18 @@ class DesignCommandTest {
   }
 
   @Test
+  void readsTablesAsAEuropeanSpreadsheetSavesThem() throws IOException {
+    assertThat(design(NODES, PIPES).status()).isZero();
+    double cost = statedCost();
+    Run run =
+        design(
+            "Nodes//" + NODES.replace(',', ';').replace('.', ','),
+            PIPES.replace(',', ';').replace('.', ','));
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(statedCost()).isEqualTo(cost);
+  }
+
+  @Test
   void givesABranchItsOwnHeadManhole() throws IOException {
     Run run = design(NODES, PIPES + "/3,B,C,60,0.001,1");
     assertThat(run.status()).as(run.err()).isZero();
@@ -98,19 +110,19 @@ class DesignCommandTest {
       delimiter = '|',
       textBlock =
           """
-          1,A,B,NaN,0.002,1                     | line 2: length_m is 'NaN'
+          1,A,B,NaN,0.002,1                     | line 2, column 'length_m': 'NaN' is not a number
           1,A,C,0,0.002,1                       | line 2: length_m must be over 0
           1,A,C,50,-1,1                         | line 2: design_flow_m3s is negative
-          1,A,C,50                              | line 2: design_flow_m3s is empty
+          1,A,C,50                              | line 2, column 'design_flow_m3s': is empty
           1,A,C,50,0,002,1                      | line 2: has more cells than the header
-          1,A,C,50,0.002,maybe                  | line 2: starts_branch is 'maybe'
+          1,A,C,50,0.002,maybe                  | line 2, column 'starts_branch': 'maybe'
           /1,A,Z,50,0.002,1                     | line 3: to is 'Z', which is not in nodes.csv
           1,A,C,50,0.002,1/1,B,C,50,0.002,1     | line 3: an earlier pipe has the id '1'
           1,A,B,50,0.002,1                      | line 2: pipe 1 ends at node B
           1,A,B,50,0.002,0/2,B,A,50,0.002,0     | is part of a loop
           1,A,C,50,0.002,0/2,A,C,50,0.002,0     | line 3: pipes 1 and 2 both carry on from node A
           1,C,A,50,0.002,0                      | line 2: pipe 1 leaves outfall C
-          1,"A,C,50,0.002,0                     | cannot be read as CSV
+          1,"A,C,50,0.002,0                     | line 2: a quotation is never closed
           /                                     | has no rows
           """)
   void refusesBadPipes(String rows, String words) throws IOException {
@@ -123,7 +135,7 @@ class DesignCommandTest {
       delimiter = '|',
       textBlock =
           """
-          id;ground_m;is_outfall/A;10;0                     | has no column id
+          name,ground_m,is_outfall/A,10,0                   | has no column id
           id,ground_m,is_outfall/A,10,0                     | no node is an outfall
           id,ground_m,is_outfall/A,10,1/A,9,0               | line 3: an earlier node
           id,ground_m,is_outfall/A,1e30,1                   | too large

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.thalweg.formats.Feature;
 import org.thalweg.formats.HeightSurface;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
@@ -134,7 +136,12 @@ final class SurfaceTerrain {
               "left out the surfaces, which miss most of the streets: " + names(raised) + "."));
     }
     for (HeightSurface surface : likely) {
-      Set<String> others = layers(source.data()).keySet();
+      Set<String> others = new TreeSet<>();
+      source.data().features().stream()
+          .filter(Features::hasHeights)
+          .map(Feature::layer)
+          .forEach(others::add);
+      raised.stream().map(HeightSurface::name).forEach(others::add);
       others.remove(surface.name());
       if (!others.isEmpty()) {
         warnings.add(

@@ -114,13 +114,14 @@ record PointColumns(
   /** Whether a first column before three of numbers names the points, or is a coordinate. */
   private static boolean startsWithNames(List<Row> rows) throws InputException {
     List<Cell> cells = rows.stream().map(row -> row.cell(0)).toList();
-    long whole =
-        cells.stream().filter(cell -> !cell.isNumber() || cell.text().matches("\\d+")).count();
-    if (2 * whole < cells.size()) {
+    boolean distinct = 10 * cells.stream().map(Cell::text).distinct().count() >= 9L * cells.size();
+    // Some programs write point numbers as 1.0, and so do grids their coordinates, which repeat.
+    String number = distinct ? "\\d+([.,]0+)?" : "\\d+";
+    if (2 * cells.stream().filter(cell -> !cell.isNumber() || cell.text().matches(number)).count()
+        < cells.size()) {
       return false;
     }
-    if (cells.stream().anyMatch(Cell::isNumber)
-        && 10 * cells.stream().map(Cell::text).distinct().count() < 9L * cells.size()) {
+    if (!distinct && cells.stream().anyMatch(Cell::isNumber)) {
       throw rows.get(0)
           .fault(
               "the first column could hold point numbers or coordinates. "
@@ -133,9 +134,28 @@ record PointColumns(
     return IntStream.range(from, from + 3).allMatch(i -> row.cell(i).isNumber());
   }
 
+  /** These columns with their units, if a row under the header gives those of the coordinates. */
+  Optional<PointColumns> withUnits(Row row) {
+    List<String> fuller =
+        IntStream.range(0, titles.size())
+            .mapToObj(i -> (titles.get(i) + " " + row.cell(i).text()).strip())
+            .toList();
+    return row.cell(east).text().matches("\\D+") && UNIT.matcher(" " + row.cell(east).text()).find()
+        ? Optional.of(new PointColumns(east, north, height, axes, degrees, fuller))
+        : Optional.empty();
+  }
+
+  Cell cell(Row row, int column) {
+    return row.cell(column, title(column));
+  }
+
+  private String title(int column) {
+    return column >= 0 && column < titles.size() ? titles.get(column) : "";
+  }
+
   /** The unit at the end of a column's title, as in "Elevation (ft)" and "x_m". */
   Optional<LengthUnit> unit(int column) {
-    Matcher unit = UNIT.matcher(column >= 0 && column < titles.size() ? titles.get(column) : "");
+    Matcher unit = UNIT.matcher(title(column));
     if (!unit.find()) {
       return Optional.empty();
     }

@@ -82,6 +82,12 @@ final class PointSheet {
     if (columns.isEmpty()) {
       first = 0;
       columns = PointColumns.ofValues(sample);
+    } else if (given.isEmpty() && first < sample.size()) {
+      Optional<PointColumns> withUnits = columns.get().withUnits(sample.get(first));
+      if (withUnits.isPresent()) {
+        columns = withUnits;
+        first++;
+      }
     }
     for (int i = first; i < sample.size() && columns.isPresent(); i++) {
       addPoint(sample.get(i), columns.get());
@@ -89,8 +95,8 @@ final class PointSheet {
   }
 
   private void addPoint(Row row, PointColumns at) throws InputException {
-    Cell east = row.cell(at.east());
-    Cell north = row.cell(at.north());
+    Cell east = at.cell(row, at.east());
+    Cell north = at.cell(row, at.north());
     boolean title =
         points == 0
             && at.titles().isEmpty()
@@ -105,7 +111,7 @@ final class PointSheet {
     if (!at.titles().isEmpty()) {
       row.requireWithin(at.titles().size());
     }
-    double height = row.cell(at.height()).number(Double.NaN);
+    double height = at.cell(row, at.height()).number(Double.NaN);
     Coordinate position = new Coordinate(east.number(), north.number(), height);
     data.add(new Feature(GEOMETRY.createPoint(position), row.sheet(), fields(row, at)));
     points++;

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A column that a reader wants, by the titles that people give it. Titles match whatever their
@@ -33,6 +34,16 @@ public final class Column {
 
   public String name() {
     return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Column column && keys.equals(column.keys);
+  }
+
+  @Override
+  public int hashCode() {
+    return keys.hashCode();
   }
 
   /** The places in a row of its best title: none, one, or several if that is repeated. */

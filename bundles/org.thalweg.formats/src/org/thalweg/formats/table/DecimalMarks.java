@@ -79,7 +79,7 @@ final class DecimalMarks {
   }
 
   private static Pattern form(String grouping, String mark) {
-    String whole = "(\\d+|[1-9]\\d{0,2}([" + grouping + " '\u2019\u00A0\u202F]\\d{3})+)";
+    String whole = "(\\d+|[1-9]\\d{0,2}([" + grouping + " '\u2019\u00A0\u202F])\\d{3}(\\2\\d{3})*)";
     return Pattern.compile("[-+\u2212]?" + whole + "(" + mark + "\\d+)?([eE][-+]?\\d{1,2})?");
   }
 }

@@ -25,14 +25,16 @@ final class DelimitedText {
   private static final String DELIMITERS = "\t;|,";
   private static final char SPACE = ' ';
   private static final Pattern DECLARED = Pattern.compile("(?i)\\A\"?sep=([\t;|,])\"?\\R");
+  private static final Pattern BINARY = Pattern.compile("[\\x01-\\x08]");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|[^\\s\u00A0]+");
 
   private DelimitedText() {}
 
   static void read(Path file, TableFile.Visitor visitor) throws IOException, InputException {
-    String head = TextFile.head(file);
-    if (head.indexOf('\0') >= 0) {
+    // The head is decoded as UTF-8, and so loses the no-break spaces of a legacy code page.
+    String head = TextFile.head(file).replace('\uFFFD', '\u00A0');
+    if (BINARY.matcher(head).find()) {
       throw new InputException(file + ": is not a table in text. Save it as CSV or XLSX.");
     }
     Matcher declared = DECLARED.matcher(head);

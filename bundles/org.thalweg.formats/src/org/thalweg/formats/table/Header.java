@@ -1,6 +1,6 @@
 package org.thalweg.formats.table;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +11,7 @@ import org.thalweg.model.io.InputException;
 /** The row of a table that names its columns. */
 public final class Header {
   private final Row row;
-  private final Map<Column, List<Integer>> places = new IdentityHashMap<>();
+  private final Map<Column, List<Integer>> places = new HashMap<>();
 
   private Header(Row row) {
     this.row = row;

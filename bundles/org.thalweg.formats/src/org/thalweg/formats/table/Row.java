@@ -35,6 +35,11 @@ public final class Row {
     return new Cell(this, index, "");
   }
 
+  /** The same, named in messages by the title of its column. */
+  public Cell cell(int index, String title) {
+    return new Cell(this, index, title);
+  }
+
   /** Unquoted decimal commas shift the cells, and push a number past the last of the titles. */
   public void requireWithin(int titles) throws InputException {
     if (sheet().isEmpty() && cell(titles).isNumber()) {

@@ -11,7 +11,7 @@ import org.thalweg.model.io.InputException;
  */
 final class RowFeed {
   private static final int SAMPLE_CHARACTERS = 200_000;
-  private static final String SPACES = "\u00A0\u202F\u200B\uFEFF\u001A";
+  private static final String SPACES = "\0\u00A0\u202F\u200B\uFEFF\u001A";
 
   private final Path file;
   private final String sheet;

@@ -43,7 +43,17 @@ public final class SewerFile {
    * @throws InputException if the file is unreadable, damaged, or from a newer release
    */
   public static Site load(Path file) throws InputException {
-    byte[] bytes = read(file);
+    try {
+      return parse(file, read(file));
+    } catch (OutOfMemoryError full) {
+      throw new InputException(
+          "%s: does not fit in the %s MB of memory that Thalweg has. Check that it is a plan, or give Thalweg more."
+              .formatted(file, Runtime.getRuntime().maxMemory() >> 20),
+          full);
+    }
+  }
+
+  private static Site parse(Path file, byte[] bytes) throws InputException {
     requireKnownVersion(file, bytes);
     SewerPackage.eINSTANCE.getNsURI(); // Registers the package where no extension registry runs.
     SewerResource resource = new SewerResource();

@@ -40,6 +40,8 @@ class PointTableTest extends ReaderBase {
       value = {
         "p.csv|Point,Northing,Easting,Elevation,Description/1,0,0,10.5,EP/2,0,100,20.5,EP/3,12,0,10.5,12\" PIPE/4,5,5,,NO LEVEL|",
         "p.csv|Survey of 3 May//Z (ft);EASTING [m];Northing/34,44882;0;0/67,25722;100;0//34,44882;0;12|",
+        "p.csv|N,E,Level/m,m,(ft)/0,0,34.44882/0,100,67.25722/12,0,34.44882|",
+        "p.csv|1.0,0,0,10.5/2.0,0,100,20.5/3.0,12,0,10.5|northing before easting",
         "p.txt|x y z/0 0 10.5/100 0 20.5/0 12 10.5|",
         "p.csv|X,Y,H/0,0,10.5/0,100,20.5/12,0,10.5|x as the northing",
         "p.txt|1,0,0,10.5,EP/2,0,100,20.5,EP/3,12,0,10.5,TOP|northing before easting",
@@ -81,7 +83,7 @@ class PointTableTest extends ReaderBase {
   void aSlipIsNamed() throws Exception {
     assertRefused(
             "road.txt", ROAD, new ImportOptions().terrain(table("p.csv", "E,N,Z/0,0,1/1O0,0,2")))
-        .hasMessageContaining("p.csv: line 3, column 1: '1O0' is not a number");
+        .hasMessageContaining("p.csv: line 3, column 'E': '1O0' is not a number");
   }
 
   private Path workbook() throws IOException {

@@ -7,23 +7,19 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.formats.load.ImportOptions;
-import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.formats.load.SiteReader;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.io.InputException;
+import org.thalweg.testing.Mutations;
 
 /** What holds for every reader: files as people save them, and files that are damaged. */
 class SavedFormsTest extends ReaderBase {
@@ -94,41 +90,31 @@ class SavedFormsTest extends ReaderBase {
         .hasMessageContaining("gone.dxf: cannot be read: there is no such file");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4})
-  void aMutatedFileGivesAResultOrAMessage(int seed) throws Exception {
-    Random random = new Random(seed);
+  @Test
+  void aMutatedFileGivesAResultOrAMessage() throws Exception {
     Path road = file("road.txt", ROAD);
-    Map<String, String> samples = new TreeMap<>(STREETS);
-    samples.put("t.asc", GRID);
-    int refused = 0;
-    for (Map.Entry<String, String> sample : samples.entrySet()) {
-      for (int i = 0; i < 150; i++) {
-        Path mutant = file(i + sample.getKey(), mutate(sample.getValue(), random));
-        boolean grid = sample.getValue().equals(GRID);
-        try {
-          ImportedSite site =
-              SiteReader.read(
-                  grid ? road : mutant,
-                  grid ? new ImportOptions().terrain(mutant) : new ImportOptions());
-          assertThat(site.drawing().getGeometry().getLength()).isFinite().isPositive();
-        } catch (InputException fault) {
-          assertThat(fault).hasMessageStartingWith(mutant + ": ");
-          refused++;
-        }
-      }
+    for (String name : STREETS.keySet()) {
+      Mutations.check(
+          file(name, STREETS.get(name)),
+          600,
+          mutant -> requireSound(mutant, mutant, new ImportOptions()));
     }
-    assertThat(refused).isBetween(100, 590);
+    Mutations.check(
+        file("t.asc", GRID),
+        600,
+        mutant -> requireSound(mutant, road, new ImportOptions().terrain(mutant)));
   }
 
-  private static String mutate(String text, Random random) {
-    List<String> pieces =
-        List.of(
-            "", "\n", "-", "0", "9e9", "1e-320", "[", "]", "{", "}", "\"", ",", " ", "null", "\0");
-    int from = random.nextInt(text.length());
-    int to =
-        random.nextInt(10) == 0 ? text.length() : Math.min(text.length(), from + random.nextInt(4));
-    return text.substring(0, from) + pieces.get(random.nextInt(pieces.size())) + text.substring(to);
+  private static void requireSound(Path mutant, Path streets, ImportOptions options)
+      throws InputException {
+    try {
+      assertThat(SiteReader.read(streets, options).drawing().getGeometry().getLength())
+          .isFinite()
+          .isPositive();
+    } catch (InputException fault) {
+      assertThat(fault).hasMessageStartingWith(mutant + ": ");
+      throw fault;
+    }
   }
 
   private Path save(String name, String text, String charset, boolean marked) throws IOException {

@@ -41,6 +41,7 @@ class TableTest extends ReaderBase {
         "NAME;Invert_Level (m)\r\nÉ1;1234,5\r\nB;12,345\r\n",
         "id\tinvert\rÉ1\t1.234,5\rB\t12,345",
         "Manholes, as built in 1999\n\n,,\nId, Invert,\n\nÉ1, \"1,234.5\"\nId, Invert,\nB, 12.345,\n,,\n",
+        "name;invert\nÉ1\0;1\u00A0234,500\nB;12,345\n",
         "sep=;\nname;invert\nÉ1;1 234,5\nB;12,345\n",
         "name,invert\nÉ1,\"1234,5\"\nB,\"12,345\"\n",
         "name|invert\nÉ1|1.2345E3\nB|12.345\n",
