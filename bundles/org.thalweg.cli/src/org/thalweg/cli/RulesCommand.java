@@ -6,6 +6,7 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.Assumption;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 import picocli.CommandLine.Command;
@@ -45,9 +46,10 @@ final class RulesCommand extends Subcommand {
         .printf(
             "%s has no faults, and leaves %s to its template or to defaults.%n",
             source.name(), Words.count(assumed.size(), "value"));
+    Units units = source.rules().units();
     for (Assumption each : assumed) {
       String origin = each.source() + (each.note().isEmpty() ? "" : ": " + each.note());
-      String value = each.isTable() ? "a table" : each.value();
+      String value = each.isTable() ? "a table" : each.in(units).value();
       out().printf("  %-32s %-16s %s%n", each.key(), value, origin);
     }
     return ExitStatus.DONE;

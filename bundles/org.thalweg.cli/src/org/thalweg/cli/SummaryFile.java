@@ -51,7 +51,7 @@ record SummaryFile(
             json.writeStartObject();
             figures(json);
             settings(json);
-            assumed.write(json);
+            assumed.in(units()).write(json);
             reports(json);
             json.writeEndObject();
             json.writeRaw('\n');

@@ -104,7 +104,7 @@ public final class DesignReport {
                   Numbers.brief(100 * problem.rules().discountRate(), 6));
             }
             json.writeEndObject();
-            assumed.write(json);
+            assumed.in(problem.rules().units()).write(json);
             texts(json, "warnings", layout.warnings());
             texts(json, "breaches", breaches);
             json.writeEndObject();

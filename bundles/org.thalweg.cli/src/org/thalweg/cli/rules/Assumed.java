@@ -5,10 +5,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.engineering.files.Assumption;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Words;
 
 /** The values that a result rests on, and that the user's own rule file does not give. */
 public record Assumed(List<Assumption> all) {
+  public Assumed in(Units units) {
+    return new Assumed(all.stream().map(each -> each.in(units)).toList());
+  }
+
   /** Adds them in full to a summary. */
   public void write(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("assumptions");

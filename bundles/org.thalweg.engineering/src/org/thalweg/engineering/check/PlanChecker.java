@@ -52,7 +52,7 @@ public final class PlanChecker {
     if (design != null) {
       new DesignCheck(layout, design, network, rules, findings).run(ground);
       if (!design.isStale()) {
-        new GradeCheck(GradeLine.of(alternative, rules), findings).run(design);
+        new GradeCheck(GradeLine.of(alternative, rules), rules.units(), findings).run(design);
       }
     } else if (!layout.getPipes().isEmpty()) {
       findings.overall(

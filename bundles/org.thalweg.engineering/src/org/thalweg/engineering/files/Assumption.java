@@ -1,5 +1,7 @@
 package org.thalweg.engineering.files;
 
+import org.thalweg.engineering.units.Units;
+
 /**
  * A value that a plan rests on, and that the user's own rule file does not give.
  *
@@ -9,6 +11,11 @@ package org.thalweg.engineering.files;
  * @param note the template's comment on it; may be empty
  */
 public record Assumption(String key, String value, String source, String note) {
+  /** The same, with its value in a plan's units. In SI it stays as it was written. */
+  public Assumption in(Units units) {
+    return units == Units.SI ? this : new Assumption(key, Customary.of(value), source, note);
+  }
+
   public boolean isTable() {
     return RuleFormat.table(key).isPresent();
   }

@@ -75,8 +75,11 @@ record Sewer(
       missing += placed ? 0 : 1;
     }
     for (Pipe pipe : tooShort) {
-      missing +=
-          lettering.apart(layers.pipeLabels(), arc(pipe).pointAt(0.5), wording(pipe)) ? 0 : 1;
+      Coordinate middle = arc(pipe).pointAt(0.5);
+      boolean placed =
+          lettering.apart(layers.pipeLabels(), middle, wording(pipe))
+              || lettering.apart(layers.pipeLabels(), middle, pipe.getId());
+      missing += placed ? 0 : 1;
     }
     return missing;
   }

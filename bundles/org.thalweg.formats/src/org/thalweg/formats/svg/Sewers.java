@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Captions;
 import org.thalweg.formats.labels.Ink;
@@ -16,6 +15,7 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** The pipes, manholes, cuts and unserved streets on the map, and their labels. */
@@ -114,11 +114,15 @@ final class Sewers {
 
   private void draw(Pipe pipe, Svg svg, Ink ink) {
     long size = sizes.millimetres(pipe);
-    Coordinate from = sheet.at(pipe.getFrom());
-    Coordinate to = sheet.at(pipe.getTo());
-    Box strip = Box.along(from, to, PipeSizes.width(size));
-    svg.line(from, to, sizes.stroke(pipe), pipe.getId() + ": " + captions.wordings(pipe).get(0));
-    ink.cover(strip);
+    Coordinate[] line = sheet.lines(Network.line(pipe)).get(0);
+    String title = pipe.getId() + ": " + captions.wordings(pipe).get(0);
+    if (line.length == 2) {
+      svg.line(line[0], line[1], sizes.stroke(pipe), title);
+    } else {
+      svg.path(List.<Coordinate[]>of(line), "fill='none' " + sizes.stroke(pipe), title);
+    }
+    ink.cover(line, PipeSizes.width(size));
+    Box strip = tangent(pipe);
     if (strip.width() >= SHORTEST_WITH_ARROW) {
       svg.symbol(Symbol.FLOW, strip.centre(), strip.radians(), sizes.fill(pipe), "");
       ink.cover(
@@ -126,11 +130,19 @@ final class Sewers {
     }
   }
 
+  /** The chord of a pipe, moved out to touch its middle if it is curved. */
+  private Box tangent(Pipe pipe) {
+    Box chord = Box.along(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()), 0);
+    Coordinate middle = Arc.of(pipe).pointAt(0.5);
+    return new Box(sheet.at(middle.x, middle.y), chord.width(), 0, chord.radians());
+  }
+
   private boolean labelAlong(Pipe pipe, Labeller<Label> labeller) {
+    Box strip = tangent(pipe);
     for (String wording : captions.wordings(pipe)) {
       if (labeller.along(
-          sheet.at(pipe.getFrom()),
-          sheet.at(pipe.getTo()),
+          strip.at(-strip.width() / 2, 0),
+          strip.at(strip.width() / 2, 0),
           Label.of(wording, DETAIL_SIZE, sizes.fill(pipe)))) {
         return true;
       }
@@ -139,7 +151,7 @@ final class Sewers {
   }
 
   private boolean labelApart(Pipe pipe, Labeller<Label> labeller) {
-    Coordinate middle = LineSegment.midPoint(sheet.at(pipe.getFrom()), sheet.at(pipe.getTo()));
+    Coordinate middle = tangent(pipe).centre();
     return labeller.apart(
         middle, Label.of(captions.wordings(pipe).get(0), DETAIL_SIZE, sizes.fill(pipe)));
   }

@@ -146,6 +146,8 @@ record TitleBlock(
           panel.key("Unserved street", Numbers.length(unserved, sheet.units())),
           Style.UNSERVED);
     }
+    Surroundings.of(site, alternative)
+        .forEach(kind -> sample(svg, panel.key(kind.title(), ""), kind.style()));
     Box road = panel.key("Road, between curbs", "");
     svg.rectangle(
         new Envelope(
