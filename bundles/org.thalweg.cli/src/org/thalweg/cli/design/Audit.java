@@ -77,6 +77,7 @@ final class Audit {
         design.invertDown(pipe),
         spec.flow(),
         design.isForceMain(pipe),
-        spec.heading());
+        spec.headingUp(),
+        spec.headingDown());
   }
 }

@@ -86,7 +86,7 @@ final class FrontBuilder implements PipeLayer.Ways {
         Arrays.copyOf(diameters, groups),
         Arrays.copyOf(starts, groups + 1),
         pipe.isAsBuilt(),
-        pipe.heading());
+        pipe.headingDown());
   }
 
   private void makeRoom() {

@@ -16,6 +16,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** Checks the gaps between the heads of cut roads and the manholes across from them. */
@@ -26,6 +27,9 @@ record CutCheck(
     RoadArea road,
     RuleSet rules,
     Findings findings) {
+
+  /** The share of a pipe that shows which way it leaves its head, even if it is curved. */
+  private static final double FIRST_STRETCH = 0.05;
 
   void run() {
     Set<Manhole> atCuts = new HashSet<>();
@@ -64,7 +68,8 @@ record CutCheck(
    * found elsewhere. Only a warning, since the head may be that of a dead end off an open square.
    */
   private void checkUnrecorded(Manhole head, Set<Manhole> atCuts) {
-    LineSegment pipe = Findings.line(network.leaving(head).get(0));
+    Arc course = Arc.of(network.leaving(head).get(0));
+    LineSegment pipe = new LineSegment(course.pointAt(0), course.pointAt(FIRST_STRETCH));
     double range = 2 * rules.serviceReach();
     List<Manhole> behind = new ArrayList<>();
     plan.points()

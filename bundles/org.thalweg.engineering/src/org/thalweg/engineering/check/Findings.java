@@ -11,6 +11,7 @@ import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 
 /** Collects the findings of one check, and knows where each kind of object lies. */
 final class Findings {
@@ -31,12 +32,13 @@ final class Findings {
     return new Coordinate(manhole.getX(), manhole.getY());
   }
 
-  static LineSegment line(Pipe pipe) {
+  /** The straight line between a pipe's ends. */
+  static LineSegment chord(Pipe pipe) {
     return new LineSegment(at(pipe.getFrom()), at(pipe.getTo()));
   }
 
   static Coordinate at(Pipe pipe) {
-    return line(pipe).midPoint();
+    return Arc.of(pipe).pointAt(0.5);
   }
 
   static boolean isPlaced(Manhole manhole) {

@@ -4,9 +4,9 @@ import static org.thalweg.engineering.check.Findings.at;
 import static org.thalweg.engineering.check.Findings.title;
 import static org.thalweg.engineering.check.Findings.unless;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
@@ -14,20 +14,19 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;
 
-/** Checks where pipes and manholes lie: spacing, the corridor, crossings and separation. */
+/** Checks where pipes and manholes lie: spacing, the corridor and separation. */
 record GeometryCheck(
     PlanIndex plan, Network network, RoadArea road, RuleSet rules, Findings findings) {
   /** Tables round coordinates, so a length may be out by this much. */
   static final double LENGTH_TOLERANCE = 0.002;
 
-  private static final double TOUCHING = 1e-4;
+  private static final Comparator<RoadArea.Spot> BY_DISTANCE =
+      Comparator.comparingDouble(RoadArea.Spot::distance);
 
   void run() {
     for (int i = 0; i < plan.pipes().size(); i++) {
-      int number = i;
       checkSpacing(plan.pipes().get(i));
-      checkCorridor(plan.pipes().get(i), plan.lines().get(i));
-      plan.lines().near(plan.lines().get(i), TOUCHING, other -> checkCrossing(number, other));
+      checkCorridor(plan.pipes().get(i), plan.piecesOf(i));
     }
     for (int i = 0; i < plan.manholes().size(); i++) {
       int number = i;
@@ -55,12 +54,13 @@ record GeometryCheck(
     }
   }
 
-  private void checkCorridor(Pipe pipe, LineSegment line) {
+  private void checkCorridor(Pipe pipe, List<LineSegment> pieces) {
     if (pipe.isOutlet()) {
       return;
     }
     Severity severity = unless(pipe.isExisting());
-    Optional<RoadArea.Spot> outside = road.furthestOutside(line);
+    Optional<RoadArea.Spot> outside =
+        pieces.stream().map(road::furthestOutside).flatMap(Optional::stream).max(BY_DISTANCE);
     if (outside.isPresent()) {
       String message =
           "Pipe %s leaves the road by %s. It must stay inside."
@@ -68,7 +68,11 @@ record GeometryCheck(
       findings.add(Rule.CORRIDOR, severity, message, outside.get().place(), pipe);
     } else if (rules.curbClearance() > RoadArea.SLACK) {
       Optional<RoadArea.Spot> near =
-          road.nearestToEdge(line, rules.curbClearance() - RoadArea.SLACK);
+          pieces.stream()
+              .flatMap(
+                  piece ->
+                      road.nearestToEdge(piece, rules.curbClearance() - RoadArea.SLACK).stream())
+              .min(BY_DISTANCE);
       if (near.isPresent()) {
         String message =
             "Pipe %s comes within %s of the curb. The least clearance is %s."
@@ -85,39 +89,6 @@ record GeometryCheck(
             pipe);
       }
     }
-  }
-
-  private void checkCrossing(int first, int second) {
-    if (second <= first) {
-      return;
-    }
-    Pipe one = plan.pipes().get(first);
-    Pipe other = plan.pipes().get(second);
-    LineSegment a = plan.lines().get(first);
-    LineSegment b = plan.lines().get(second);
-    boolean joined = ends(one, other.getFrom()) || ends(one, other.getTo());
-    Coordinate place = joined ? overlap(one, other) : a.intersection(b);
-    if (place != null) {
-      String message =
-          "Pipes %s and %s %s. Pipes may meet only in a manhole."
-              .formatted(one.getId(), other.getId(), joined ? "overlap" : "cross");
-      Severity severity = unless(one.isExisting() && other.isExisting());
-      findings.add(Rule.CROSSING, severity, message, place, one, other);
-    }
-  }
-
-  /** Where one of two pipes that share a manhole runs through the far end of the other. */
-  private static @Nullable Coordinate overlap(Pipe one, Pipe other) {
-    Manhole farOfOne = ends(other, one.getFrom()) ? one.getTo() : one.getFrom();
-    Manhole farOfOther = ends(one, other.getFrom()) ? other.getTo() : other.getFrom();
-    if (Findings.line(other).distance(at(farOfOne)) < TOUCHING) {
-      return at(farOfOne);
-    }
-    return Findings.line(one).distance(at(farOfOther)) < TOUCHING ? at(farOfOther) : null;
-  }
-
-  private static boolean ends(Pipe pipe, Manhole manhole) {
-    return pipe.getFrom() == manhole || pipe.getTo() == manhole;
   }
 
   private void checkApart(int first, int second) {

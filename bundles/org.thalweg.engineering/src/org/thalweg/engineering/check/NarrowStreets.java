@@ -1,6 +1,5 @@
 package org.thalweg.engineering.check;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -78,7 +77,7 @@ record NarrowStreets(Neighborhood streets, RuleSet rules, Findings findings) {
   /** The clash itself, and points of the buried piece near it that are abreast of the pipe. */
   private static List<Coordinate> stations(Squeeze squeeze) {
     LineSegment buried = squeeze.piece().segment();
-    LineSegment pipe = Findings.line(squeeze.pipe());
+    LineSegment pipe = Findings.chord(squeeze.pipe());
     List<Coordinate> stations = new ArrayList<>(List.of(squeeze.place()));
     for (double along = 0; along <= buried.getLength(); along += STEP) {
       Coordinate place = buried.pointAlong(along / buried.getLength());

@@ -2,10 +2,10 @@ package org.thalweg.engineering.check;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.CoverStations;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 
 /**
@@ -19,12 +19,12 @@ record ThinnestCover(double cover, double along, Coordinate place) {
 
   /** Empty if the ground nowhere dips. Places that the terrain does not reach are passed over. */
   static Optional<ThinnestCover> of(Pipe pipe, LaidPipe laid, Ground ground) {
-    LineSegment line = Findings.line(pipe);
+    Arc course = Arc.of(pipe);
     int steps = CoverStations.steps(laid.length());
     ThinnestCover thinnest = null;
     for (int step = 1; step < steps; step++) {
       double share = (double) step / steps;
-      Coordinate place = line.pointAlong(share);
+      Coordinate place = course.pointAt(share);
       double level = ground.levelAt(place.x, place.y);
       double straight = (1 - share) * laid.groundUp() + share * laid.groundDown();
       double cover = level - (laid.invertUp() - share * laid.fall()) - laid.diameter();

@@ -3,12 +3,12 @@ package org.thalweg.engineering.check;
 import static org.thalweg.engineering.check.Findings.at;
 import static org.thalweg.engineering.text.Figures.degrees;
 
-import org.locationtech.jts.algorithm.Angle;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.PipeJudge;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** Checks how far the flow turns in each manhole. Pumped flow and wet wells have no channel. */
@@ -23,8 +23,7 @@ record TurnCheck(PlanIndex plan, Network network, RuleSet rules, Findings findin
 
   private void check(Pipe arriving, Pipe leaving) {
     Manhole manhole = leaving.getFrom();
-    double between = Angle.angleBetween(at(arriving.getFrom()), at(manhole), at(leaving.getTo()));
-    double turn = Math.toDegrees(Math.PI - between);
+    double turn = Math.toDegrees(Arc.of(arriving).turnInto(Arc.of(leaving)));
     if (turn > rules.maxTurn() + PipeJudge.TURN_TOLERANCE) {
       String message =
           "The flow from pipe %s turns %s into pipe %s in %s. The most allowed is %s."

@@ -2,12 +2,13 @@ package org.thalweg.engineering.pipes;
 
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
-import org.thalweg.model.query.Network;
+import org.thalweg.model.query.Arc;
 
 /**
  * A pipe with its size, levels and flow, in metres and cubic metres a second.
  *
- * @param heading its direction in the plane, in radians; NaN if that is not known
+ * @param headingUp its direction where it starts, in radians; NaN if that is not known
+ * @param headingDown that where it ends
  */
 public record LaidPipe(
     String id,
@@ -19,12 +20,14 @@ public record LaidPipe(
     double invertDown,
     double flow,
     boolean forceMain,
-    double heading) {
+    double headingUp,
+    double headingDown) {
 
   public static LaidPipe of(Pipe pipe, PipeDesign design, double flow) {
+    Arc arc = Arc.of(pipe);
     return new LaidPipe(
         pipe.getId(),
-        Network.length(pipe),
+        arc.length(),
         pipe.getFrom().getGround(),
         pipe.getTo().getGround(),
         design.getDiameter(),
@@ -32,9 +35,8 @@ public record LaidPipe(
         design.getInvertDown(),
         flow,
         design.isForceMain(),
-        Math.atan2(
-            pipe.getTo().getY() - pipe.getFrom().getY(),
-            pipe.getTo().getX() - pipe.getFrom().getX()));
+        arc.headingAt(0),
+        arc.headingAt(1));
   }
 
   /** Whether it has a size and two levels that can be judged. */
@@ -44,7 +46,7 @@ public record LaidPipe(
 
   /** How far the flow turns from this pipe into the next, in degrees; NaN if that is not known. */
   public double turnInto(LaidPipe next) {
-    return Math.toDegrees(Math.acos(Math.cos(next.heading - heading)));
+    return Math.toDegrees(Math.acos(Math.cos(next.headingUp - headingDown)));
   }
 
   public double fall() {

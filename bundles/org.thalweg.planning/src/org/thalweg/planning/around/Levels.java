@@ -14,7 +14,6 @@ import org.thalweg.engineering.underground.BuriedLine;
 import org.thalweg.engineering.underground.Piece;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.model.query.Arc;
-import org.thalweg.planning.Point;
 import org.thalweg.planning.design.CrossedLine;
 import org.thalweg.planning.design.PipeSpec;
 
@@ -42,11 +41,6 @@ public final class Levels {
     return underground.pieces().isEmpty()
         ? NONE
         : new Levels(box -> underground.piecesNear(box, widest), widest);
-  }
-
-  /** A straight pipe with the lines that it crosses. */
-  public PipeSpec crossed(PipeSpec pipe, Point from, Point to) {
-    return this == NONE ? pipe : crossed(pipe, Arc.between(from.x(), from.y(), to.x(), to.y(), 0));
   }
 
   /** A pipe with the lines that it crosses. One whose level is unknown is passed over. */

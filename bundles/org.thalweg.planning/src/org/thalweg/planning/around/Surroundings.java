@@ -115,13 +115,30 @@ public final class Surroundings {
     List<Point> points = route.points();
     Envelope box = new Envelope();
     points.forEach(point -> box.expandToInclude(point.x(), point.y()));
+    for (int link = 0; route.isCurved() && link + 1 < points.size(); link++) {
+      box.expandToInclude(route.arc(link).line().getEnvelopeInternal());
+    }
     Surroundings local = bars.length > FEW ? inBox(box) : this;
     double fine = local.manhole(points.get(0));
     for (int link = 0; link + 1 < points.size(); link++) {
       fine += local.manhole(points.get(link + 1));
-      fine += link == route.gap() ? 0 : local.pipe(points.get(link), points.get(link + 1));
+      fine += link == route.gap() ? 0 : local.link(route, link);
     }
     return fine;
+  }
+
+  /** A curved pipe is fined as the worst of its pieces. */
+  private double link(Route route, int link) {
+    if (route.bulge(link) == 0) {
+      return pipe(route.points().get(link), route.points().get(link + 1));
+    }
+    Coordinate[] course = route.arc(link).line().getCoordinates();
+    double worst = 0;
+    for (int i = 1; i < course.length; i++) {
+      Point from = new Point(course[i - 1].x, course[i - 1].y);
+      worst = Math.max(worst, pipe(from, new Point(course[i].x, course[i].y)));
+    }
+    return worst;
   }
 
   /** The fine for a straight pipe, without its manholes. It reads every bar. */

@@ -85,7 +85,7 @@ public final class DesignProblem {
 
   /** How far the flow turns from a pipe into the next, in degrees; NaN if that does not count. */
   public double turnAfter(int pipe) {
-    return next[pipe] == NONE ? Double.NaN : pipe(next[pipe]).turnFrom(pipe(pipe).heading());
+    return next[pipe] == NONE ? Double.NaN : pipe(next[pipe]).turnFrom(pipe(pipe).headingDown());
   }
 
   /** Whether the cover in a hollow may decide the levels of any pipe. */

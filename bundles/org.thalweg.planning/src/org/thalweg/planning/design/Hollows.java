@@ -1,9 +1,10 @@
 package org.thalweg.planning.design;
 
 import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.CoverStations;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
-import org.thalweg.planning.Point;
 
 /**
  * The places between a pipe's ends where the ground can decide its cover: the corners of the lower
@@ -30,7 +31,7 @@ final class Hollows {
   }
 
   /** Reads the terrain along a pipe. Places that it does not reach are passed over. */
-  static Hollows under(PipeSpec pipe, Point from, Point to, Ground ground) {
+  static Hollows under(PipeSpec pipe, Arc arc, Ground ground) {
     int steps = CoverStations.steps(pipe.length());
     double[] shares = new double[steps + 1];
     double[] levels = new double[steps + 1];
@@ -38,8 +39,8 @@ final class Hollows {
     int last = 0;
     for (int step = 1; step <= steps; step++) {
       double share = (double) step / steps;
-      Point at = from.toward(to, share);
-      double level = step == steps ? pipe.groundDown() : ground.levelAt(at.x(), at.y());
+      Coordinate at = arc.pointAt(share);
+      double level = step == steps ? pipe.groundDown() : ground.levelAt(at.x, at.y);
       if (step == steps
           || level < between(pipe.groundUp(), pipe.groundDown(), share) - NEGLIGIBLE) {
         while (last > 0

@@ -2,6 +2,7 @@ package org.thalweg.planning.design;
 
 import java.util.List;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
 
@@ -17,8 +18,9 @@ public final class PipeSpec {
   private final Limits limits;
   private final Course course;
 
-  private record Course(double heading, Hollows hollows, List<CrossedLine> crossings) {
-    static final Course UNKNOWN = new Course(Double.NaN, Hollows.NONE, List.of());
+  private record Course(
+      double headingUp, double headingDown, Hollows hollows, List<CrossedLine> crossings) {
+    static final Course UNKNOWN = new Course(Double.NaN, Double.NaN, Hollows.NONE, List.of());
   }
 
   private record Limits(
@@ -61,20 +63,28 @@ public final class PipeSpec {
    * them. Without this, it makes no turn and its ground is straight from end to end.
    */
   public PipeSpec between(Point from, Point to, Ground ground, RuleSet rules) {
+    return along(Arc.between(from.x(), from.y(), to.x(), to.y(), 0), ground, rules);
+  }
+
+  /** The same for a pipe that may be curved. */
+  public PipeSpec along(Arc arc, Ground ground, RuleSet rules) {
     if (!rules.dropsAtTurns() && !rules.coversWholePipe()) {
       return this;
     }
+    double heading = rules.dropsAtTurns() ? arc.headingAt(0) : Double.NaN;
     Course known =
         new Course(
-            rules.dropsAtTurns() ? Math.atan2(to.y() - from.y(), to.x() - from.x()) : Double.NaN,
-            rules.coversWholePipe() ? Hollows.under(this, from, to, ground) : Hollows.NONE,
+            heading,
+            heading + arc.sweep(),
+            rules.coversWholePipe() ? Hollows.under(this, arc, ground) : Hollows.NONE,
             course.crossings);
     return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
   }
 
   /** This pipe with the lines that it must pass over or under. */
   public PipeSpec withCrossings(List<CrossedLine> lines) {
-    Course known = new Course(course.heading, course.hollows, List.copyOf(lines));
+    Course known =
+        new Course(course.headingUp, course.headingDown, course.hollows, List.copyOf(lines));
     return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
   }
 
@@ -131,14 +141,19 @@ public final class PipeSpec {
     return flow;
   }
 
-  /** The direction in the plane, in radians; NaN unless it is known and the rules ask for it. */
-  public double heading() {
-    return course.heading;
+  /** The direction at its start, in radians; NaN unless it is known and the rules ask for it. */
+  public double headingUp() {
+    return course.headingUp;
+  }
+
+  /** The direction at its end, which differs only if it is curved. */
+  public double headingDown() {
+    return course.headingDown;
   }
 
   /** How far the flow turns into this pipe from a heading, in degrees; NaN if that is not known. */
   public double turnFrom(double arriving) {
-    return Math.toDegrees(Math.abs(Math.IEEEremainder(course.heading - arriving, 2 * Math.PI)));
+    return Math.toDegrees(Math.abs(Math.IEEEremainder(course.headingUp - arriving, 2 * Math.PI)));
   }
 
   /** Whether the ground dips between its ends, so that the cover there may decide its levels. */

@@ -85,9 +85,9 @@ public final class LayoutWriter {
       if (link == run.gap()) {
         addCut(link == 0 ? second : first, link == 0 ? first : second);
       } else if (run.route().isCut() ? link > run.gap() : forward) {
-        addPipe(first, second, street);
+        addPipe(first, second, street, run.route().bulge(link));
       } else {
-        addPipe(second, first, street);
+        addPipe(second, first, street, 0 - run.route().bulge(link));
       }
     }
   }
@@ -99,8 +99,9 @@ public final class LayoutWriter {
     layout.getCuts().add(cut);
   }
 
-  private void addPipe(Manhole from, Manhole to, Street street) {
+  private void addPipe(Manhole from, Manhole to, Street street, double bulge) {
     Pipe pipe = street.pipe().map(EcoreUtil::copy).orElseGet(FACTORY::createPipe);
+    pipe.setBulge(bulge);
     pipe.setOutlet(pipe.isOutlet() || street.kind() == Street.Kind.OUTLET);
     if (street.pipe().isPresent()) {
       locked.add(pipe);
@@ -122,7 +123,7 @@ public final class LayoutWriter {
       List<SteepPipes.Stop> stops =
           locked.contains(pipe)
               ? List.of()
-              : steep.between(stop(pipe.getFrom()), stop(pipe.getTo()), inflow(pipe.getFrom()));
+              : steep.between(stop(pipe.getFrom()), end(pipe), inflow(pipe.getFrom()));
       for (SteepPipes.Stop stop : stops) {
         Pipe upper = FACTORY.createPipe();
         upper.setOutlet(pipe.isOutlet());
@@ -136,8 +137,7 @@ public final class LayoutWriter {
 
   private void passOn(Pipe pipe, SteepPipes steep) {
     Inflow passed =
-        steep.below(
-            stop(pipe.getFrom()), stop(pipe.getTo()), inflow(pipe.getFrom()), Optional.of(pipe));
+        steep.below(stop(pipe.getFrom()), end(pipe), inflow(pipe.getFrom()), Optional.of(pipe));
     inflows.put(pipe.getTo(), inflow(pipe.getTo()).plus(passed));
   }
 
@@ -202,6 +202,11 @@ public final class LayoutWriter {
 
   private static SteepPipes.Stop stop(Manhole manhole) {
     return new SteepPipes.Stop(new Point(manhole.getX(), manhole.getY()), manhole.getGround());
+  }
+
+  private static SteepPipes.Stop end(Pipe pipe) {
+    Manhole to = pipe.getTo();
+    return new SteepPipes.Stop(new Point(to.getX(), to.getY()), to.getGround(), pipe.getBulge());
   }
 
   private static Manhole manhole(Point at, double ground) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.around.Surroundings;
@@ -27,8 +28,20 @@ public final class SteepPipes {
     this.ground = ground;
   }
 
-  /** A manhole: its place and its ground level. */
-  public record Stop(Point at, double ground) {}
+  /** A manhole: its place, its ground level, and the bulge of the pipe that comes to it. */
+  public record Stop(Point at, double ground, double bulge) {
+    public Stop(Point at, double ground) {
+      this(at, ground, 0);
+    }
+
+    Arc arcFrom(Stop upper) {
+      return Arc.between(upper.at.x(), upper.at.y(), at.x(), at.y(), bulge);
+    }
+
+    double lengthFrom(Stop upper) {
+      return bulge == 0 ? upper.at.distance(at) : arcFrom(upper).length();
+    }
+  }
 
   /**
    * What reaches a manhole.
@@ -45,12 +58,12 @@ public final class SteepPipes {
 
   /** A new pipe between two manholes that have ground levels, with nothing locked. */
   public PipeSpec pipe(Stop upper, Stop lower, Inflow inflow) {
-    double length = upper.at().distance(lower.at());
+    double length = lower.lengthFrom(upper);
+    Arc arc = lower.arcFrom(upper);
     double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
     PipeSpec spec =
-        PipeSpec.of(length, upper.ground(), lower.ground(), flow)
-            .between(upper.at(), lower.at(), ground, rules);
-    return around.levels().crossed(spec, upper.at(), lower.at());
+        PipeSpec.of(length, upper.ground(), lower.ground(), flow).along(arc, ground, rules);
+    return around.levels().crossed(spec, arc);
   }
 
   /** What a pipe that may have a locked size passes on. */
@@ -72,7 +85,7 @@ public final class SteepPipes {
 
   /** What a new pipe passes on. */
   private Inflow below(Stop upper, Stop lower, Inflow inflow) {
-    double load = inflow.load() + rules.loads().collected(upper.at().distance(lower.at()));
+    double load = inflow.load() + rules.loads().collected(lower.lengthFrom(upper));
     return new Inflow(load, smallestSize(upper, lower, inflow).orElse(inflow.leastSize()));
   }
 
@@ -81,6 +94,10 @@ public final class SteepPipes {
    * if no number would help.
    */
   public List<Stop> between(Stop upper, Stop lower, Inflow inflow) {
+    if (lower.bulge() != 0) {
+      // The planner bends a pipe only where it fits as it is.
+      return List.of();
+    }
     List<Stop> furthest = asFarAsPossible(upper, lower, inflow);
     if (furthest.isEmpty() && !around.isEmpty() && !fits(upper, lower, inflow)) {
       // A manhole too near a line is better than no design.

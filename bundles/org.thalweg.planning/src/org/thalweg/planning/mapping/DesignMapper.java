@@ -17,7 +17,6 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
-import org.thalweg.planning.Point;
 import org.thalweg.planning.around.Levels;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
@@ -66,8 +65,7 @@ public final class DesignMapper {
             "Pipe " + pipe.getId() + " drains into a loop. Cut the loop or reverse a pipe of it.");
       }
       double flow = rules.loads().designFlow(loads.get(pipe));
-      PipeSpec spec =
-          spec(pipe, flow).between(at(pipe.getFrom()), at(pipe.getTo()), ground, rules.binding());
+      PipeSpec spec = spec(pipe, flow).along(Arc.of(pipe), ground, rules.binding());
       numbers.put(pipe, builder.addPipe(pipe.getId(), levels.crossed(spec, Arc.of(pipe))));
     }
     for (Manhole manhole : layout.getManholes()) {
@@ -154,10 +152,6 @@ public final class DesignMapper {
       }
     }
     return loads;
-  }
-
-  private static Point at(Manhole manhole) {
-    return new Point(manhole.getX(), manhole.getY());
   }
 
   private static PipeSpec spec(Pipe pipe, double flow) throws InputException {

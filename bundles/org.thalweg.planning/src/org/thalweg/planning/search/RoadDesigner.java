@@ -48,7 +48,8 @@ final class RoadDesigner {
     }
     for (int point = first; point != last; point += step) {
       Stop upper = new Stop(run.point(point), run.ground(point));
-      Stop lower = new Stop(run.point(point + step), run.ground(point + step));
+      double bulge = step * run.route().bulge(Math.min(point, point + step));
+      Stop lower = new Stop(run.point(point + step), run.ground(point + step), bulge);
       Optional<Manhole> from = pinAt(street, run, point);
       Optional<Manhole> to = pinAt(street, run, point + step);
       PipeSpec pipe = steep.pipe(upper, lower, inflow);
