@@ -2,7 +2,6 @@ package org.thalweg.workbench.plans;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,14 +12,11 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
-import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
-import org.thalweg.workbench.files.Projects;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Prompts;
-import org.thalweg.workbench.ui.Waiting;
 
 /** Exports the alternative that is shown, saved or not, in one of the installed formats. */
 public final class ExportAction extends Action {
@@ -40,37 +36,41 @@ public final class ExportAction extends Action {
   @Override
   public void run() {
     PlanEditor editor = plan.orElseThrow();
-    if (mayExport(editor.document())) {
-      String extension = format.extensions().stream().findFirst().orElse(format.id());
-      Path proposal =
-          editor.file().resolveSibling(FileChooser.stem(editor.file()) + "." + extension);
-      FileChooser.save(shell(), "Export " + format.name(), proposal).ifPresent(this::exportTo);
+    if (!mayExport(editor.document())) {
+      return;
+    }
+    String extension = format.extensions().stream().findFirst().orElse(format.id());
+    Path proposal = editor.file().resolveSibling(FileChooser.stem(editor.file()) + "." + extension);
+    try {
+      new ExportDialog(shell(), format, editor.file())
+          .ask()
+          .ifPresent(
+              settings ->
+                  FileChooser.save(shell(), "Export " + format.name(), proposal)
+                      .ifPresent(out -> exportTo(out, settings)));
+    } catch (InputException fault) {
+      Prompts.error(shell(), "Not Exported", fault.getMessage());
     }
   }
 
-  /** The user has agreed to replace this file, and is asked about any others that go with it. */
-  public void exportTo(Path out) {
+  /**
+   * Starts the export. The user has agreed to replace this file, and is asked about any others that
+   * go with it.
+   */
+  public void exportTo(Path out, Map<String, String> settings) {
     PlanDocument document = plan.orElseThrow().document();
     Site site = EcoreUtil.copy(document.site());
     int shown = document.site().getAlternatives().indexOf(document.alternative().orElseThrow());
     Alternative alternative = site.getAlternatives().get(shown);
     try {
       ExportRequest request =
-          ExportRequest.of(site, alternative, out).withSettings(format.settings(Map.of()));
-      if (!mayReplaceOthers(request)) {
-        return;
+          ExportRequest.of(site, alternative, out).withSettings(format.settings(settings));
+      if (mayReplaceOthers(request)) {
+        new ExportJob(shell(), document, format, request).schedule();
       }
-      List<Path> written =
-          Waiting.get(
-              "Exporting", monitor -> Exporters.export(format, request.withMonitor(monitor)));
-      document.showMessage(
-          written.stream()
-              .map(file -> file.getFileName().toString())
-              .collect(Collectors.joining(", ", "Exported ", ".")));
     } catch (InputException fault) {
       Prompts.error(shell(), "Not Exported", fault.getMessage());
     }
-    Projects.refreshLater();
   }
 
   private boolean mayExport(PlanDocument document) {

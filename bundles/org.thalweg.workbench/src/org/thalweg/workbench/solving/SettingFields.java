@@ -21,8 +21,9 @@ import org.thalweg.planning.run.ShownSetting;
 import org.thalweg.workbench.ui.Prompts;
 
 /** Fields for declared settings, in a grid of three columns: name, value and description. */
-final class SettingFields {
+public final class SettingFields {
   private static final int FIELD_WIDTH = 90;
+  private static final int TEXT_WIDTH = 220;
 
   private record Field(
       String key, SettingDescriptor setting, Control control, Supplier<String> value) {}
@@ -33,7 +34,7 @@ final class SettingFields {
   private final Runnable changed;
   private final List<Field> fields = new ArrayList<>();
 
-  SettingFields(Composite grid, Map<String, String> given, Units units, Runnable changed) {
+  public SettingFields(Composite grid, Map<String, String> given, Units units, Runnable changed) {
     this.units = units;
     this.grid = grid;
     this.given = given;
@@ -41,7 +42,7 @@ final class SettingFields {
   }
 
   /** A label that wraps, over some columns of a grid. */
-  static Label paragraph(Composite grid, String text, int columns) {
+  public static Label paragraph(Composite grid, String text, int columns) {
     Label label = new Label(grid, SWT.WRAP);
     label.setText(Prompts.literal(text));
     GridDataFactory.fillDefaults()
@@ -53,7 +54,7 @@ final class SettingFields {
     return label;
   }
 
-  void add(String key, SettingDescriptor setting) {
+  public void add(String key, SettingDescriptor setting) {
     new Label(grid, SWT.NONE).setText(Prompts.literal(shown(setting).name()));
     String value = given.getOrDefault(key, setting.standard());
     Field field =
@@ -62,9 +63,10 @@ final class SettingFields {
           case CHOICE -> choice(key, setting, value);
           case INTEGER, NUMBER, TEXT -> typed(key, setting, value);
         };
+    int width = setting.type() == SettingDescriptor.Type.TEXT ? TEXT_WIDTH : FIELD_WIDTH;
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .hint(field.control() instanceof Text ? FIELD_WIDTH : SWT.DEFAULT, SWT.DEFAULT)
+        .hint(field.control() instanceof Text ? width : SWT.DEFAULT, SWT.DEFAULT)
         .applyTo(field.control());
     paragraph(grid, setting.description(), 1);
     fields.add(field);
@@ -76,7 +78,7 @@ final class SettingFields {
   }
 
   /** The values that were given, or that differ from their defaults. */
-  Map<String, String> values() {
+  public Map<String, String> values() {
     Map<String, String> values = new TreeMap<>();
     for (Field field : fields) {
       String value = valueOf(field);
@@ -89,7 +91,7 @@ final class SettingFields {
   }
 
   /** What is wrong with the first value that is not allowed. */
-  Optional<String> fault() {
+  public Optional<String> fault() {
     return fields.stream()
         .filter(field -> field.control().getEnabled() && !valueOf(field).isEmpty())
         .flatMap(

@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
@@ -92,13 +94,15 @@ class EditingTest extends PlanCase {
     Path side = Files.writeString(folder.resolve("plan-manholes.csv"), "My survey");
 
     var question = dialogs.expect("Replace Files", "Cancel");
-    export.exportTo(out);
+    export.exportTo(out, Map.of());
+    waitForJobs();
     assertThat(question.text()).contains("plan-manholes.csv").doesNotContain("intersections");
     assertThat(side).hasContent("My survey");
     assertThat(out).doesNotExist();
 
     dialogs.expect("Replace Files", "Replace");
-    export.exportTo(out);
+    export.exportTo(out, Map.of());
+    waitForJobs();
     assertThat(side).content().contains("55.0000");
   }
 
@@ -162,8 +166,40 @@ class EditingTest extends PlanCase {
     move(editor, 61.25);
     waitForJobs();
     Path out = folder.resolve("plan.csv");
-    new ExportAction(Exporters.named("csv"), Optional.of(editor)).exportTo(out);
+    new ExportAction(Exporters.named("csv"), Optional.of(editor)).exportTo(out, Map.of());
+    waitForJobs();
     assertThat(folder.resolve("plan-manholes.csv")).content().contains("61.2500");
+  }
+
+  @Test
+  void anExporterIsAskedItsDeclaredSettings() throws InputException {
+    PlanEditor editor = open(Sites.street());
+    var asked =
+        dialogs.expect(
+            "Export PDF sheets",
+            shell -> {
+              Button export = shell.getDefaultButton();
+              Text scale = Ui.all(shell, Text.class).get(0);
+              scale.setText("7");
+              assertThat(export.isEnabled()).isFalse();
+              scale.setText("500");
+              assertThat(export.isEnabled()).isTrue();
+              Ui.press(shell, "Cancel");
+            });
+    new ExportAction(Exporters.named("pdf"), Optional.of(editor)).run();
+    assertThat(asked.text()).contains("Paper", "Drawing number");
+  }
+
+  @Test
+  void anExportersWarningsAreShown() throws InputException {
+    PlanEditor editor = open(Sites.street());
+    Path out = folder.resolve("plan.pdf");
+    var told = dialogs.expect("Exported With Warnings", "OK");
+    new ExportAction(Exporters.named("pdf"), Optional.of(editor))
+        .exportTo(out, Map.of("client", "水"));
+    waitForJobs();
+    assertThat(told.text()).contains("plan.pdf", "水");
+    assertThat(out).isNotEmptyFile();
   }
 
   @Test
