@@ -64,7 +64,7 @@ class PlanJobTest extends OpenPlanCase {
     int depth = 5;
     for (Mode mode : Mode.values()) {
       String text = "based-on = ten-states\n[depth]\nmax-depth = " + ++depth + " m\n";
-      PlanRequest request = new PlanRequest(mode, new RuleSource("town.rules", text), QUICK);
+      PlanRequest request = new PlanRequest(mode, RuleSource.ofText("town.rules", text), QUICK);
       assertThat(finish(PlanJob.start(shell(), document, request).orElseThrow()).failed())
           .isFalse();
       assertThat(shown().getRuleText()).isEqualTo(text);
