@@ -145,7 +145,10 @@
         <dynamic id="org.thalweg.workbench.menu.autoDesign" class="org.thalweg.workbench.plans.PlanMenus:autoDesign"/>
         <separator name="survey" visible="true"/>
         <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
+        <command commandId="org.thalweg.workbench.importObstacles" label="Import Obstacles…" mnemonic="O"/>
+        <command commandId="org.thalweg.workbench.removeObstacles" mnemonic="v"/>
         <separator name="alternatives" visible="true"/>
+        <command commandId="org.thalweg.workbench.secondSystem" label="Plan a Second System…" mnemonic="y"/>
         <command commandId="org.thalweg.workbench.generateAlternatives" label="Generate Alternatives…" mnemonic="G" icon="icons/generate.svg"/>
         <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" mnemonic="C" icon="icons/compare.svg"/>
         <separator name="shown" visible="true"/>
@@ -231,6 +234,11 @@
     <command id="org.thalweg.workbench.describeAlternative" name="Name and Notes"/>
     <command id="org.thalweg.workbench.markBaseline" name="Mark as Baseline"/>
     <command id="org.thalweg.workbench.runAgain" name="Run Again"/>
+    <command id="org.thalweg.workbench.importObstacles" name="Import Obstacles"
+        description="Read existing utilities and no-dig areas from a file"/>
+    <command id="org.thalweg.workbench.removeObstacles" name="Remove Obstacles"/>
+    <command id="org.thalweg.workbench.secondSystem" name="Plan a Second System"
+        description="Lay another sewer around this one, in the same streets"/>
     <command id="org.thalweg.workbench.generateAlternatives" name="Generate Alternatives"
         description="Plan a set of alternatives in one go"/>
     <command id="org.thalweg.workbench.compare" name="Compare Alternatives" defaultHandler="org.thalweg.workbench.compare.CompareHandler"

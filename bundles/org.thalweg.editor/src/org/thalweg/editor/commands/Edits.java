@@ -21,6 +21,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.SewerPackage.Literals;
@@ -228,6 +229,10 @@ public final class Edits {
     all.removeAll(removed);
     String label = removed.size() == 1 ? "Delete Alternative" : "Delete Alternatives";
     SiteEdit edit = alternatives(label, all, removed.toArray(Alternative[]::new));
+    // The id may be given out again, to a plan that has nothing to do with them.
+    all.stream()
+        .filter(kept -> removed.stream().anyMatch(gone -> gone.getId().equals(kept.getAround())))
+        .forEach(kept -> edit.set(kept, Literals.ALTERNATIVE__AROUND, null));
     return all.contains(scope.site().getBaseline()) ? edit : withBaseline(edit, null);
   }
 
@@ -288,6 +293,11 @@ public final class Edits {
     return new SiteEdit("Survey")
         .set(scope.site(), Literals.SITE__DRAWING, drawing)
         .set(scope.site(), Literals.SITE__NEIGHBORHOOD, neighborhood);
+  }
+
+  /** Puts these in the place of the site's obstacles. The plans stay, and show what they break. */
+  public Edit setObstacles(String label, List<Obstacle> obstacles) {
+    return new SiteEdit(label).set(scope.site(), Literals.SITE__OBSTACLES, List.copyOf(obstacles));
   }
 
   /** An edit that does nothing but give a reason. */

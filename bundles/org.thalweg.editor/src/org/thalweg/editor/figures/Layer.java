@@ -8,6 +8,8 @@ public enum Layer {
   INTERSECTIONS("Intersections"),
   REPAIRS("Curb Repairs"),
   UNSERVED("Unserved Streets"),
+  OBSTACLES("Obstacles"),
+  OTHER_SYSTEM("Other System"),
   MANHOLES("Manholes"),
   PIPES("Pipes"),
   CUTS("Cuts"),

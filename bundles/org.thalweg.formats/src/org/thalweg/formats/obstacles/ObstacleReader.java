@@ -39,6 +39,9 @@ public final class ObstacleReader {
   private static final String UTILITY = "U";
   private static final String NO_DIG = "ND";
 
+  /** The name of no field. */
+  private static final String UNREAD = "\0";
+
   private final Path file;
   private final FeatureReader reader;
   private final Map<ObstacleField, String> fields = new EnumMap<>(ObstacleField.class);
@@ -58,6 +61,11 @@ public final class ObstacleReader {
   public ObstacleReader field(ObstacleField meaning, String name) {
     fields.put(meaning, name);
     return this;
+  }
+
+  /** Reads no field for something, not even one of the usual name. */
+  public ObstacleReader without(ObstacleField meaning) {
+    return field(meaning, UNREAD);
   }
 
   /** The unit of the diameters that state none. Millimetres unless set. */
@@ -116,7 +124,8 @@ public final class ObstacleReader {
 
   private void requireFields(List<Feature> features) throws InputException {
     for (String name : fields.values()) {
-      if (features.stream().allMatch(feature -> feature.field(name).isEmpty())) {
+      if (!name.equals(UNREAD)
+          && features.stream().allMatch(feature -> feature.field(name).isEmpty())) {
         List<String> known =
             features.stream()
                 .flatMap(feature -> feature.fields().keySet().stream())

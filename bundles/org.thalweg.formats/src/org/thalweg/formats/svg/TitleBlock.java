@@ -148,6 +148,7 @@ record TitleBlock(
     }
     Surroundings.of(site, alternative)
         .forEach(kind -> sample(svg, panel.key(kind.title(), ""), kind.style()));
+    new Neighbours(site, alternative, sheet).addKeys(svg, panel);
     Box road = panel.key("Road, between curbs", "");
     svg.rectangle(
         new Envelope(
@@ -196,7 +197,7 @@ record TitleBlock(
     notes.forEach(note -> panel.paragraph(note, NOTE_SIZE, Style.FAINT));
   }
 
-  private static void sample(Svg svg, Box key, String style) {
+  static void sample(Svg svg, Box key, String style) {
     svg.line(key.at(-key.width() / 2, 0), key.at(key.width() / 2, 0), style, "");
   }
 }

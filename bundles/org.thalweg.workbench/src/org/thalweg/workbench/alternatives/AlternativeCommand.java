@@ -6,6 +6,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Systems;
 import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.solving.PlanRequest;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
@@ -57,12 +58,24 @@ public enum AlternativeCommand {
 
   static void delete(PlanDocument document, List<Alternative> doomed) {
     boolean baseline = doomed.stream().anyMatch(each -> each == document.site().getBaseline());
+    List<String> freed =
+        doomed.stream()
+            .flatMap(each -> Systems.later(document.site(), each).stream())
+            .filter(later -> !doomed.contains(later))
+            .map(Alternative::getId)
+            .distinct()
+            .toList();
     if (doomed.containsAll(document.site().getAlternatives())) {
       document.showRefusal("A file keeps at least one alternative, which holds its outfalls.");
-    } else if (!doomed.isEmpty()
-        && document.execute(document.edits().removeAlternatives(doomed))
-        && baseline) {
-      document.showMessage("The baseline is deleted. Until you mark another, the first serves.");
+    } else if (!doomed.isEmpty() && document.execute(document.edits().removeAlternatives(doomed))) {
+      String note =
+          (baseline ? "The baseline is deleted. Until you mark another, the first serves. " : "")
+              + (freed.isEmpty()
+                  ? ""
+                  : "What was laid around it is no longer checked against it: "
+                      + String.join(", ", freed)
+                      + ".");
+      document.showMessage(note.strip());
     }
   }
 

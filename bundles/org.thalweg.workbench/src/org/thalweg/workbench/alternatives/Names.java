@@ -16,7 +16,7 @@ public final class Names {
   }
 
   /** The wanted name, with a number after it if one of the others has it. */
-  static String free(String wanted, List<Alternative> others) {
+  public static String free(String wanted, List<Alternative> others) {
     Set<String> taken = others.stream().map(Alternative::getName).collect(Collectors.toSet());
     String name = wanted;
     for (int number = 2; taken.contains(name); number++) {

@@ -22,6 +22,7 @@ import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.solving.PlanRequest;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.SolveDialog;
+import org.thalweg.workbench.systems.SystemCommand;
 import org.thalweg.workbench.ui.SimpleHandler;
 
 /**
@@ -64,6 +65,10 @@ final class PlanCommands implements PlanListener {
         () -> resurvey.start(EcoreUtil.copy(document.site().getDrawing())),
         () -> document.site().getDrawing() != null);
     for (AlternativeCommand each : AlternativeCommand.values()) {
+      handle(
+          each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
+    }
+    for (SystemCommand each : SystemCommand.values()) {
       handle(
           each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
     }

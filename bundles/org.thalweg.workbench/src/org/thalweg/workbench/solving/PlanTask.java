@@ -11,6 +11,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Systems;
 import org.thalweg.planning.Status;
 import org.thalweg.planning.run.PlanResult;
 import org.thalweg.planning.run.Planner;
@@ -46,7 +47,7 @@ public final class PlanTask {
   private final Site site = SewerFactory.eINSTANCE.createSite();
   private final Alternative start = SewerFactory.eINSTANCE.createAlternative();
 
-  /** Copies what the solvers read, which leaves out the old design and the other alternatives. */
+  /** Copies what the solvers read, which leaves out the old design and the rival alternatives. */
   public PlanTask(Site original, Alternative alternative, PlanRequest request) {
     this.request = request;
     before = PlanRequest.of(request.mode(), alternative);
@@ -54,6 +55,9 @@ public final class PlanTask {
     site.setCrs(original.getCrs());
     site.setNeighborhood(EcoreUtil.copy(original.getNeighborhood()));
     site.setTerrain(EcoreUtil.copy(original.getTerrain()));
+    site.getObstacles().addAll(EcoreUtil.copyAll(original.getObstacles()));
+    site.getAlternatives().addAll(EcoreUtil.copyAll(Systems.earlier(original, alternative)));
+    start.setAround(alternative.getAround());
     start.setId(alternative.getId());
     start.setName(alternative.getName());
     start.setEdited(alternative.isEdited());

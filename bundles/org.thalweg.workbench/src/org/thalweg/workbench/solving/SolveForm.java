@@ -31,6 +31,7 @@ final class SolveForm {
       Set.of(
           PlanSettings.SEED,
           PlanSettings.CANDIDATES,
+          PlanSettings.LEAVE_ROOM,
           PlanSettings.ALTERNATIVES,
           PlanSettings.TRADE_OFF);
 

@@ -17,6 +17,7 @@ import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
+import org.thalweg.engineering.section.SectionNeighbours;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.workbench.views.common.Shades;
@@ -35,6 +36,7 @@ final class ProfileCanvas extends Canvas {
   private Optional<LongSection> section = Optional.empty();
   private Set<?> selected = Set.of();
   private GradeLine grade = GradeLine.unknown();
+  private SectionNeighbours neighbours = SectionNeighbours.NONE;
   private boolean stale;
   private Units units = Units.SI;
   private double from;
@@ -77,11 +79,17 @@ final class ProfileCanvas extends Canvas {
     redraw();
   }
 
+  void show(SectionNeighbours others) {
+    neighbours = others;
+    redraw();
+  }
+
   void setUnits(Units next) {
     units = next;
   }
 
   void clear() {
+    neighbours = SectionNeighbours.NONE;
     grade = GradeLine.unknown();
     section = Optional.empty();
     selected = Set.of();
@@ -140,7 +148,8 @@ final class ProfileCanvas extends Canvas {
     int width = Math.max(1, area.width - left - DataBand.PADDING);
     int height = Math.max(1, area.height - top - DataBand.height(gc, area.height) - 2);
     return Scale.fit(shown, new Rectangle(left, top, width, height), from, from + span)
-        .upTo(GradePainter.highest(shown, grade, from, from + span));
+        .upTo(GradePainter.highest(shown, grade, from, from + span))
+        .downTo(neighbours.lowest(from, from + span));
   }
 
   private void paint(GC gc, LongSection shown) {
@@ -151,6 +160,7 @@ final class ProfileCanvas extends Canvas {
     SectionPainter plot =
         new SectionPainter(gc, shades, shown, scale(gc, shown), selected, stale, units);
     plot.paint();
+    new NeighbourPainter(gc, shades, plot.scale(), neighbours, units).paint();
     new GradePainter(gc, shades, plot.scale(), grade).paint(shown);
     new DataBand(plot).paint(DataBand.height(gc, getClientArea().height));
   }
@@ -211,7 +221,11 @@ final class ProfileCanvas extends Canvas {
   }
 
   private String describe(int x) {
-    return stationAt(x).map(this::describe).or(() -> reachAt(x).map(this::describe)).orElse("");
+    Optional<String> crossed =
+        section.flatMap(shown -> NeighbourPainter.describe(neighbours, scale(shown), x, units));
+    String own =
+        stationAt(x).map(this::describe).or(() -> reachAt(x).map(this::describe)).orElse("");
+    return (own + crossed.map(text -> "\n\n" + text).orElse("")).strip();
   }
 
   private String describe(Station station) {

@@ -8,11 +8,15 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.Route;
+import org.thalweg.engineering.section.SectionNeighbours;
+import org.thalweg.engineering.underground.Underground;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
+import org.thalweg.model.query.Systems;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Actions;
@@ -68,8 +72,10 @@ final class ProfilePage implements Page {
     emptiness = Optional.empty();
     canvas.show(document.gradeLine());
     canvas.setUnits(document.units());
+    LongSection section = LongSection.of(route.get(), document.network(), document.ground());
     canvas.show(
-        LongSection.of(route.get(), document.network(), document.ground()), document.needsDesign());
+        document.rules().map(rules -> neighbours(section, rules)).orElse(SectionNeighbours.NONE));
+    canvas.show(section, document.needsDesign());
     canvas.highlight(document.selection());
   }
 
@@ -94,6 +100,15 @@ final class ProfilePage implements Page {
         Actions.of("Zoom out", Icon.ZOOM_OUT, () -> canvas.zoom(1 / ProfileCanvas.ZOOM_STEP)),
         Actions.of("Show the whole run", Icon.FIT, canvas::fit),
         pin);
+  }
+
+  private SectionNeighbours neighbours(LongSection section, RuleSet rules) {
+    List<Alternative> others =
+        Systems.others(document.site(), document.alternative().orElseThrow());
+    return SectionNeighbours.of(
+        section,
+        document.network(),
+        Underground.of(document.site(), others, rules, document.ground()));
   }
 
   private boolean asksForAnotherRun() {

@@ -29,6 +29,12 @@ record Scale(Rectangle plot, double from, double to, double lowest, double highe
         : this;
   }
 
+  /** This scale, with room for a level that may lie below it. */
+  Scale downTo(double level) {
+    double floor = level - (highest - level) * MARGIN;
+    return floor < lowest ? new Scale(plot, from, to, floor, highest) : this;
+  }
+
   int x(double chainage) {
     return Math.round(exactX(chainage));
   }
