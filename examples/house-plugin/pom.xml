@@ -56,10 +56,8 @@
         <artifactId>tycho-compiler-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- What Thalweg marks as internal may change in any release. -->
-          <compilerArgs>
-            <arg>-err:+discouraged,forbidden,null,nullAnnot</arg>
-          </compilerArgs>
+          <showWarnings>true</showWarnings>
+          <failOnWarning>true</failOnWarning>
         </configuration>
       </plugin>
     </plugins>
