@@ -13,6 +13,8 @@
         description="The reference rules, and force mains with sample limits and prices. It is no municipality's standard."/>
     <ruleSet id="ten-states" name="Ten States (template)" file="templates/ten-states.rules"
         description="A template for sanitary sewers after the Ten States Standards, from secondary sources, with sample prices. Check it against your own standard."/>
+    <ruleSet id="ten-states-storm" name="Ten States, storm (template)" file="templates/ten-states-storm.rules"
+        description="A template for storm sewers beside those of ten-states, by the rational method, with a sample storm and sample prices. Every figure is assumed."/>
     <ruleSet id="uk-foul" name="UK foul (template)" file="templates/uk-foul.rules"
         description="A template for foul sewers after practice in the United Kingdom, from secondary sources, with sample prices. Check it against your own standard."/>
   </extension>

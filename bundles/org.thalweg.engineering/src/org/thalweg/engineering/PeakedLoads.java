@@ -1,22 +1,54 @@
 package org.thalweg.engineering;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Sewage that peaks by the number of people, and infiltration that does not. Each figure is for a
- * metre of pipe, so a load tells how many metres, and so how many people, lie upstream.
+ * Sewage that peaks by the number of people, and flows that do not. Where a site has buildings,
+ * they take the place of the density.
+ *
+ * @param perMetre what a metre of pipe collects, people or no people
+ * @param density the people of a metre of pipe, with their dwellings and sewage
+ * @param person one person, with their share of a dwelling and their sewage, which may be 0
  */
 record PeakedLoads(
-    double people, double sewage, double infiltration, Peaking peaking, List<String> assumptions)
+    Load perMetre,
+    double perManhole,
+    Load density,
+    Load person,
+    Peaking peaking,
+    double connectionReach,
+    List<String> assumptions,
+    List<String> assumptionsWithBuildings)
     implements Loads {
   @Override
-  public double collected(double length) {
-    return (sewage + infiltration) * length;
+  public Load collected(Frontage frontage) {
+    Optional<Load> buildings = frontage.buildings();
+    Load homes = buildings.isPresent() ? homes(buildings.get()) : density.times(frontage.length());
+    return homes
+        .withArea(perMetre.area() * frontage.length())
+        .withSteadyFlow(perMetre.steadyFlow() * frontage.length() + perManhole);
+  }
+
+  /** No slope keeps a dry pipe clean, so one that no building reaches is designed for a person. */
+  @Override
+  public double designFlow(Load load) {
+    double flow = Loads.super.designFlow(load);
+    return flow > 0 ? flow : Loads.super.designFlow(person);
   }
 
   @Override
-  public double designFlow(double load) {
-    double metres = load / (sewage + infiltration);
-    return metres * (sewage * peaking.factor(people * metres) + infiltration);
+  public double peakFactor(Load load) {
+    return peaking.factor(load.people());
+  }
+
+  /** A stated flow counts as the people who would give it, since peaking goes by people. */
+  private Load homes(Load buildings) {
+    return person.sewage() > 0
+        ? person.times(
+            buildings.people()
+                + buildings.dwellings() / person.dwellings()
+                + buildings.sewage() / person.sewage())
+        : Load.NONE.withSewage(buildings.sewage());
   }
 }

@@ -201,6 +201,11 @@ public final class RuleSet {
     return hydraulics;
   }
 
+  /** What the sewers carry, as the loads say. */
+  public SewerSystem system() {
+    return loads.system();
+  }
+
   public Loads loads() {
     return loads;
   }

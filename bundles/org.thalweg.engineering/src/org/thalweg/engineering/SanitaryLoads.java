@@ -11,11 +11,14 @@ import java.util.stream.DoubleStream;
 /**
  * Collects what is known of a district, and makes {@link Loads} of it. Flows are cubic metres a
  * second. Give at most one density, and with it the flow of either a person or a dwelling. A metre
- * of pipe counts as a metre of street.
+ * of pipe counts as a metre of street. Where a site has buildings, they replace the density.
  */
 public final class SanitaryLoads {
   private static final double HECTARE = 10_000;
   private static final double LITRES_A_DAY = 86_400_000;
+
+  /** The people in a dwelling, where a site's buildings call for a figure and none is given. */
+  private static final double USUAL_HOUSEHOLD = 2.5;
 
   private double peoplePerMetre;
   private double peoplePerHectare;
@@ -28,6 +31,7 @@ public final class SanitaryLoads {
   private double infiltrationPerHectare;
   private double infiltrationPerMetre;
   private double flowPerManhole;
+  private double connectionReach = Loads.USUAL_CONNECTION_REACH;
   private Peaking peaking = Peaking.NONE;
 
   public SanitaryLoads peoplePerMetre(double people) {
@@ -93,6 +97,12 @@ public final class SanitaryLoads {
     return this;
   }
 
+  /** See {@link Loads#connectionReach}. */
+  public SanitaryLoads connectionReach(double metres) {
+    connectionReach = checked(metres);
+    return this;
+  }
+
   /**
    * The loads as they now stand.
    *
@@ -117,9 +127,24 @@ public final class SanitaryLoads {
         linear || flowPerManhole == 0,
         "a flow per manhole cannot be added to Harmon's or Babbitt's peaking: use a constant peak");
     require(sewage + infiltration + flowPerManhole > 0, "the loads must give some flow");
-    return linear
-        ? new StatedLoads(sewage * peaking.factor(0) + infiltration, flowPerManhole, sentences())
-        : new PeakedLoads(people, sewage, infiltration, peaking, sentences());
+    Load person =
+        Load.NONE
+            .withPeople(1)
+            .withDwellings(1 / household())
+            .withSewage(flowPerPerson + flowPerDwelling / household());
+    return new PeakedLoads(
+        Load.NONE.withArea(servedWidth).withSteadyFlow(infiltration),
+        flowPerManhole,
+        Load.NONE.withPeople(people).withDwellings(dwellings).withSewage(sewage),
+        person,
+        peaking,
+        connectionReach,
+        sentences(false),
+        sentences(true));
+  }
+
+  private double household() {
+    return peoplePerDwelling > 0 ? peoplePerDwelling : USUAL_HOUSEHOLD;
   }
 
   private void requireAgreement() {
@@ -140,16 +165,22 @@ public final class SanitaryLoads {
     return given(peoplePerHectare, dwellingsPerHectare, infiltrationPerHectare) > 0;
   }
 
-  private List<String> sentences() {
+  private List<String> sentences(boolean withBuildings) {
     List<String> said = new ArrayList<>();
-    say(said, peoplePerMetre, "%s people live along each metre of pipe.");
-    say(said, peoplePerHectare, "%s people live on each hectare.");
-    say(said, dwellingsPerMetre, "%s dwellings stand along each metre of pipe.");
-    say(said, dwellingsPerHectare, "%s dwellings stand on each hectare.");
-    if (usesHectares()) {
+    if (withBuildings) {
+      said.add(
+          "Each building within %s of a pipe drains to the nearest one. Nobody else is counted."
+              .formatted(metres(connectionReach)));
+    } else {
+      say(said, peoplePerMetre, "%s people live along each metre of pipe.");
+      say(said, peoplePerHectare, "%s people live on each hectare.");
+      say(said, dwellingsPerMetre, "%s dwellings stand along each metre of pipe.");
+      say(said, dwellingsPerHectare, "%s dwellings stand on each hectare.");
+    }
+    if (withBuildings ? infiltrationPerHectare > 0 : usesHectares()) {
       said.add("Each pipe serves a strip of land " + metres(servedWidth) + " wide.");
     }
-    say(said, peoplePerDwelling, "A dwelling has %s people.");
+    say(said, withBuildings ? household() : peoplePerDwelling, "A dwelling has %s people.");
     say(said, flowPerPerson * LITRES_A_DAY, "A person gives %s L of sewage a day.");
     say(said, flowPerDwelling * LITRES_A_DAY, "A dwelling gives %s L of sewage a day.");
     if (hasDensity()) {

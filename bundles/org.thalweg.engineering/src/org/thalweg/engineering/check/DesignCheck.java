@@ -11,6 +11,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.MainJudge;
@@ -61,8 +62,8 @@ final class DesignCheck {
         && pipe.getLockedInvertDown() != null;
   }
 
-  void run(Ground ground) {
-    List<Pipe> missing = collect();
+  void run(Ground ground, DesignFlows flows) {
+    List<Pipe> missing = collect(flows);
     if (design.isStale()) {
       String message = "The layout has changed since it was designed. Design it again.";
       findings.overall(Rule.DESIGN, Severity.WARNING, message);
@@ -81,13 +82,15 @@ final class DesignCheck {
   }
 
   /** Reads each pipe's design with the flow that it should carry. Returns the pipes without one. */
-  private List<Pipe> collect() {
-    Map<Pipe, Double> flows = Flows.of(layout, network, rules.loads());
+  private List<Pipe> collect(DesignFlows flows) {
     List<Pipe> missing = new ArrayList<>();
     for (Pipe pipe : layout.getPipes()) {
       network
           .design(pipe)
-          .map(sized -> LaidPipe.of(pipe, sized, flows.getOrDefault(pipe, sized.getFlow())))
+          .map(
+              sized ->
+                  LaidPipe.of(
+                      pipe, sized, flows.of(pipe).map(PipeFlow::flow).orElse(sized.getFlow())))
           .filter(LaidPipe::isComplete)
           .ifPresentOrElse(complete -> laid.put(pipe, complete), () -> missing.add(pipe));
     }

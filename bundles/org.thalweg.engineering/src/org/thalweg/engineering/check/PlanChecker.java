@@ -49,9 +49,11 @@ public final class PlanChecker {
     new CutCheck(layout, network, plan, road, rules, findings).run();
     new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
     ClearanceCheck.run(site, alternative, plan, rules, ground, findings);
+    DesignFlows flows = DesignFlows.of(site, alternative, rules);
+    new LoadCheck(rules, findings).run(site, flows);
     Design design = alternative.getDesign();
     if (design != null) {
-      new DesignCheck(layout, design, network, rules, findings).run(ground);
+      new DesignCheck(layout, design, network, rules, findings).run(ground, flows);
       if (!design.isStale()) {
         new GradeCheck(GradeLine.of(alternative, rules), rules.units(), findings).run(design);
       }

@@ -19,6 +19,7 @@ public enum Rule {
   SERVICE("Service"),
   GROUND("Ground"),
   DESIGN("Design"),
+  LOADS("Loads"),
   FLOW("Flow"),
   SIZE("Size"),
   CAPACITY("Capacity"),

@@ -9,6 +9,7 @@ import static org.thalweg.engineering.files.Measure.PER_LENGTH;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.Peaking;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.SanitaryLoads;
@@ -16,13 +17,24 @@ import org.thalweg.engineering.text.Sizes;
 
 /** The keys that give the design flows. */
 final class LoadKeys {
+  static final Key SYSTEM =
+      Key.choice(
+              "system",
+              "System",
+              List.of("sanitary", "storm"),
+              "What the sewers carry. Storm sewers take their loads from [storm].")
+          .orElse("sanitary");
+  private static final Need SANITARY = Need.word(SYSTEM, "sanitary");
   private static final Quantity DENSITY =
       Quantity.of(PER_AREA, 0, 5000).or(PER_LENGTH, 0, 50).or("none", 0);
   private static final Key POPULATION =
       Key.of("population", "Population", DENSITY, "People by area, or by length of pipe.")
-          .optional();
+          .optional()
+          .onlyWith(SANITARY);
   private static final Key DWELLINGS =
-      Key.of("dwellings", "Dwellings", DENSITY, "In place of the population.").optional();
+      Key.of("dwellings", "Dwellings", DENSITY, "In place of the population.")
+          .optional()
+          .onlyWith(SANITARY);
   private static final Need PEOPLE =
       new Need(
           "a population or dwellings", values -> values.has(POPULATION) || values.has(DWELLINGS));
@@ -54,14 +66,24 @@ final class LoadKeys {
           .onlyWith(Need.word(PEAKING, "constant"));
   private static final Key HOUSEHOLD =
       Key.of("people-per-dwelling", "People per dwelling", Quantity.of(Measure.NUMBER, 0.5, 30), "")
-          .onlyWith(new Need("loads that count both people and dwellings", LoadKeys::countsBoth));
+          .orElse("2.5")
+          .onlyWith(PEOPLE);
+  private static final Key CONNECTION_REACH =
+      Key.of(
+              "connection-reach",
+              "Connection reach",
+              Quantity.of(Measure.LENGTH, 1, 10_000),
+              "The farthest that a building may stand from the pipe that takes its load.")
+          .orElse("100 m")
+          .onlyWith(SANITARY);
   private static final Key INFILTRATION =
       Key.of(
               "infiltration",
               "Infiltration",
               Quantity.of(FLOW_PER_AREA, 0, 20).or(FLOW_PER_LENGTH, 0, 10).or("none", 0),
               "A steady flow that is not peaked, by area or by length of pipe.")
-          .orElse("none");
+          .orElse("none")
+          .onlyWith(SANITARY);
   private static final Key SERVED_WIDTH =
       Key.of(
               "served-width",
@@ -75,11 +97,13 @@ final class LoadKeys {
               "Flow per manhole",
               Quantity.of(Measure.FLOW, 0, 1000).or("none", 0),
               "A design flow that enters at each manhole. Not with Harmon's or Babbitt's peaking.")
-          .orElse("none");
+          .orElse("none")
+          .onlyWith(SANITARY);
   static final Section SECTION =
       Section.of(
           "loads",
           "Loads",
+          SYSTEM,
           POPULATION,
           DWELLINGS,
           SERVED_WIDTH,
@@ -89,7 +113,8 @@ final class LoadKeys {
           PEAKING,
           PEAK_FACTOR,
           INFILTRATION,
-          PER_MANHOLE);
+          PER_MANHOLE,
+          CONNECTION_REACH);
 
   private static final Map<Key, Key> RIVALS =
       Map.of(
@@ -106,6 +131,10 @@ final class LoadKeys {
   }
 
   static void define(Values values, RuleSet.Builder rules) throws Conflict {
+    rules.loads(values.is(SYSTEM, "storm") ? StormKeys.loads(values) : sanitary(values));
+  }
+
+  private static Loads sanitary(Values values) throws Conflict {
     boolean people = values.applies(PEAKING);
     Conflict.unless(
         people || values.has(INFILTRATION) || values.has(PER_MANHOLE),
@@ -125,21 +154,21 @@ final class LoadKeys {
             .formatted(values.cite(PEAKING)),
         PER_MANHOLE,
         PEAKING);
-    rules.loads(
-        new SanitaryLoads()
-            .peoplePerHectare(perHectare(values, POPULATION, PER_AREA))
-            .peoplePerMetre(values.number(POPULATION, PER_LENGTH))
-            .dwellingsPerHectare(perHectare(values, DWELLINGS, PER_AREA))
-            .dwellingsPerMetre(values.number(DWELLINGS, PER_LENGTH))
-            .servedWidth(values.number(SERVED_WIDTH))
-            .peoplePerDwelling(values.number(HOUSEHOLD))
-            .flowPerPerson(values.number(PER_PERSON))
-            .flowPerDwelling(values.number(PER_DWELLING))
-            .peaking(peaking(values))
-            .infiltrationPerHectare(perHectare(values, INFILTRATION, FLOW_PER_AREA))
-            .infiltrationPerMetre(values.number(INFILTRATION, FLOW_PER_LENGTH))
-            .flowPerManhole(values.number(PER_MANHOLE))
-            .build());
+    return new SanitaryLoads()
+        .peoplePerHectare(perHectare(values, POPULATION, PER_AREA))
+        .peoplePerMetre(values.number(POPULATION, PER_LENGTH))
+        .dwellingsPerHectare(perHectare(values, DWELLINGS, PER_AREA))
+        .dwellingsPerMetre(values.number(DWELLINGS, PER_LENGTH))
+        .servedWidth(values.number(SERVED_WIDTH))
+        .peoplePerDwelling(values.number(HOUSEHOLD))
+        .flowPerPerson(values.number(PER_PERSON))
+        .flowPerDwelling(values.number(PER_DWELLING))
+        .peaking(peaking(values))
+        .infiltrationPerHectare(perHectare(values, INFILTRATION, FLOW_PER_AREA))
+        .infiltrationPerMetre(values.number(INFILTRATION, FLOW_PER_LENGTH))
+        .flowPerManhole(values.number(PER_MANHOLE))
+        .connectionReach(values.number(CONNECTION_REACH))
+        .build();
   }
 
   private static double perHectare(Values values, Key key, Measure measure) {
@@ -157,12 +186,6 @@ final class LoadKeys {
 
   private static boolean peaksByPeople(Values values) {
     return values.is(PEAKING, "harmon") || values.is(PEAKING, "babbitt");
-  }
-
-  private static boolean countsBoth(Values values) {
-    return values.has(DWELLINGS)
-        ? values.has(PER_PERSON) || peaksByPeople(values)
-        : values.has(PER_DWELLING);
   }
 
   private static boolean isByArea(Values values) {

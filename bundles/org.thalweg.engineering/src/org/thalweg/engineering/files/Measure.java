@@ -32,6 +32,14 @@ enum Measure {
       unit("N/m2", 1),
       unit("lb/ft2", Sizes.POUND_FORCE / (Sizes.FOOT * Sizes.FOOT))),
   YEARS(unit("years", 1), unit("year", 1)),
+  DURATION(unit("min", 60), unit("minutes", 60), unit("h", Sizes.HOUR), unit("s", 1)),
+  INTENSITY(
+      unit("mm/h", 1e-3 / Sizes.HOUR),
+      unit("mm/hr", 1e-3 / Sizes.HOUR),
+      unit("in/h", Sizes.INCH / Sizes.HOUR),
+      unit("in/hr", Sizes.INCH / Sizes.HOUR),
+      unit("mm/min", 1e-3 / 60),
+      unit("L/s/ha", 1e-3 / Sizes.HECTARE)),
   FLOW(
       unit("L/s", 1e-3),
       unit("m3/s", 1),

@@ -38,6 +38,7 @@ public final class RuleFormat {
           ClearanceKeys.SECTION,
           FlowKeys.SECTION,
           LoadKeys.SECTION,
+          StormKeys.SECTION,
           PumpKeys.SECTION,
           PriceKeys.SECTION,
           UpkeepKeys.SECTION,

@@ -1,5 +1,6 @@
 package org.thalweg.model.io;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
@@ -16,6 +17,9 @@ import org.locationtech.jts.geom.Polygonal;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.Identified;
+import org.thalweg.model.LoadKind;
+import org.thalweg.model.LoadLayer;
+import org.thalweg.model.Manhole;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
@@ -60,7 +64,7 @@ final class SiteIntegrity {
             name(object) + " refers to " + name(target) + ", which is not in its plan");
       }
     }
-    return shapeFault(object);
+    return shapeFault(object).or(() -> loadFault(object));
   }
 
   private static boolean hasItsCorners(TinSurface surface) {
@@ -109,6 +113,26 @@ final class SiteIntegrity {
             .anyMatch(size -> size != null && size < 0)
         ? Optional.of(name(obstacle) + " has a negative size or cover")
         : Optional.empty();
+  }
+
+  private static Optional<String> loadFault(EObject object) {
+    if (object instanceof LoadLayer layer && !isSound(layer)) {
+      return Optional.of("the places and amounts of a load layer do not match");
+    }
+    return object instanceof Manhole manhole && manhole.getInflow() < 0
+        ? Optional.of("the inflow of " + name(manhole) + " is negative")
+        : Optional.empty();
+  }
+
+  private static boolean isSound(LoadLayer layer) {
+    boolean runoff = layer.getKind() == LoadKind.RUNOFF;
+    Geometry places = layer.getPlaces();
+    return places.getNumGeometries() == layer.getAmounts().length
+        && Arrays.stream(layer.getAmounts())
+            .allMatch(amount -> amount >= 0 && amount <= (runoff ? 1 : Double.MAX_VALUE))
+        && IntStream.range(0, places.getNumGeometries())
+            .mapToObj(places::getGeometryN)
+            .allMatch(place -> !place.isEmpty() && place.getDimension() == (runoff ? 2 : 0));
   }
 
   /** The alternative that holds the object, or else its root. */

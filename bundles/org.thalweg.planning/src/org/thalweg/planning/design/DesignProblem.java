@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.thalweg.engineering.RuleSet;
 
 /**
@@ -43,6 +45,23 @@ public final class DesignProblem {
     feeders = invert(next, next.length);
     lastPipes = invert(outfallOf, outfalls.size());
     upstreamFirst = order();
+  }
+
+  private DesignProblem(DesignProblem same, List<PipeSpec> pipes) {
+    this.pipes = pipes;
+    rules = same.rules;
+    names = same.names;
+    outfalls = same.outfalls;
+    next = same.next;
+    outfallOf = same.outfallOf;
+    feeders = same.feeders;
+    lastPipes = same.lastPipes;
+    upstreamFirst = same.upstreamFirst;
+  }
+
+  /** The same network, with each pipe as given for its number. */
+  public DesignProblem withPipes(IntFunction<PipeSpec> changed) {
+    return new DesignProblem(this, IntStream.range(0, next.length).mapToObj(changed).toList());
   }
 
   public static Builder builder(RuleSet rules) {

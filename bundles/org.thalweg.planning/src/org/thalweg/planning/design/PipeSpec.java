@@ -88,6 +88,11 @@ public final class PipeSpec {
     return new PipeSpec(length, groundUp, groundDown, flow, limits, known);
   }
 
+  /** This pipe with another design flow. */
+  public PipeSpec withFlow(double other) {
+    return new PipeSpec(length, groundUp, groundDown, other, limits, course);
+  }
+
   /** This pipe as a new one, with nothing locked and no outfall's level to meet. */
   PipeSpec unlocked() {
     return with(Limits.NONE);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -22,7 +23,6 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Ids;
 import org.thalweg.planning.Point;
-import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.layout.SteepPipes.Inflow;
 import org.thalweg.planning.streets.Street;
@@ -41,6 +41,7 @@ public final class LayoutWriter {
   private final List<Manhole> junctions = new ArrayList<>();
   private final Map<Manhole, List<Pipe>> arriving = new HashMap<>();
   private final Map<Manhole, Inflow> inflows = new HashMap<>();
+  private final Map<Pipe, Integer> roads = new HashMap<>();
   private final Set<Pipe> locked = new HashSet<>();
 
   private LayoutWriter(Streets streets, RuleSet rules) {
@@ -57,7 +58,7 @@ public final class LayoutWriter {
     for (int road = 0; road < graph.roadCount(); road++) {
       writer.addRoad(road, arrangement);
     }
-    writer.divideSteepPipes(routes.corridor().surroundings());
+    writer.divideSteepPipes(routes);
     writer.number();
     writer.listUnserved();
     return writer.layout;
@@ -85,9 +86,9 @@ public final class LayoutWriter {
       if (link == run.gap()) {
         addCut(link == 0 ? second : first, link == 0 ? first : second);
       } else if (run.route().isCut() ? link > run.gap() : forward) {
-        addPipe(first, second, street, run.route().bulge(link));
+        addPipe(first, second, road, run.route().bulge(link));
       } else {
-        addPipe(second, first, street, 0 - run.route().bulge(link));
+        addPipe(second, first, road, 0 - run.route().bulge(link));
       }
     }
   }
@@ -99,13 +100,15 @@ public final class LayoutWriter {
     layout.getCuts().add(cut);
   }
 
-  private void addPipe(Manhole from, Manhole to, Street street, double bulge) {
+  private void addPipe(Manhole from, Manhole to, int road, double bulge) {
+    Street street = streets.street(road);
     Pipe pipe = street.pipe().map(EcoreUtil::copy).orElseGet(FACTORY::createPipe);
     pipe.setBulge(bulge);
     pipe.setOutlet(pipe.isOutlet() || street.kind() == Street.Kind.OUTLET);
     if (street.pipe().isPresent()) {
       locked.add(pipe);
     }
+    roads.put(pipe, road);
     connect(pipe, from, to);
   }
 
@@ -115,11 +118,11 @@ public final class LayoutWriter {
     arriving.computeIfAbsent(to, none -> new ArrayList<>()).add(pipe);
   }
 
-  private void divideSteepPipes(Surroundings around) {
-    SteepPipes steep = new SteepPipes(rules, streets.ground(), around);
+  private void divideSteepPipes(RoadRoutes routes) {
     List<Pipe> pipes = fromOutfalls();
     Collections.reverse(pipes);
     for (Pipe pipe : pipes) {
+      SteepPipes steep = new SteepPipes(routes, roads.get(pipe));
       List<SteepPipes.Stop> stops =
           locked.contains(pipe)
               ? List.of()
@@ -142,7 +145,11 @@ public final class LayoutWriter {
   }
 
   private Inflow inflow(Manhole manhole) {
-    return inflows.getOrDefault(manhole, Inflow.NONE);
+    return inflows.getOrDefault(manhole, Inflow.NONE.at(manhole));
+  }
+
+  private double flowAt(Manhole manhole) {
+    return rules.loads().designFlow(inflow(manhole).load());
   }
 
   /** Every pipe, depth first from the outfalls, the branch with the greatest load first. */
@@ -156,7 +163,7 @@ public final class LayoutWriter {
         order.add(leaving.get(manhole));
       }
       List<Pipe> feeders = new ArrayList<>(arriving.getOrDefault(manhole, List.of()));
-      feeders.sort(Comparator.comparingDouble(pipe -> inflow(pipe.getFrom()).load()));
+      feeders.sort(Comparator.comparingDouble(pipe -> flowAt(pipe.getFrom())));
       for (Pipe feeder : feeders) {
         leaving.put(feeder.getFrom(), feeder);
         open.push(feeder.getFrom());
@@ -170,7 +177,7 @@ public final class LayoutWriter {
     layout.getManholes().addAll(outfalls());
     layout.getManholes().addAll(pipes.stream().map(Pipe::getFrom).toList());
     layout.getPipes().addAll(pipes);
-    Ids ids = Ids.in(layout);
+    Ids ids = Ids.relabel(layout, rules.system() == SewerSystem.STORM ? Ids.STORM : "");
     for (Pipe pipe : pipes) {
       if (pipe.getFrom().getId() == null) {
         pipe.getFrom().setId(ids.next(Ids.MANHOLE));

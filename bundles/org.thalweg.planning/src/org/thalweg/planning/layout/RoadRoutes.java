@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.Intake;
+import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.io.InputException;
@@ -53,6 +55,7 @@ public final class RoadRoutes {
   private final Map<State, double[][]> tables = new ConcurrentHashMap<>();
   private final double manholeCost;
   private final double metreCost;
+  private List<Intake> intakes = List.of();
 
   private RoadRoutes(Streets streets, Corridor corridor, RuleSet rules, int count) {
     this.streets = streets;
@@ -106,6 +109,23 @@ public final class RoadRoutes {
         && Arrays.stream(table(road, Double.NaN))
             .flatMapToDouble(Arrays::stream)
             .allMatch(cost -> cost >= manholeCost * Surroundings.BARRED);
+  }
+
+  /** Shares a site's loads among the roads. Call it once, before any road is priced or written. */
+  public RoadRoutes loadedBy(SiteLoads loads) {
+    intakes =
+        loads
+            .shareAmong(
+                IntStream.range(0, graph.roadCount())
+                    .mapToObj(road -> streets.street(road).centreline())
+                    .toList())
+            .intakes();
+    return this;
+  }
+
+  /** The loads along a road's centreline, which stand in for those of its pipes in a search. */
+  public Intake intake(int road) {
+    return intakes.get(road);
   }
 
   public Streets streets() {

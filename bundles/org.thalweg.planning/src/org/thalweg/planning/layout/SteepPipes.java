@@ -4,7 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.thalweg.engineering.Load;
+import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.Intake;
+import org.thalweg.engineering.loads.Travel;
+import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
@@ -22,7 +27,19 @@ public final class SteepPipes {
 
   private final Surroundings around;
 
-  public SteepPipes(RuleSet rules, Ground ground, Surroundings around) {
+  private final Intake street;
+
+  /** For the pipes of one road, which share its loads by their length. */
+  public SteepPipes(RoadRoutes routes, int road) {
+    this(
+        routes.rules(),
+        routes.streets().ground(),
+        routes.corridor().surroundings(),
+        routes.intake(road));
+  }
+
+  private SteepPipes(RuleSet rules, Ground ground, Surroundings around, Intake street) {
+    this.street = street;
     this.around = around;
     this.rules = rules.binding();
     this.ground = ground;
@@ -48,11 +65,16 @@ public final class SteepPipes {
    *
    * @param leastSize the smallest that the leaving pipe can be, since sizes never shrink
    */
-  public record Inflow(double load, double leastSize) {
-    public static final Inflow NONE = new Inflow(0, 0);
+  public record Inflow(Load load, double leastSize) {
+    public static final Inflow NONE = new Inflow(Load.NONE, 0);
+
+    /** This with the steady flow that enters at a manhole. */
+    public Inflow at(Manhole manhole) {
+      return plus(new Inflow(Load.NONE.withSteadyFlow(manhole.getInflow()), 0));
+    }
 
     public Inflow plus(Inflow other) {
-      return new Inflow(load + other.load, Math.max(leastSize, other.leastSize));
+      return new Inflow(load.plus(other.load), Math.max(leastSize, other.leastSize));
     }
   }
 
@@ -60,7 +82,7 @@ public final class SteepPipes {
   public PipeSpec pipe(Stop upper, Stop lower, Inflow inflow) {
     double length = lower.lengthFrom(upper);
     Arc arc = lower.arcFrom(upper);
-    double flow = rules.loads().designFlow(inflow.load() + rules.loads().collected(length));
+    double flow = rules.loads().designFlow(inflow.load().plus(street.load(rules.loads(), length)));
     PipeSpec spec =
         PipeSpec.of(length, upper.ground(), lower.ground(), flow).along(arc, ground, rules);
     return around.levels().crossed(spec, arc);
@@ -73,9 +95,18 @@ public final class SteepPipes {
 
   /** The same for a result of {@link #pipe}, which spares reading the terrain again. */
   public Inflow below(PipeSpec spec, Inflow inflow, Optional<Pipe> pipe) {
-    double load = inflow.load() + rules.loads().collected(spec.length());
+    Load load = passed(inflow, spec.length(), spec.groundUp() - spec.groundDown());
     double least = inflow.leastSize();
     return locked(new Inflow(load, PipeFit.smallestSize(rules, spec, least).orElse(least)), pipe);
+  }
+
+  /** The load at a pipe's foot. No design is known yet, so storm water runs at a likely speed. */
+  private Load passed(Inflow inflow, double length, double fall) {
+    Loads model = rules.loads();
+    Load load = inflow.load().plus(street.load(model, length));
+    return model.rainfall().isPresent()
+        ? load.after(length / Travel.likelyVelocity(model.designFlow(load), fall / length))
+        : load;
   }
 
   private static Inflow locked(Inflow passed, Optional<Pipe> pipe) {
@@ -85,7 +116,7 @@ public final class SteepPipes {
 
   /** What a new pipe passes on. */
   private Inflow below(Stop upper, Stop lower, Inflow inflow) {
-    double load = inflow.load() + rules.loads().collected(lower.lengthFrom(upper));
+    Load load = passed(inflow, lower.lengthFrom(upper), upper.ground() - lower.ground());
     return new Inflow(load, smallestSize(upper, lower, inflow).orElse(inflow.leastSize()));
   }
 
@@ -101,7 +132,7 @@ public final class SteepPipes {
     List<Stop> furthest = asFarAsPossible(upper, lower, inflow);
     if (furthest.isEmpty() && !around.isEmpty() && !fits(upper, lower, inflow)) {
       // A manhole too near a line is better than no design.
-      return new SteepPipes(rules, ground, Surroundings.NONE).between(upper, lower, inflow);
+      return new SteepPipes(rules, ground, Surroundings.NONE, street).between(upper, lower, inflow);
     }
     List<Stop> even = new ArrayList<>();
     for (int stop = 1; stop <= furthest.size(); stop++) {

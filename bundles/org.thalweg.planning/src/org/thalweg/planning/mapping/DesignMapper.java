@@ -2,10 +2,16 @@ package org.thalweg.planning.mapping;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.thalweg.engineering.Loads;
+import java.util.Set;
+import java.util.function.Function;
+import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.LayoutLoads;
+import org.thalweg.engineering.loads.SiteLoads;
+import org.thalweg.engineering.loads.Travel;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -17,6 +23,7 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
+import org.thalweg.planning.Outcome;
 import org.thalweg.planning.around.Levels;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
@@ -29,8 +36,10 @@ import org.thalweg.planning.design.PipeSpec;
 public final class DesignMapper {
   private final List<Pipe> pipes;
   private final DesignProblem problem;
+  private final LayoutLoads loads;
 
-  private DesignMapper(List<Pipe> pipes, DesignProblem problem) {
+  private DesignMapper(List<Pipe> pipes, DesignProblem problem, LayoutLoads loads) {
+    this.loads = loads;
     this.pipes = pipes;
     this.problem = problem;
   }
@@ -46,25 +55,31 @@ public final class DesignMapper {
    * @throws InputException if it is not a set of trees that drain to outfalls, or lacks a level
    */
   public static DesignMapper of(Layout layout, RuleSet rules, Ground ground) throws InputException {
-    return of(layout, rules, ground, Levels.NONE);
+    return of(layout, rules, ground, Levels.NONE, SiteLoads.of(rules.loads()));
   }
 
-  /** The same for a layout that may cross other lines. */
-  public static DesignMapper of(Layout layout, RuleSet rules, Ground ground, Levels levels)
+  /** The same for a layout that may cross other lines, and takes a site's loads. */
+  public static DesignMapper of(
+      Layout layout, RuleSet rules, Ground ground, Levels levels, SiteLoads site)
       throws InputException {
     Network network = Network.of(layout);
     for (Manhole manhole : layout.getManholes()) {
       requireDrained(manhole, network);
     }
-    Map<Pipe, Double> loads = loads(layout, network, rules.loads());
+    LayoutLoads loads = new LayoutLoads(layout, site);
+    Map<Pipe, PipeFlow> flows = loads.flows(Travel.LIKELY);
+    Set<Pipe> drained = new HashSet<>();
+    layout.getManholes().stream()
+        .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
+        .forEach(outfall -> drained.addAll(network.upstream(outfall)));
     DesignProblem.Builder builder = DesignProblem.builder(rules);
     Map<Pipe, Integer> numbers = new HashMap<>();
     for (Pipe pipe : layout.getPipes()) {
-      if (!loads.containsKey(pipe)) {
+      if (!drained.contains(pipe)) {
         throw new InputException(
             "Pipe " + pipe.getId() + " drains into a loop. Cut the loop or reverse a pipe of it.");
       }
-      double flow = rules.loads().designFlow(loads.get(pipe));
+      double flow = flows.get(pipe).flow();
       PipeSpec spec = spec(pipe, flow).along(Arc.of(pipe), ground, rules.binding());
       numbers.put(pipe, builder.addPipe(pipe.getId(), levels.crossed(spec, Arc.of(pipe))));
     }
@@ -77,11 +92,46 @@ public final class DesignMapper {
         network.arriving(manhole).forEach(pipe -> builder.connect(numbers.get(pipe), next));
       }
     }
-    return new DesignMapper(List.copyOf(layout.getPipes()), builder.build());
+    return new DesignMapper(List.copyOf(layout.getPipes()), builder.build(), loads);
   }
 
+  /** Where the flows depend on the design, they are here a first estimate. */
   public DesignProblem problem() {
     return problem;
+  }
+
+  /** Whether the flows depend on the design, as those of storm sewers do. */
+  public boolean needsSettling() {
+    return loads.dependOnDesign();
+  }
+
+  /**
+   * A design that carries its own flows, which are those of its problem.
+   *
+   * @param start this mapper's problem, with the flows to try first
+   * @param freeRounds how often the solver may choose the sizes afresh before they are held
+   */
+  public Outcome<DesignSolution> settle(
+      DesignProblem start,
+      int freeRounds,
+      Function<DesignProblem, Outcome<DesignSolution>> solver) {
+    return new Settling(start, this::ownFlows, solver).settle(freeRounds);
+  }
+
+  private double[] ownFlows(DesignSolution solution) {
+    Map<Pipe, Integer> numbers = new HashMap<>();
+    pipes.forEach(pipe -> numbers.put(pipe, numbers.size()));
+    RuleSet rules = problem.rules();
+    Map<Pipe, PipeFlow> flows =
+        loads.flows(
+            (pipe, flow) -> {
+              int number = numbers.get(pipe);
+              double diameter = solution.diameter(number);
+              return solution.isForceMain(number)
+                  ? rules.forceMains().orElseThrow().velocity(diameter, flow)
+                  : rules.hydraulics().velocity(diameter, solution.slope(number), flow);
+            });
+    return pipes.stream().mapToDouble(pipe -> flows.get(pipe).flow()).toArray();
   }
 
   /** The layout's pipe that has this number in the problem. */
@@ -95,7 +145,7 @@ public final class DesignMapper {
     List<PipeDesign> sized = new ArrayList<>();
     Design design = SewerFactory.eINSTANCE.createDesign();
     for (int i = 0; i < pipes.size(); i++) {
-      double flow = problem.pipe(i).flow();
+      double flow = solution.problem().pipe(i).flow();
       PipeDesign one = SewerFactory.eINSTANCE.createPipeDesign();
       one.setPipe(pipes.get(i));
       one.setDiameter(solution.diameter(i));
@@ -133,25 +183,6 @@ public final class DesignMapper {
       throw new InputException(
           "Manhole " + id + " has no ground level. Move it onto the terrain, or give it one.");
     }
-  }
-
-  /** The load in each pipe that reaches an outfall. */
-  private static Map<Pipe, Double> loads(Layout layout, Network network, Loads model) {
-    Map<Pipe, Double> loads = new HashMap<>();
-    for (Manhole manhole : layout.getManholes()) {
-      if (manhole.getKind() == ManholeKind.OUTFALL) {
-        List<Pipe> tree = network.upstream(manhole);
-        for (int i = tree.size() - 1; i >= 0; i--) {
-          Pipe pipe = tree.get(i);
-          double load = model.collected(Network.length(pipe));
-          for (Pipe feeder : network.arriving(pipe.getFrom())) {
-            load += loads.get(feeder);
-          }
-          loads.put(pipe, load);
-        }
-      }
-    }
-    return loads;
   }
 
   private static PipeSpec spec(Pipe pipe, double flow) throws InputException {

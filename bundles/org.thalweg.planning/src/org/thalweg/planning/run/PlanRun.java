@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
@@ -92,12 +93,13 @@ final class PlanRun {
     Streets streets =
         Streets.of(site.getNeighborhood(), start.getLayout(), corridor, rules, ground);
     return RoadRoutes.of(
-        streets,
-        corridor,
-        rules,
-        settings.candidates(),
-        localPlacement(),
-        context(Stage.LOCAL_PLACEMENT));
+            streets,
+            corridor,
+            rules,
+            settings.candidates(),
+            localPlacement(),
+            context(Stage.LOCAL_PLACEMENT))
+        .loadedBy(SiteLoads.of(site, rules.loads()));
   }
 
   LocalPlacement localPlacement() {

@@ -5,8 +5,6 @@ import java.util.function.DoubleUnaryOperator;
 import org.thalweg.engineering.CostModel;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.io.InputException;
-import org.thalweg.planning.design.DesignProblem;
-import org.thalweg.planning.design.DesignSolution;
 
 /**
  * The rules as solvers see them, where the user trades cost for something else. A plan is still
@@ -63,21 +61,6 @@ final class Steering {
       steered.costs(new DearLifts(rules.capitalCosts(), settings.liftWeight()));
     }
     return steered.build();
-  }
-
-  /** The same sizes and levels, as a solution of the same layout under other prices. */
-  static DesignSolution repriced(DesignSolution solution, DesignProblem problem) {
-    DesignSolution.Builder same = DesignSolution.builder(problem);
-    for (int pipe = 0; pipe < problem.pipeCount(); pipe++) {
-      same.lay(pipe, solution.diameter(pipe), solution.invertUp(pipe), solution.invertDown(pipe));
-      if (solution.isLifted(pipe)) {
-        same.lift(pipe);
-      }
-      if (solution.isForceMain(pipe)) {
-        same.forceMain(pipe);
-      }
-    }
-    return same.build();
   }
 
   static double leastDepth(RuleSet rules) {

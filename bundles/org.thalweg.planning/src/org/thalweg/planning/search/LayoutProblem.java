@@ -71,7 +71,8 @@ public final class LayoutProblem implements EdgeProblem {
   @Override
   public double leastSlope() {
     RuleSet rules = routes.rules();
-    double flow = rules.loads().designFlow(rules.loads().collected(rules.maxSpacing()));
+    double flow =
+        rules.loads().designFlow(routes.intake(0).load(rules.loads(), rules.maxSpacing()));
     return rules.diameters().stream()
         .map(diameter -> rules.hydraulics().slopes(diameter, flow))
         .filter(slopes -> !slopes.isEmpty())

@@ -3,6 +3,7 @@ package org.thalweg.planning.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.planning.design.Front;
@@ -24,11 +25,14 @@ final class RoadDesigner {
 
   private final Streets streets;
   private final PipeDesigner designer;
-  private final SteepPipes steep;
+  private final List<SteepPipes> byRoad;
 
   RoadDesigner(RoadRoutes routes, PipeDesigner designer) {
     streets = routes.streets();
-    steep = new SteepPipes(routes.rules(), streets.ground(), routes.corridor().surroundings());
+    byRoad =
+        IntStream.range(0, streets.graph().roadCount())
+            .mapToObj(road -> new SteepPipes(routes, road))
+            .toList();
     this.designer = designer;
   }
 
@@ -39,6 +43,7 @@ final class RoadDesigner {
    */
   Delivery lay(int road, Run run, int first, int last, List<Delivery> arriving) {
     Street street = streets.street(road);
+    SteepPipes steep = byRoad.get(road);
     int step = last > first ? 1 : -1;
     List<Front> fronts = new ArrayList<>(arriving.size());
     Inflow inflow = Inflow.NONE;
@@ -52,6 +57,7 @@ final class RoadDesigner {
       Stop lower = new Stop(run.point(point + step), run.ground(point + step), bulge);
       Optional<Manhole> from = pinAt(street, run, point);
       Optional<Manhole> to = pinAt(street, run, point + step);
+      inflow = from.isPresent() ? inflow.at(from.get()) : inflow;
       PipeSpec pipe = steep.pipe(upper, lower, inflow);
       Front front = designer.lay(fronts, fixed(pipe, street, from, to));
       if (front.size() == 0 && street.pipe().isEmpty()) {

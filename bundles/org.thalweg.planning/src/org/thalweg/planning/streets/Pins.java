@@ -75,7 +75,10 @@ final class Pins {
   }
 
   private static boolean isKept(Manhole manhole) {
-    return manhole.isLocked() || manhole.isExisting() || manhole.getKind() == ManholeKind.OUTFALL;
+    return manhole.isLocked()
+        || manhole.isExisting()
+        || manhole.getInflow() > 0
+        || manhole.getKind() == ManholeKind.OUTFALL;
   }
 
   private static boolean isLocked(Pipe pipe) {

@@ -58,6 +58,7 @@ public final class PlanTask {
     site.getObstacles().addAll(EcoreUtil.copyAll(original.getObstacles()));
     site.getAlternatives().addAll(EcoreUtil.copyAll(Systems.earlier(original, alternative)));
     start.setAround(alternative.getAround());
+    site.getLoads().addAll(EcoreUtil.copyAll(original.getLoads()));
     start.setId(alternative.getId());
     start.setName(alternative.getName());
     start.setEdited(alternative.isEdited());

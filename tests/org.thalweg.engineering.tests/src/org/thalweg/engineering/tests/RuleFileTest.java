@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engineering.FlowLimits;
+import org.thalweg.engineering.Frontage;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
@@ -46,7 +47,7 @@ class RuleFileTest {
     assertThat(rules.allowsOversizing()).isFalse();
     assertThat(rules.isAdvisory(Limit.TURN)).isFalse();
     // 2.5 km of pipe serve 20 ha and 1,000 people, whose Harmon factor is 3.8.
-    assertThat(rules.loads().designFlow(rules.loads().collected(2500)))
+    assertThat(rules.loads().designFlow(rules.loads().collected(Frontage.of(2500))))
         .isCloseTo(3.8 * 379 / 86_400 + 20 * 0.28e-3, within(1e-9));
   }
 
@@ -109,7 +110,8 @@ class RuleFileTest {
     assertThat(rules.maxSpacing()).isEqualTo(121.92);
     assertThat(rules.minCover()).isEqualTo(1.2192);
     assertThat(rules.diameters()).containsExactly(0.2032, 0.3048);
-    assertThat(rules.loads().collected(50)).isCloseTo(0.0283168, within(1e-7));
+    assertThat(rules.loads().collected(Frontage.of(50)).steadyFlow())
+        .isCloseTo(0.0283168, within(1e-7));
     assertThat(rules.hydraulics().velocity(0.2032, 0.01, 0.01))
         .isCloseTo(Math.pow(0.0508, 2.0 / 3) * 0.1 / 0.011, within(1e-9));
     assertThat(rules.costs().pipePerMetre(0.2032, 2)).isCloseTo(101, within(1e-9));
@@ -134,7 +136,8 @@ class RuleFileTest {
   @Test
   void dwellingsSetTheInheritedPopulationAside() throws InputException {
     RuleFile file = file("[loads]~dwellings = 100 /km~peaking = none~infiltration = 0");
-    assertThat(file.rules().loads().collected(10)).isCloseTo(2.5 * 0.379 / 86_400, within(1e-12));
+    assertThat(file.rules().loads().collected(Frontage.of(10)).sewage())
+        .isCloseTo(2.5 * 0.379 / 86_400, within(1e-12));
     assertThat(file.assumptions())
         .extracting(Assumption::key, Assumption::isUnsourced)
         .contains(tuple("loads.people-per-dwelling", true), tuple("loads.flow-per-person", false))

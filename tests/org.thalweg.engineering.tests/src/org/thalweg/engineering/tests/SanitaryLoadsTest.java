@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.thalweg.engineering.Frontage;
+import org.thalweg.engineering.Load;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.Peaking;
 import org.thalweg.engineering.SanitaryLoads;
@@ -89,9 +91,9 @@ class SanitaryLoadsTest {
 
   /** The design flow at the foot of a line of pipes. */
   private static double litres(Loads loads, double... lengths) {
-    double load = 0;
+    Load load = Load.NONE;
     for (double length : lengths) {
-      load += loads.collected(length);
+      load = load.plus(loads.collected(Frontage.of(length)));
     }
     return 1000 * loads.designFlow(load);
   }

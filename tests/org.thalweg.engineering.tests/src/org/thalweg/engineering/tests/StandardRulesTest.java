@@ -17,6 +17,7 @@ import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.Friction;
 import org.thalweg.engineering.Hydraulics;
 import org.thalweg.engineering.Limit;
+import org.thalweg.engineering.Load;
 import org.thalweg.engineering.PipeCatalogue;
 import org.thalweg.engineering.PriceTable;
 import org.thalweg.engineering.RuleSet;
@@ -59,7 +60,7 @@ class StandardRulesTest {
   @Test
   void anAdvisoryFillingStillNeedsTheCapacity() {
     flows(USUAL.withMaxFilling(0.5));
-    rules.advisory(Set.of(Limit.FILLING)).loads(length -> 0.01);
+    rules.advisory(Set.of(Limit.FILLING)).loads(frontage -> Load.NONE.withSteadyFlow(0.01));
     assertThat(found(Rule.CAPACITY)).extracting(Finding::isError).containsExactly(true, false);
   }
 
