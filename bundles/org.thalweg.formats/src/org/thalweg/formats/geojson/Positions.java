@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -13,14 +14,22 @@ import org.thalweg.model.io.InputException;
 
 /** The nested lists of a coordinates member: one position, or a list of further ones. */
 record Positions(@Nullable Coordinate position, List<Positions> parts) {
+  private static final int MOST_VERTICES = 1_000_000;
+
   static Positions read(Tokens tokens) throws IOException, InputException {
+    return read(tokens, new Allowance(MOST_VERTICES, "vertices in one shape"));
+  }
+
+  private static Positions read(Tokens tokens, Allowance vertices)
+      throws IOException, InputException {
+    vertices.spend(1);
     tokens.require(JsonToken.START_ARRAY, "a list of coordinates in square brackets");
     List<Positions> parts = new ArrayList<>();
     while (tokens.nextElement()) {
       if (parts.isEmpty() && !tokens.at(JsonToken.START_ARRAY)) {
         return new Positions(position(tokens), List.of());
       }
-      parts.add(read(tokens));
+      parts.add(read(tokens, vertices));
     }
     return new Positions(null, parts);
   }

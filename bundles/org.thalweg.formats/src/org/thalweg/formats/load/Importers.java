@@ -12,6 +12,7 @@ import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.text.BoundedReader;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
@@ -76,8 +77,12 @@ public final class Importers {
   }
 
   static InputException unreadable(Path file, IOException fault) {
+    String remedy =
+        fault instanceof BoundedReader.TooLong
+            ? "Break it into lines, or export the file again."
+            : "Check the path.";
     return new InputException(
-        file + ": cannot be read: " + FileFaults.describe(fault) + ". Check the path.", fault);
+        file + ": cannot be read: " + FileFaults.describe(fault) + ". " + remedy, fault);
   }
 
   /** The importer for a file. The content counts for more than the name, which people change. */

@@ -6,6 +6,15 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Stops a parser that would gather an endless line, cell or tag in memory. */
 public final class BoundedReader extends Reader {
+  /** The limit is passed: a fault of the text, not of the file system. */
+  public static final class TooLong extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private TooLong(String message) {
+      super(message);
+    }
+  }
+
   private final Reader in;
   private final int limit;
   private final String piece;
@@ -29,7 +38,7 @@ public final class BoundedReader extends Reader {
   @Override
   public int read(char @Nullable [] buffer, int offset, int length) throws IOException {
     if (taken > limit) {
-      throw new IOException(
+      throw new TooLong(
           "a " + piece + " is longer than the limit of " + Words.count(limit, "character"));
     }
     int count = in.read(buffer, offset, length);
