@@ -145,6 +145,8 @@
         <dynamic id="org.thalweg.workbench.menu.autoDesign" class="org.thalweg.workbench.plans.PlanMenus:autoDesign"/>
         <separator name="survey" visible="true"/>
         <command commandId="org.thalweg.workbench.survey" mnemonic="A" icon="icons/survey.svg"/>
+        <command commandId="org.thalweg.workbench.importLoads" label="Import Loads…" mnemonic="L"/>
+        <command commandId="org.thalweg.workbench.removeLoads" label="Remove Loads…"/>
         <command commandId="org.thalweg.workbench.importObstacles" label="Import Obstacles…" mnemonic="O"/>
         <command commandId="org.thalweg.workbench.removeObstacles" mnemonic="v"/>
         <separator name="alternatives" visible="true"/>
@@ -234,6 +236,9 @@
     <command id="org.thalweg.workbench.describeAlternative" name="Name and Notes"/>
     <command id="org.thalweg.workbench.markBaseline" name="Mark as Baseline"/>
     <command id="org.thalweg.workbench.runAgain" name="Run Again"/>
+    <command id="org.thalweg.workbench.importLoads" name="Import Loads"
+        description="Read buildings, parcels, point loads or land uses from a file"/>
+    <command id="org.thalweg.workbench.removeLoads" name="Remove Loads"/>
     <command id="org.thalweg.workbench.importObstacles" name="Import Obstacles"
         description="Read existing utilities and no-dig areas from a file"/>
     <command id="org.thalweg.workbench.removeObstacles" name="Remove Obstacles"/>

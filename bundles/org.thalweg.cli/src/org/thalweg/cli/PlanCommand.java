@@ -14,6 +14,7 @@ import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.compare.sweep.SweepResult;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.save.Exporters;
@@ -71,6 +72,7 @@ final class PlanCommand extends Subcommand {
 
   @Mixin private OutfallLevels levels = new OutfallLevels();
   @Mixin private SiteOptions input = new SiteOptions();
+  @Mixin private LoadOptions loads = new LoadOptions();
   @Mixin private ObstacleOptions obstacles = new ObstacleOptions();
   @Mixin private SecondOptions second = new SecondOptions();
   @Mixin private SolverOptions solvers = new SolverOptions();
@@ -103,6 +105,7 @@ final class PlanCommand extends Subcommand {
             "A sweep varies one system. Leave out --second-rules, and add the second to the plan that you choose.");
       }
       Site site = survey(imported, progress);
+      loads.addTo(site, imported, systems(rules, secondRules), progress::warn);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
       if (sweep.isPresent()) {
@@ -141,6 +144,12 @@ final class PlanCommand extends Subcommand {
       }
       return report(outputs, RuleSets.of(start), progress);
     }
+  }
+
+  private static List<SewerSystem> systems(RuleSource first, Optional<RuleSource> second)
+      throws InputException {
+    SewerSystem system = first.rules().system();
+    return second.isPresent() ? List.of(system, second.get().rules().system()) : List.of(system);
   }
 
   /** Plans one system, and adds it to the site. Some of the time limit may be kept back. */

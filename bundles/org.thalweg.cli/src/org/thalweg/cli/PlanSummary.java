@@ -13,6 +13,8 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.loads.LoadWords;
+import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.obstacles.ObstacleReader;
 import org.thalweg.formats.text.Numbers;
@@ -121,6 +123,8 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
         row(out, "Upkeep", UpkeepOptions.describe(design.getUpkeep(), rules));
       }
     }
+    SiteLoads.layers(site, rules.system())
+        .forEach(layer -> row(out, "Loads", LoadWords.describe(layer, rules.units())));
     assumed.brief().ifPresent(text -> row(out, "Assumed", text));
     row(out, "Drawing", folder.resolve("plan.svg").toString());
     row(out, "Plan", file.toString());

@@ -16,6 +16,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.csv.JsonNumbers;
@@ -28,6 +29,7 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.io.AtomicFile;
+import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.run.PlanResult;
 
@@ -52,6 +54,7 @@ record SummaryFile(
             figures(json);
             settings(json);
             assumed.in(units()).write(json);
+            loads(json);
             reports(json);
             json.writeEndObject();
             json.writeRaw('\n');
@@ -146,6 +149,22 @@ record SummaryFile(
   }
 
   /** An empty one if the run made none. */
+  /** What the flows rest on, as sentences. */
+  private void loads(JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("loads");
+    if (result.alternative().isPresent()) {
+      try {
+        for (String sentence :
+            LoadWords.basis(site, layout(), RuleSets.of(result.alternative().get()))) {
+          json.writeString(sentence);
+        }
+      } catch (InputException fault) {
+        throw new IllegalStateException("A plan was made under rules that cannot be read.", fault);
+      }
+    }
+    json.writeEndArray();
+  }
+
   private Layout layout() {
     return result.alternative().isPresent()
         ? result.alternative().get().getLayout()

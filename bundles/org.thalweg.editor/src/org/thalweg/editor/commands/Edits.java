@@ -18,6 +18,7 @@ import org.thalweg.model.Cut;
 import org.thalweg.model.Design;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
+import org.thalweg.model.LoadLayer;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Neighborhood;
@@ -298,6 +299,14 @@ public final class Edits {
   /** Puts these in the place of the site's obstacles. The plans stay, and show what they break. */
   public Edit setObstacles(String label, List<Obstacle> obstacles) {
     return new SiteEdit(label).set(scope.site(), Literals.SITE__OBSTACLES, List.copyOf(obstacles));
+  }
+
+  /** Gives the site these loads. The designs of all its alternatives go stale. */
+  public Edit setLoads(String label, List<LoadLayer> layers) {
+    SiteEdit edit =
+        new SiteEdit(label).set(scope.site(), Literals.SITE__LOADS, List.copyOf(layers));
+    scope.site().getAlternatives().forEach(alternative -> outdate(edit, alternative));
+    return edit;
   }
 
   /** An edit that does nothing but give a reason. */

@@ -72,6 +72,9 @@ final class PropertyChanges {
     if (attribute == Literals.MANHOLE__Y && value instanceof Double y) {
       return new MoveManholes(draft, Map.of(manhole, new Coordinate(manhole.getX(), y)));
     }
+    if (attribute == Literals.MANHOLE__INFLOW && value instanceof Double flow && flow < 0) {
+      throw new Refusal("An inflow cannot be negative.");
+    }
     if (attribute == Literals.MANHOLE__LOCKED) {
       return new Locks(draft).position(List.of(manhole), Boolean.TRUE.equals(value));
     }

@@ -20,8 +20,10 @@ import org.thalweg.editor.commands.Limits;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Selections;
 import org.thalweg.engineering.GradeLine;
+import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.check.DesignFlows;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.files.RuleSource;
@@ -30,6 +32,7 @@ import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Identified;
+import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -56,6 +59,7 @@ public final class PlanDocument implements EditScope {
   private final Derived<Limits> limits = new Derived<>(this::limitSource, this::makeLimits);
   private final Derived<List<Finding>> findings = new Derived<>(this::revision, this::check);
 
+  private final Derived<Optional<DesignFlows>> flows = new Derived<>(this::revision, this::addUp);
   private final Derived<GradeLine> grade = new Derived<>(this::revision, this::trace);
   private Optional<Alternative> shown;
   private List<Identified> selection = List.of();
@@ -144,6 +148,11 @@ public final class PlanDocument implements EditScope {
   /** The grade line of the alternative being shown. It has no levels while a design is due. */
   public GradeLine gradeLine() {
     return grade.get();
+  }
+
+  /** What the flow of a pipe rests on; empty without rules, or in or below a loop. */
+  public Optional<PipeFlow> flow(Pipe pipe) {
+    return flows.get().flatMap(all -> all.of(pipe));
   }
 
   /** The manhole, pipe or cut with this id. Case counts only where it tells two apart. */
@@ -332,6 +341,10 @@ public final class PlanDocument implements EditScope {
     return shown
         .map(Network::of)
         .orElseGet(() -> Network.of(SewerFactory.eINSTANCE.createLayout()));
+  }
+
+  private Optional<DesignFlows> addUp() {
+    return shown.flatMap(each -> rules().map(set -> DesignFlows.of(site, each, set)));
   }
 
   private GradeLine trace() {

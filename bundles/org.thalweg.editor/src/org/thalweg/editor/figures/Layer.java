@@ -10,6 +10,7 @@ public enum Layer {
   UNSERVED("Unserved Streets"),
   OBSTACLES("Obstacles"),
   OTHER_SYSTEM("Other System"),
+  LOADS("Loads"),
   MANHOLES("Manholes"),
   PIPES("Pipes"),
   CUTS("Cuts"),

@@ -18,6 +18,7 @@ public final class Sheet extends Overlay {
     setLayoutManager(new StackLayout());
     add(contours);
     add(new StreetsFigure(scene));
+    add(new LoadsFigure(scene));
     add(new UndergroundFigure(scene));
     add(new SurveyFigure(scene));
     add(new MarksFigure(scene, true));

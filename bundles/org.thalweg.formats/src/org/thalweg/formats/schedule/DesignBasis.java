@@ -15,6 +15,7 @@ import org.thalweg.engineering.files.Item;
 import org.thalweg.engineering.files.RuleFormat;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Section;
+import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
@@ -51,6 +52,7 @@ public final class DesignBasis {
     basis.addProject();
     basis.addSummary();
     basis.addCriteria();
+    basis.addLoads();
     List<Assumption> values = basis.source.values();
     RuleFormat.SECTIONS.forEach(section -> basis.addRules(section, values));
     return new Schedule(
@@ -189,6 +191,11 @@ public final class DesignBasis {
   }
 
   /** The limits in force, which any rule set can state, for the sizes that the plan uses. */
+  private void addLoads() {
+    rows.add(Row.of(Tone.SECTION, "What the flows rest on"));
+    LoadWords.basis(plan.site(), plan.layout(), plan.rules()).forEach(said -> entry("Loads", said));
+  }
+
   private void addCriteria() {
     RuleSet rules = plan.rules();
     rows.add(Row.of(Tone.SECTION, "Limits in force"));

@@ -18,6 +18,7 @@ import org.thalweg.editor.actions.PlanAction;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
 import org.thalweg.workbench.alternatives.AlternativeCommand;
+import org.thalweg.workbench.loads.LoadCommand;
 import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.solving.PlanRequest;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
@@ -69,6 +70,10 @@ final class PlanCommands implements PlanListener {
           each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
     }
     for (SystemCommand each : SystemCommand.values()) {
+      handle(
+          each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
+    }
+    for (LoadCommand each : LoadCommand.values()) {
       handle(
           each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));
     }

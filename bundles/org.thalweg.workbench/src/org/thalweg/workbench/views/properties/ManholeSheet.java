@@ -56,6 +56,13 @@ final class ManholeSheet {
       addLevel(sheet, document, first, "Fixed invert", Literals.MANHOLE__FIXED_INVERT);
       addLevel(sheet, document, first, "Lowest invert", Literals.MANHOLE__LOWEST_INVERT);
     }
+    if (manholes.stream().noneMatch(each -> each.getKind() == ManholeKind.OUTFALL)) {
+      sheet.number(
+          "Inflow",
+          units.flow(),
+          Manhole::getInflow,
+          flow -> SetAll.of(document, manholes, Literals.MANHOLE__INFLOW, flow));
+    }
     sheet.flag(
         "Position locked", Manhole::isLocked, on -> document.edits().lockPosition(manholes, on));
     sheet.flag("Existing", Manhole::isExisting, on -> document.edits().markExisting(manholes, on));

@@ -49,6 +49,9 @@ final class PipeSheet {
       maker.addReasons(pipes.get(0));
     }
     maker.addHydraulics();
+    if (pipes.size() == 1) {
+      document.flow(pipes.get(0)).ifPresent(flow -> FlowBasis.add(maker.sheet, flow, maker.units));
+    }
     return maker.sheet.lines();
   }
 
