@@ -49,6 +49,11 @@ final class PropertyLine {
 
   /** Whether these controls can show another property. */
   boolean suits(Property other) {
+    if (other instanceof Entry next
+        && property instanceof Entry shown
+        && !next.unit().equals(shown.unit())) {
+      return false;
+    }
     return other.getClass() == property.getClass()
         && (other instanceof Heading || other.name().equals(property.name()));
   }

@@ -1,9 +1,11 @@
 package org.thalweg.workbench.views.properties;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -20,6 +22,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.files.Editors;
@@ -65,6 +68,33 @@ class PropertiesTest extends OpenPlanCase {
     assertThat(document.commandStack().canUndo()).isFalse();
     redo();
     assertThat(field("X").getText()).isEqualTo("100.500");
+  }
+
+  @Test
+  void figuresAreShownAndTypedInTheChosenUnits() {
+    select("MH2");
+    document.execute(document.edits().setUnits(Optional.of(Units.US)));
+    Ui.settle();
+    assertThat(document.needsDesign()).isFalse();
+    assertThat(shown().isEdited()).isFalse();
+    assertThat(labels(view)).contains("Ground\nft", "98 ft of pipe");
+    enter("Ground", "100");
+    assertThat(manhole("MH2").getGround()).isCloseTo(30.48, within(1e-9));
+    undo();
+    undo();
+    Ui.settle();
+    assertThat(labels(view)).contains("Ground\nm").doesNotContain("ft");
+  }
+
+  @Test
+  void coordinatesAreThoseOfTheDrawing() {
+    Site inFeet = Plans.tee();
+    inFeet.setSourceUnit(0.3048);
+    openPlan(inFeet);
+    select("MH2");
+    assertThat(field("X").getText()).isEqualTo("360.892");
+    enter("X", "350");
+    assertThat(manhole("MH2").getX()).isCloseTo(106.68, within(1e-9));
   }
 
   @Test

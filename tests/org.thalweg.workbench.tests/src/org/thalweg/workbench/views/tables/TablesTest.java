@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -32,6 +33,19 @@ class TablesTest extends OpenPlanCase {
     assertThat(column(table, 0)).containsExactly("MH1", "MH2", "MH3", "MH10", "OF1");
     assertThat(column(table, 2)).containsExactly("50.000", "110.000", "50.000", "140.000", "0.000");
     assertThat(column(table, 8)).containsExactly("OF1", "MH1", "MH1", "MH2", "");
+  }
+
+  @Test
+  void headingsAndFiguresFollowTheUnits() {
+    openPlan(Plans.tee());
+    Table table = table(PipesView.ID);
+    document.execute(document.edits().setUnits(Optional.of(Units.US)));
+    Ui.settle();
+    assertThat(table.getColumns())
+        .extracting(each -> each.getText())
+        .contains("Length (ft)", "Size (in)", "Flow (cfs)")
+        .noneMatch(heading -> heading.matches(".*\\((m|mm|m/s|L/s|ha)\\)"));
+    assertThat(column(table, 3)).containsExactly("164.04", "196.85", "131.23", "98.43");
   }
 
   @Test
