@@ -3,6 +3,7 @@ package org.thalweg.engineering;
 import java.util.List;
 import java.util.Optional;
 import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Units;
 
 /**
  * Where the design flows come from. Each pipe collects a load from its frontage, which enters at
@@ -18,7 +19,14 @@ public interface Loads {
   /** So many cubic metres a second for each metre of pipe, whatever buildings the site has. */
   static Loads perMetre(double flow) {
     return new StatedLoads(
-        flow, List.of("Each metre of pipe collects " + Figures.flow(flow) + "."));
+        flow,
+        Sentences.of(
+            units ->
+                List.of(
+                    "Each %s of pipe collects %s."
+                        .formatted(
+                            Figures.lengthName(units),
+                            units.flow().brief(flow * units.length().toSi(1))))));
   }
 
   /** The load that one pipe collects. */
@@ -68,12 +76,12 @@ public interface Loads {
   }
 
   /** What the flows rest on, as sentences for a summary or a report. */
-  default List<String> assumptions() {
+  default List<String> assumptions(Units units) {
     return List.of();
   }
 
   /** The same on a site that has buildings, for a model that then works in another way. */
-  default List<String> assumptionsWithBuildings() {
-    return assumptions();
+  default List<String> assumptionsWithBuildings(Units units) {
+    return assumptions(units);
   }
 }

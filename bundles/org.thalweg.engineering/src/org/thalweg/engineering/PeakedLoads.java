@@ -2,6 +2,7 @@ package org.thalweg.engineering;
 
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.engineering.units.Units;
 
 /**
  * Sewage that peaks by the number of people, and flows that do not. Where a site has buildings,
@@ -18,9 +19,19 @@ record PeakedLoads(
     Load person,
     Peaking peaking,
     double connectionReach,
-    List<String> assumptions,
-    List<String> assumptionsWithBuildings)
+    Sentences sentences,
+    Sentences withBuildings)
     implements Loads {
+  @Override
+  public List<String> assumptions(Units units) {
+    return sentences.in(units);
+  }
+
+  @Override
+  public List<String> assumptionsWithBuildings(Units units) {
+    return withBuildings.in(units);
+  }
+
   @Override
   public Load collected(Frontage frontage) {
     Optional<Load> buildings = frontage.buildings();

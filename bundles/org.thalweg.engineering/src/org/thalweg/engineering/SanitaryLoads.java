@@ -1,12 +1,13 @@
 package org.thalweg.engineering;
 
-import static org.thalweg.engineering.text.Figures.flow;
-import static org.thalweg.engineering.text.Figures.metres;
 import static org.thalweg.engineering.text.Figures.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.thalweg.engineering.text.Figures;
+import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 
 /**
  * Collects what is known of a district, and makes {@link Loads} of it. Flows are cubic metres a
@@ -15,7 +16,6 @@ import java.util.stream.DoubleStream;
  */
 public final class SanitaryLoads {
   private static final double HECTARE = 10_000;
-  private static final double LITRES_A_DAY = 86_400_000;
 
   /** The people in a dwelling, where a site's buildings call for a figure and none is given. */
   private static final double USUAL_HOUSEHOLD = 2.5;
@@ -139,8 +139,8 @@ public final class SanitaryLoads {
         person,
         peaking,
         connectionReach,
-        sentences(false),
-        sentences(true));
+        Sentences.of(units -> sentences(false, units)),
+        Sentences.of(units -> sentences(true, units)));
   }
 
   private double household() {
@@ -165,31 +165,43 @@ public final class SanitaryLoads {
     return given(peoplePerHectare, dwellingsPerHectare, infiltrationPerHectare) > 0;
   }
 
-  private List<String> sentences(boolean withBuildings) {
+  private List<String> sentences(boolean withBuildings, Units units) {
+    double length = units.length().toSi(1);
+    double area = units.area().toSi(1) / HECTARE;
+    String alongEach = "each " + Figures.lengthName(units) + " of pipe.";
+    String onEach = units == Units.SI ? "each hectare." : "each acre.";
+    String daily = units == Units.SI ? "%s L of sewage a day." : "%s gallons of sewage a day.";
+    Unit seepage = units == Units.SI ? units.flow() : units.dailyFlow();
     List<String> said = new ArrayList<>();
     if (withBuildings) {
       said.add(
           "Each building within %s of a pipe drains to the nearest one. Nobody else is counted."
-              .formatted(metres(connectionReach)));
+              .formatted(units.length().brief(connectionReach)));
     } else {
-      say(said, peoplePerMetre, "%s people live along each metre of pipe.");
-      say(said, peoplePerHectare, "%s people live on each hectare.");
-      say(said, dwellingsPerMetre, "%s dwellings stand along each metre of pipe.");
-      say(said, dwellingsPerHectare, "%s dwellings stand on each hectare.");
+      say(said, peoplePerMetre * length, "%s people live along " + alongEach);
+      say(said, peoplePerHectare * area, "%s people live on " + onEach);
+      say(said, dwellingsPerMetre * length, "%s dwellings stand along " + alongEach);
+      say(said, dwellingsPerHectare * area, "%s dwellings stand on " + onEach);
     }
     if (withBuildings ? infiltrationPerHectare > 0 : usesHectares()) {
-      said.add("Each pipe serves a strip of land " + metres(servedWidth) + " wide.");
+      said.add("Each pipe serves a strip of land " + units.length().brief(servedWidth) + " wide.");
     }
     say(said, withBuildings ? household() : peoplePerDwelling, "A dwelling has %s people.");
-    say(said, flowPerPerson * LITRES_A_DAY, "A person gives %s L of sewage a day.");
-    say(said, flowPerDwelling * LITRES_A_DAY, "A dwelling gives %s L of sewage a day.");
+    say(said, units.dailyFlow().fromSi(flowPerPerson), "A person gives " + daily);
+    say(said, units.dailyFlow().fromSi(flowPerDwelling), "A dwelling gives " + daily);
     if (hasDensity()) {
       said.add(peaking.describe());
     }
-    say(said, infiltrationPerHectare * 1000, "Infiltration adds %s L/s for each hectare.");
-    say(said, infiltrationPerMetre * 1000, "Infiltration adds %s L/s for each metre of pipe.");
+    say(
+        said,
+        seepage.fromSi(infiltrationPerHectare * area),
+        "Infiltration adds %s " + seepage.symbol() + " for " + onEach);
+    say(
+        said,
+        seepage.fromSi(infiltrationPerMetre * length),
+        "Infiltration adds %s " + seepage.symbol() + " for " + alongEach);
     if (flowPerManhole > 0) {
-      said.add("Each manhole adds " + flow(flowPerManhole) + ".");
+      said.add("Each manhole adds " + units.flow().brief(flowPerManhole) + ".");
     }
     return List.copyOf(said);
   }

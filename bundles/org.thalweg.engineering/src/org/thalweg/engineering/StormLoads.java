@@ -1,11 +1,11 @@
 package org.thalweg.engineering;
 
-import static org.thalweg.engineering.text.Figures.metres;
 import static org.thalweg.engineering.text.Figures.number;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.engineering.units.Units;
 
 /**
  * Collects the figures of the rational method, Q = C·i·A, and makes {@link Loads} of them. All but
@@ -25,8 +25,13 @@ public final class StormLoads {
       double catchmentWidth,
       double coefficient,
       double roadCoefficient,
-      List<String> assumptions)
+      Sentences sentences)
       implements Loads {
+    @Override
+    public List<String> assumptions(Units units) {
+      return sentences.in(units);
+    }
+
     @Override
     public Load collected(Frontage frontage) {
       double rest = frontage.area() - frontage.roadArea() - frontage.zoned().area();
@@ -97,15 +102,20 @@ public final class StormLoads {
     double factor = climateFactor;
     Rainfall raised = duration -> factor * stated.intensity(duration);
     return new Rational(
-        Optional.of(raised), inletTime, catchmentWidth, coefficient, road, sentences(raised, road));
+        Optional.of(raised),
+        inletTime,
+        catchmentWidth,
+        coefficient,
+        road,
+        Sentences.of(units -> sentences(raised, road, units)));
   }
 
-  private List<String> sentences(Rainfall rain, double road) {
+  private List<String> sentences(Rainfall rain, double road, Units units) {
     List<String> said = new ArrayList<>();
     said.add("Flows are those of the rational method.");
     said.add(
         "All land within %s of a pipe drains to the upstream manhole of the nearest one, whichever way it slopes. No other land does."
-            .formatted(metres(catchmentWidth / 2)));
+            .formatted(units.length().brief(catchmentWidth / 2)));
     said.add(
         road == coefficient
             ? "The runoff coefficient is %s.".formatted(number(road))
@@ -115,11 +125,11 @@ public final class StormLoads {
         "The time of concentration is %s min to the inlet, and the longest time of travel in the pipes."
             .formatted(number(inletTime / 60)));
     said.add(
-        "It rains %s mm/h for %s min, and %s mm/h for %s min%s."
+        "It rains %s for %s min, and %s for %s min%s."
             .formatted(
-                number(rain.intensity(inletTime) / Rainfall.MM_PER_HOUR),
+                units.rainfall().brief(rain.intensity(inletTime)),
                 number(inletTime / 60),
-                number(rain.intensity(3 * inletTime) / Rainfall.MM_PER_HOUR),
+                units.rainfall().brief(rain.intensity(3 * inletTime)),
                 number(3 * inletTime / 60),
                 climateFactor == 1 ? "" : ", with a climate factor of " + number(climateFactor)));
     return List.copyOf(said);

@@ -1,5 +1,6 @@
 package org.thalweg.editor.figures;
 
+import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
@@ -34,10 +35,7 @@ public enum Colouring {
       case VELOCITY -> units.velocity().heading(title);
       case FILLING -> Unit.SHARE.heading(title);
       case COST ->
-          title
-              + " ("
-              + (money.symbol() + (units == Units.SI ? " per metre" : " per foot")).strip()
-              + ")";
+          title + " (" + (money.symbol() + " per " + Figures.lengthName(units)).strip() + ")";
     };
   }
 

@@ -31,7 +31,7 @@ public final class LoadWords {
     Units units = rules.units();
     boolean built = SiteLoads.of(site, model).hasBuildings();
     List<String> said =
-        new ArrayList<>(built ? model.assumptionsWithBuildings() : model.assumptions());
+        new ArrayList<>(built ? model.assumptionsWithBuildings(units) : model.assumptions(units));
     for (LoadLayer layer : SiteLoads.layers(site, model.system())) {
       if (counts(model, layer.getKind())) {
         said.add("The site has " + describe(layer, units) + ".");

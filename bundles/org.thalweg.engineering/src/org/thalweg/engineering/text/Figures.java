@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 
-/** Quantities with their units, rounded for a message. Each takes SI and drops trailing zeros. */
+/** Words for the figures of a message that no {@link Unit} covers. None has idle zeros. */
 public final class Figures {
   private static final MathContext FOUR_DIGITS = new MathContext(4, RoundingMode.HALF_UP);
 
@@ -17,39 +17,18 @@ public final class Figures {
 
   private Figures() {}
 
-  /** A length, depth or level, to the millimetre. */
-  public static String metres(double value) {
-    return decimals(value, 3) + " m";
-  }
-
-  /** A distance that is only known roughly, to the decimetre. */
-  public static String roughly(double metres) {
-    return decimals(metres, 1) + " m";
-  }
-
-  public static String diameter(double metres) {
-    return decimals(metres * 1000, 1) + " mm";
+  /** The unit of length, in full. */
+  public static String lengthName(Units units) {
+    return units == Units.SI ? "metre" : "foot";
   }
 
   /** A slope or another share. */
   public static String percent(double share) {
-    return decimals(share * 100, 3) + "%";
-  }
-
-  public static String velocity(double metresPerSecond) {
-    return decimals(metresPerSecond, 3) + " m/s";
-  }
-
-  public static String flow(double cubicMetresPerSecond) {
-    return number(cubicMetresPerSecond * 1000) + " L/s";
+    return Unit.SLOPE.brief(share);
   }
 
   public static String degrees(double angle) {
     return decimals(angle, 1) + " degrees";
-  }
-
-  public static String pascals(double stress) {
-    return decimals(stress, 2) + " Pa";
   }
 
   /** A figure with no unit, to four digits. */

@@ -10,6 +10,7 @@ import org.thalweg.engineering.Load;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.Peaking;
 import org.thalweg.engineering.SanitaryLoads;
+import org.thalweg.engineering.units.Units;
 
 /** Loads against examples worked step by step. */
 class SanitaryLoadsTest {
@@ -36,7 +37,10 @@ class SanitaryLoadsTest {
             .build();
     // 10 km serve 80 ha and 4,000 people: 17.546 L/s times 3.333, and 22.4 L/s of infiltration.
     assertThat(litres(loads, 6000, 4000)).isCloseTo(80.888, within(1e-3));
-    assertThat(loads.assumptions())
+    assertThat(loads.assumptions(Units.US))
+        .anyMatch(said -> said.contains("gallons"))
+        .noneMatch(said -> said.matches(".*(metre|hectare| m | L).*"));
+    assertThat(loads.assumptions(Units.SI))
         .containsExactly(
             "50 people live on each hectare.",
             "Each pipe serves a strip of land 80 m wide.",
