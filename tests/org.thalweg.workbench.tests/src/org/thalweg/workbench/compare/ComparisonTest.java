@@ -246,7 +246,7 @@ class ComparisonTest extends OpenPlanCase {
 
   private String cell(String row, int column) {
     return Stream.of(Ui.all(area, Table.class).get(0).getItems())
-        .filter(item -> item.getText().equals(row))
+        .filter(item -> item.getText().replace(" (USD)", "").equals(row))
         .findFirst()
         .orElseThrow()
         .getText(column);

@@ -22,7 +22,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.check.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
-import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.files.Editors;
@@ -84,17 +83,6 @@ class PropertiesTest extends OpenPlanCase {
     undo();
     Ui.settle();
     assertThat(labels(view)).contains("Ground\nm").doesNotContain("ft");
-  }
-
-  @Test
-  void coordinatesAreThoseOfTheDrawing() {
-    Site inFeet = Plans.tee();
-    inFeet.setSourceUnit(0.3048);
-    openPlan(inFeet);
-    select("MH2");
-    assertThat(field("X").getText()).isEqualTo("360.892");
-    enter("X", "350");
-    assertThat(manhole("MH2").getX()).isCloseTo(106.68, within(1e-9));
   }
 
   @Test

@@ -49,6 +49,17 @@ class TablesTest extends OpenPlanCase {
   }
 
   @Test
+  void coordinatesAreThoseOfTheDrawing() {
+    Site inFeet = Plans.tee();
+    inFeet.setSourceUnit(0.3048);
+    openPlan(inFeet);
+    Table table = table(ManholesView.ID);
+    assertThat(table.getColumn(2).getText()).isEqualTo("X (ft)");
+    assertThat(column(table, 2)).startsWith("164.042", "360.892");
+    assertThat(document.coordinates().toPlane(new Coordinate(1000, 0)).x).isEqualTo(304.8);
+  }
+
+  @Test
   void sortsBothWaysAndKeepsTheSelection() {
     openPlan(Plans.tee());
     Table table = table(PipesView.ID);
