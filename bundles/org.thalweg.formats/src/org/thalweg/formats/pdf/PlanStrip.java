@@ -25,6 +25,7 @@ final class PlanStrip {
   private static final double HALF_MATCH_LINE = 38;
   private static final double REFERENCE_FROM_MANHOLE = 60;
   private static final double OTHER_MANHOLE = 3;
+  private static final double CROWDED = 24;
 
   private final CheckedPlan plan;
   private final SheetPlan sheets;
@@ -157,10 +158,18 @@ final class PlanStrip {
             Type.NAME,
             Type.FAINT,
             List.of(name, "E " + Numbers.fixed(own.x, 2), "N " + Numbers.fixed(own.y, 2)));
+    Coordinate at = view.at(manhole);
+    // Between two manholes that nearly touch, only a leader tells whose label it is.
+    boolean crowded =
+        stretch.stations().stream()
+            .anyMatch(
+                other ->
+                    other.manhole() != manhole && view.at(other.manhole()).distance(at) < CROWDED);
     count(
-        labeller.beside(view.at(manhole), radius, full)
-            || labeller.beside(view.at(manhole), radius, Label.of(page, Type.NAME, manhole.getId()))
-            || labeller.afar(view.at(manhole), full));
+        !crowded && labeller.beside(at, radius, full)
+            || labeller.apart(at, full)
+            || labeller.afar(at, full)
+            || labeller.beside(at, radius, Label.of(page, Type.NAME, manhole.getId())));
   }
 
   private boolean labelAlong(Reach reach) {

@@ -230,9 +230,7 @@ final class Profile {
     labeller.solid().cover(Box.along(rim, floor, 2 * HALF_SHAFT));
   }
 
-  /**
-   * Says what a manhole is if it is no plain one, and shows the pipes of other runs that meet it.
-   */
+  /** Says what a manhole is if it is no plain one. */
   private void annotate(Station station) {
     Manhole manhole = station.manhole();
     Units units = plan.units();
@@ -253,43 +251,58 @@ final class Profile {
               plan.kind(manhole),
               duty));
     }
-    for (Pipe pipe : plan.network().arriving(manhole)) {
-      double invert = plan.designed(pipe, PipeDesign::getInvertDown);
-      String drop =
-          plan.quantities().hasDropStructure(pipe)
-              ? "Drop structure, " + units.length().format(invert - plan.invertOut(manhole))
-              : "";
-      if (plan.runs().of(pipe) != stretch.run()) {
-        drawOpening(station, pipe, invert, " in", drop);
-      } else if (!drop.isEmpty()) {
-        note(at(station.chainage(), invert), Label.of(page, Type.FAINT, drop));
+    drawOpenings(station);
+  }
+
+  /** Shows the pipes of other runs that meet a manhole, and notes them with its drop structures. */
+  private void drawOpenings(Station station) {
+    Manhole manhole = station.manhole();
+    Units units = plan.units();
+    List<String> lines = new ArrayList<>();
+    DoubleSummaryStatistics inverts = new DoubleSummaryStatistics();
+    for (Pipe pipe : pipesAt(manhole)) {
+      boolean arrives = pipe.getTo() == manhole;
+      double invert =
+          plan.designed(pipe, arrives ? PipeDesign::getInvertDown : PipeDesign::getInvertUp);
+      boolean opening = plan.runs().of(pipe) != stretch.run() && Double.isFinite(invert);
+      boolean drop = arrives && plan.quantities().hasDropStructure(pipe);
+      if (opening) {
+        double radius = plan.diameter(pipe) / 2;
+        page.shape(
+            Pen.PIPE_WALL,
+            PIPE_FILL,
+            Page.oval(
+                at(station.chainage(), invert + radius),
+                HALF_SHAFT - 1,
+                radius * vertical.unitsPerMetre()));
+        lines.add(
+            "%s %s: %s at %s"
+                .formatted(
+                    plan.runs().of(pipe).name(),
+                    arrives ? "in" : "out",
+                    units.diameter().brief(2 * radius),
+                    units.level().figure(invert)));
+      }
+      if (drop) {
+        lines.add(
+            pipe.getId()
+                + " has a drop structure, "
+                + units.length().format(invert - plan.invertOut(manhole)));
+      }
+      if (opening || drop) {
+        inverts.accept(invert);
       }
     }
-    for (Pipe pipe : plan.network().leaving(manhole)) {
-      if (plan.runs().of(pipe) != stretch.run()) {
-        drawOpening(station, pipe, plan.designed(pipe, PipeDesign::getInvertUp), " out", "");
-      }
+    if (!lines.isEmpty()) {
+      note(
+          at(station.chainage(), inverts.getMax()), new Label(page, Type.FAINT, Type.FAINT, lines));
     }
   }
 
-  private void drawOpening(Station station, Pipe pipe, double invert, String way, String remark) {
-    double diameter = plan.diameter(pipe);
-    Coordinate centre = at(station.chainage(), invert + diameter / 2);
-    if (Double.isFinite(centre.y)) {
-      page.shape(
-          Pen.PIPE_WALL,
-          PIPE_FILL,
-          Page.oval(centre, HALF_SHAFT - 1, diameter / 2 * vertical.unitsPerMetre()));
-      Units units = plan.units();
-      note(
-          centre,
-          Label.of(
-              page,
-              Type.FAINT,
-              plan.runs().of(pipe).name() + way + ", " + units.diameter().brief(diameter),
-              "invert " + units.level().figure(invert),
-              remark));
-    }
+  private List<Pipe> pipesAt(Manhole manhole) {
+    return Stream.concat(
+            plan.network().arriving(manhole).stream(), plan.network().leaving(manhole).stream())
+        .toList();
   }
 
   private void note(Coordinate anchor, Label label) {

@@ -106,6 +106,7 @@ record RunSheet(
         "Levels are in "
             + plan.units().level().symbol()
             + ". Flow is from left to right. Stations run from the head of each run.");
-    below.note("Depth is to the lowest invert in the manhole.");
+    below.note(
+        "Depth is to the lowest invert in the manhole. A joining run is noted with its size and invert.");
   }
 }

@@ -46,7 +46,7 @@ final class Scenery {
     }
     Envelope around = new Envelope(extent);
     around.expandBy(MARGIN_METRES);
-    contours = Contours.of(plan.site().getTerrain(), around);
+    contours = Contours.of(plan.site().getTerrain(), around, plan.units().level().toSi(1));
   }
 
   /** The box around the roads and the manholes. */
