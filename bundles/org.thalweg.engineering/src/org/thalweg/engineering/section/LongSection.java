@@ -5,9 +5,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 
@@ -64,7 +66,7 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
     for (int i = 0; i < route.pipes().size(); i++) {
       Reach reach = reach(route.pipes().get(i), manholes.get(i), chainage, network);
       reaches.add(reach);
-      sample(terrain, manholes.get(i), manholes.get(i + 1), reach, ground);
+      sample(terrain, manholes.get(i + 1), reach, ground);
       chainage = reach.end();
     }
     List<Station> stations = new ArrayList<>();
@@ -147,16 +149,13 @@ public record LongSection(List<Station> stations, List<Reach> reaches, List<Spot
     return (before.forward() ? 1 : -1) * (before.endInvert() - after.startInvert());
   }
 
-  private static void sample(
-      Ground terrain, Manhole near, Manhole far, Reach reach, List<Spot> ground) {
+  private static void sample(Ground terrain, Manhole far, Reach reach, List<Spot> ground) {
     double length = reach.end() - reach.start();
     int steps = (int) Math.min(MOST_SAMPLES_PER_PIPE, Math.ceil(length / SAMPLE_STEP));
     for (int step = 1; step < steps; step++) {
       double share = (double) step / steps;
-      double level =
-          terrain.levelAt(
-              near.getX() + share * (far.getX() - near.getX()),
-              near.getY() + share * (far.getY() - near.getY()));
+      Coordinate place = Arc.of(reach.pipe()).pointAt(reach.forward() ? share : 1 - share);
+      double level = terrain.levelAt(place.x, place.y);
       if (!Double.isNaN(level)) {
         ground.add(new Spot(reach.start() + share * length, level));
       }

@@ -13,6 +13,7 @@ import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.schedule.CheckedPlan;
 import org.thalweg.formats.svg.PipeSizes;
 import org.thalweg.model.Manhole;
+import org.thalweg.model.ManholeKind;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
@@ -66,10 +67,7 @@ final class KeyPlan {
   void draw(Page page, View view, SheetPlan sheets) {
     Labeller<Label> labeller = Label.labeller(page, view.window());
     boolean outline = view == views.get(0) && views.size() > 1;
-    List<Manhole> seen =
-        plan.layout().getManholes().stream()
-            .filter(manhole -> view.shows(view.at(manhole)))
-            .toList();
+    List<Manhole> seen = scenery.manholesIn(view);
     List<Manhole> structures =
         seen.stream()
             .filter(manhole -> Marks.radius(manhole, plan.network()) == Marks.STRUCTURE)
@@ -104,13 +102,19 @@ final class KeyPlan {
       Coordinate middle = frame(view, views.get(part)).intersection(view.window()).centre();
       Label label = Label.of(page, Type.TITLE, "Sheet " + (part + 1));
       if (!labeller.beside(middle, 0, label)) {
-        label.draw(new Box(middle, label.width(), label.height(), 0));
+        Box box = new Box(middle, label.width(), label.height(), 0);
+        label.draw(box);
+        labeller.solid().cover(box);
       }
     }
-    structures.forEach(
-        manhole ->
-            labeller.beside(
-                view.at(manhole), Marks.STRUCTURE, Label.of(page, Type.PLAIN, manhole.getId())));
+    structures.stream()
+        .filter(manhole -> !outline || manhole.getKind() == ManholeKind.OUTFALL)
+        .forEach(
+            manhole ->
+                labeller.beside(
+                    view.at(manhole),
+                    Marks.STRUCTURE,
+                    Label.of(page, Type.PLAIN, manhole.getId())));
     if (!outline) {
       sheets.panels().forEach(panel -> tag(page, view, panel, labeller));
     }
@@ -192,7 +196,7 @@ final class KeyPlan {
     Legend legend = new Legend(page, paper, paper.body().getMinY());
     legend.heading("Legend");
     legend.line("Sewer", Pen.SEWER);
-    legend.planSymbols(plan, scenery);
+    legend.planSymbols(plan, scenery.showsContours(view.scale()));
     legend.note(
         outline
             ? "Each dashed frame is enlarged on the sheet that it names."

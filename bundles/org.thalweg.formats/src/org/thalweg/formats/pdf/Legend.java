@@ -60,7 +60,7 @@ final class Legend {
   }
 
   /** The symbols that all plans share, as far as this plan has them. */
-  void planSymbols(CheckedPlan plan, Scenery scenery) {
+  void planSymbols(CheckedPlan plan, boolean contours) {
     if (plan.quantities().forceMainLength() > 0) {
       line("Force main", Pen.SEWER.pressed());
     }
@@ -77,7 +77,7 @@ final class Legend {
       line("Unserved street", Pen.UNSERVED);
     }
     new Obstacles(plan).addTo(this);
-    if (scenery.hasContours()) {
+    if (contours) {
       line(plan.units().level().heading("Contour"), Pen.CONTOUR);
     }
   }

@@ -52,10 +52,7 @@ final class PlanStrip {
 
   /** Returns how many of the stretch's own manholes and pipes found no room for a label. */
   int draw(Scenery scenery) {
-    List<Manhole> seen =
-        plan.layout().getManholes().stream()
-            .filter(manhole -> view.shows(view.at(manhole)))
-            .toList();
+    List<Manhole> seen = scenery.manholesIn(view);
     List<Manhole> own = stretch.stations().stream().map(Station::manhole).toList();
     List<Runnable> matchLabels = new ArrayList<>();
     page.within(

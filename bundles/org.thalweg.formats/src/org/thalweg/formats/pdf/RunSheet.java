@@ -96,7 +96,7 @@ record RunSheet(
     above.heading("Plan");
     above.line("Sewer in profile", Pen.SEWER);
     above.line("Other sewer", Pen.OTHER_SEWER);
-    above.planSymbols(plan, scenery);
+    above.planSymbols(plan, scenery.showsContours(panels.get(0).scale()));
     Legend below = new Legend(page, paper, divide);
     below.heading("Profile");
     below.line("Ground", Pen.GROUND);

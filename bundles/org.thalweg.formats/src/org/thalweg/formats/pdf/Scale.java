@@ -10,7 +10,7 @@ import org.thalweg.formats.text.Ticks;
  */
 record Scale(int ratio, Paper paper, Units units) {
   private static final int INCHES_A_FOOT = 12;
-  private static final double[] METRIC_STEPS = {1, 1.25, 2, 2.5, 4, 5, 7.5};
+  private static final double[] METRIC_STEPS = {1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5};
   private static final double[] CUSTOMARY_STEPS = {1, 2, 3, 4, 5, 6, 8};
 
   /** The usual scale of a plan and profile sheet. */

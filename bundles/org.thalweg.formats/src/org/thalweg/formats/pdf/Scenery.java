@@ -2,6 +2,7 @@ package org.thalweg.formats.pdf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,6 +14,7 @@ import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Ink;
 import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.schedule.CheckedPlan;
+import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
@@ -24,6 +26,7 @@ final class Scenery {
   static final int ROAD = 0xf3f4f6;
 
   private static final double MARGIN_METRES = 150;
+  private static final double WIDEST_CONTOURED = 14_000;
   private static final double NORTH_INSET = 27;
   private static final Type CONTOUR_LEVEL = Type.CAPTION.coloured(0x96793f);
   private static final double CONTOUR_LABEL_STEP = 60;
@@ -31,10 +34,15 @@ final class Scenery {
   private final CheckedPlan plan;
   private final List<LineString> curbs = new ArrayList<>();
   private final List<Contour> contours;
+  private final List<Envelope> pipeBoxes;
   private final Envelope extent;
 
   Scenery(CheckedPlan plan) {
     this.plan = plan;
+    pipeBoxes =
+        plan.layout().getPipes().stream()
+            .map(pipe -> Network.line(pipe).getEnvelopeInternal())
+            .toList();
     Geometry corridor = plan.site().getNeighborhood().getCorridor();
     LinearComponentExtracter.getLines(corridor, curbs, true);
     extent = corridor.getEnvelopeInternal();
@@ -56,21 +64,37 @@ final class Scenery {
 
   List<Pipe> pipesNear(View view) {
     Envelope ground = view.ground();
-    return plan.layout().getPipes().stream()
-        .filter(pipe -> Network.line(pipe).getEnvelopeInternal().intersects(ground))
+    return IntStream.range(0, pipeBoxes.size())
+        .filter(i -> pipeBoxes.get(i).intersects(ground))
+        .mapToObj(plan.layout().getPipes()::get)
         .toList();
   }
 
-  boolean hasContours() {
-    return !contours.isEmpty();
+  List<Manhole> manholesIn(View view) {
+    Envelope ground = view.ground();
+    return plan.layout().getManholes().stream()
+        .filter(
+            manhole ->
+                ground.contains(manhole.getX(), manhole.getY()) && view.shows(view.at(manhole)))
+        .toList();
+  }
+
+  /** Contours are traced once for the whole site. Those of a town are too coarse to be enlarged. */
+  boolean showsContours(Scale scale) {
+    return !contours.isEmpty() && extent.maxExtent() * scale.unitsPerMetre() <= WIDEST_CONTOURED;
+  }
+
+  private List<Contour> contours(View view) {
+    return showsContours(view.scale()) ? contours : List.of();
   }
 
   /** Call it within the view's window. */
   void draw(Page page, View view, Labeller<Label> labeller) {
     List<Coordinate[]> rings = view.rings(curbs);
     page.fill(ROAD, rings);
-    contours.forEach(
-        contour -> view.lines(contour.line()).forEach(line -> page.line(Pen.CONTOUR, line)));
+    contours(view)
+        .forEach(
+            contour -> view.lines(contour.line()).forEach(line -> page.line(Pen.CONTOUR, line)));
     for (Coordinate[] ring : rings) {
       page.line(Pen.CURB, ring);
       labeller.curbs().cover(ring, 0);
@@ -111,7 +135,7 @@ final class Scenery {
 
   /** Call this last: each contour gets its level once, wherever there is room. */
   void labelContours(Page page, View view, Labeller<Label> labeller) {
-    for (Contour contour : contours) {
+    for (Contour contour : contours(view)) {
       for (Coordinate[] line : view.lines(contour.line())) {
         Label label =
             Label.of(page, CONTOUR_LEVEL, plan.units().length().briefFigure(contour.level()));

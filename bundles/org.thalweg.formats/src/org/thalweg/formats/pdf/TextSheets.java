@@ -19,6 +19,7 @@ final class TextSheets {
   private static final double NARROWEST_COLUMN = 490;
   private static final double MARGIN = 18;
   private static final double CELL_GAP = 10;
+  private static final int TITLE_LINES = 6;
   private static final double ROW_GAP = 3;
   private static final double LINE = Type.PLAIN.lineHeight();
 
@@ -52,7 +53,9 @@ final class TextSheets {
   private void add(Schedule schedule) {
     double[] widths = widths(schedule);
     Row headings = Row.of(Tone.TOTAL, schedule.headings().toArray(String[]::new));
-    makeRoom(10 * LINE);
+    // A short table stays in one piece.
+    makeRoom(
+        Math.min(body.getHeight() / 3, (schedule.rows().size() + TITLE_LINES) * (LINE + ROW_GAP)));
     write(schedule.title(), Type.TITLE, 0);
     y += Type.TITLE.lineHeight() + ROW_GAP;
     for (String note : schedule.notes()) {
@@ -68,7 +71,12 @@ final class TextSheets {
           row.tone() == Tone.SECTION
               ? LINES_KEPT_TOGETHER / 2
               : Math.min(LINES_KEPT_TOGETHER, height(wrap(row, widths)));
-      if (makeRoom(lines * LINE + ROW_GAP) || !headed) {
+      if (makeRoom(lines * LINE + ROW_GAP)) {
+        write(schedule.title() + ", continued", Type.HEADING, 0);
+        y += Type.HEADING.lineHeight() + ROW_GAP;
+        headed = false;
+      }
+      if (!headed) {
         add(headings, widths);
         headed = true;
       }

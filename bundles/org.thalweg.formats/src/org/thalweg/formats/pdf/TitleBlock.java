@@ -32,7 +32,12 @@ record TitleBlock(CheckedPlan plan, Settings fields, Paper paper, int sheetCount
     field(page, part(0, 0.46, 0.73), "Client", fields.text("client"), Type.PLAIN);
     field(page, part(0, 0.73, 1), "Prepared by", fields.text("firm"), Type.PLAIN);
     field(page, part(1, 0, 0.46), "Title", title, Type.TITLE);
-    field(page, part(1, 0.46, 0.73), "Alternative", plan.alternativeName(), Type.PLAIN);
+    field(
+        page,
+        part(1, 0.46, 0.73),
+        "System and alternative",
+        plan.systemName() + ", " + plan.alternativeName(),
+        Type.PLAIN);
     drawStatus(page, part(1, 0.73, 1));
     drawScale(page, part(2, 0, 0.73), scales);
     field(page, part(2, 0.73, 1), "Coordinates", plan.coordinates(), Type.PLAIN);

@@ -8,8 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.fontbox.ttf.CmapLookup;
@@ -42,6 +44,7 @@ final class Typeface {
 
   private final PDDocument document;
   private final List<Face> faces = new ArrayList<>();
+  private final Map<String, Double> widths = new HashMap<>();
   private final Set<String> missing = new LinkedHashSet<>();
 
   Typeface(PDDocument document) throws IOException {
@@ -96,12 +99,16 @@ final class Typeface {
   }
 
   double width(String text, Type type) {
+    return widths.computeIfAbsent(text, this::ems) * type.size();
+  }
+
+  private double ems(String text) {
     try {
       double thousandths = 0;
       for (Span span : spans(text)) {
         thousandths += span.font().getStringWidth(span.letters());
       }
-      return thousandths * type.size() / 1000;
+      return thousandths / 1000;
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }

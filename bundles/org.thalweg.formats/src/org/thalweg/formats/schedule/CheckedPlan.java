@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.check.Quantities;
@@ -78,6 +79,11 @@ public record CheckedPlan(
 
   public String projectName() {
     return site.getName().isBlank() ? "Sewer plan" : site.getName();
+  }
+
+  /** Such as "Storm sewer". */
+  public String systemName() {
+    return rules.system() == SewerSystem.STORM ? "Storm sewer" : "Sanitary sewer";
   }
 
   public String alternativeName() {

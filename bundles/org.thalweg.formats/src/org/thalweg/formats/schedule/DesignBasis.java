@@ -104,6 +104,7 @@ public final class DesignBasis {
     entry(
         "Alternative",
         plan.alternativeName() + (plan.alternative().isEdited() ? ", edited by hand" : ""));
+    entry("System", plan.systemName());
     entry("Notes", plan.alternative().getNotes());
     rows.add(
         Row.of(

@@ -3,6 +3,9 @@ package org.thalweg.formats.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.thalweg.engineering.PipeFlow;
+import org.thalweg.engineering.SewerSystem;
+import org.thalweg.engineering.check.DesignFlows;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
@@ -14,12 +17,16 @@ import org.thalweg.model.query.Network;
  * The design sheet: a row for each pipe, from the heads down, that a reviewer can check by hand.
  */
 public final class DesignSheet {
+  private static final double SECONDS_A_MINUTE = 60;
+
   private final CheckedPlan plan;
+  private final DesignFlows flows;
   private final Units units;
   private final Columns<Pipe> columns;
 
   private DesignSheet(CheckedPlan plan) {
     this.plan = plan;
+    flows = DesignFlows.of(plan.site(), plan.alternative(), plan.rules());
     units = plan.units();
     columns = new Columns<>(plan.runs().fromTheHeads());
   }
@@ -46,12 +53,37 @@ public final class DesignSheet {
         plan,
         this::remarks,
         List.of(
-            "Each pipe follows all those that feed it. Loads are the sums at its lower end.",
+            "Each pipe follows all those that feed it. Loads are the sums of all that drains through it, unless they are headed \"added\".",
+            plan.rules().system() == SewerSystem.STORM
+                ? "Design flow is C × A times the intensity at the time of concentration (Tc), plus the steady flow of any point loads."
+                : "Design flow is the mean sewage times the peak factor, plus the steady flow of infiltration and point loads.",
             "Capacity is that of the pipe running full. Velocity is the one that the rules limit. Flow depth is the normal depth over the diameter.",
             "Cover is from the ground to the crown. HGL is the hydraulic grade line at the design flow."));
   }
 
   private void addLoads() {
+    Unit area = units.area().withDecimals(3);
+    columns.figureIfAny("Area added", area, loaded(flow -> flow.collected().area()));
+    columns.figureIfAny("Area", area, loaded(flow -> flow.load().area()));
+    columns.figureIfAny(
+        "Dwellings", Unit.COUNT.withDecimals(1), loaded(flow -> flow.load().dwellings()));
+    columns.figureIfAny(
+        "People added", Unit.COUNT.withDecimals(1), loaded(flow -> flow.collected().people()));
+    columns.figureIfAny("People", Unit.COUNT.withDecimals(1), loaded(flow -> flow.load().people()));
+    Unit small = units.flow().withDecimals(units.flow().decimals() + 1);
+    columns.figureIfAny("Mean sewage", small, loaded(flow -> flow.load().sewage()));
+    columns.figureIfAny(
+        "Peak factor",
+        Unit.COUNT.withDecimals(2),
+        loaded(flow -> flow.peakFactor().orElse(Double.NaN)));
+    columns.figureIfAny("C × A", area, loaded(flow -> flow.load().runoffArea()));
+    columns.figureIfAny(
+        "Tc (min)",
+        Unit.COUNT.withDecimals(1),
+        loaded(flow -> flow.concentrationTime().orElse(Double.NaN) / SECONDS_A_MINUTE));
+    columns.figureIfAny(
+        "Intensity", units.rainfall(), loaded(flow -> flow.intensity().orElse(Double.NaN)));
+    columns.figureIfAny("Steady flow", small, loaded(flow -> flow.load().steadyFlow()));
     columns.figure("Design flow", units.flow(), this::flow);
   }
 
@@ -88,8 +120,15 @@ public final class DesignSheet {
     columns.figure("HGL down", level, plan.gradeLine()::down);
   }
 
+  private ToDoubleFunction<Pipe> loaded(ToDoubleFunction<PipeFlow> figure) {
+    return pipe -> flows.of(pipe).stream().mapToDouble(figure).findFirst().orElse(Double.NaN);
+  }
+
+  /** The flow that a pipe was designed for, or else that of its loads. */
   private double flow(Pipe pipe) {
-    return plan.designed(pipe, PipeDesign::getFlow);
+    return plan.network().design(pipe).isPresent()
+        ? plan.designed(pipe, PipeDesign::getFlow)
+        : loaded(PipeFlow::flow).applyAsDouble(pipe);
   }
 
   private double capacity(Pipe pipe) {
@@ -109,6 +148,9 @@ public final class DesignSheet {
     }
     if (plan.network().design(pipe).isEmpty()) {
       remarks.add("Not designed");
+    }
+    if (flows.of(pipe).filter(PipeFlow::isHeld).isPresent()) {
+      remarks.add("Flow held at that upstream");
     }
     if (plan.network().isLiftStation(pipe.getFrom())) {
       remarks.add("From lift station");

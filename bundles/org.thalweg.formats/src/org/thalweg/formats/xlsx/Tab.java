@@ -45,7 +45,7 @@ final class Tab {
   void write(CheckedPlan plan) {
     text(0, 0, schedule.title());
     style(0, 0).bold().fontSize(TITLE_SIZE).set();
-    text(1, 0, plan.projectName() + ": " + plan.alternativeName());
+    text(1, 0, plan.projectName() + ": " + plan.systemName() + ", " + plan.alternativeName());
     plan.caveat()
         .ifPresent(
             caveat -> {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.files.RuleSource;
@@ -112,6 +113,24 @@ class XlsxExportTest {
             2.0,
             "Cover down (m)",
             3.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ten-states", "ten-states-storm"})
+  void theLoadsOnTheSheetGiveItsDesignFlow(String rules) throws InputException, IOException {
+    SiteBuilder plan = tee();
+    plan.alternative().setRules(rules);
+    plan.alternative().setDesign(null);
+    Map<String, Object> last = read(export(plan), "Design sheet").get(2);
+    ToDoubleFunction<String> figure = heading -> (Double) last.get(heading);
+    double litres =
+        rules.endsWith("storm")
+            ? figure.applyAsDouble("C × A (ha)") * figure.applyAsDouble("Intensity (mm/h)") / 0.36
+            : figure.applyAsDouble("Mean sewage (L/s)") * figure.applyAsDouble("Peak factor")
+                + figure.applyAsDouble("Steady flow (L/s)");
+    assertThat(figure.applyAsDouble("Design flow (L/s)"))
+        .isPositive()
+        .isCloseTo(litres, within(1e-6));
   }
 
   @Test
