@@ -12,9 +12,6 @@ import org.thalweg.model.Site;
 
 /** Warns of each load that the site holds and that the pipes do not take as the user may think. */
 final class LoadCheck {
-  /** Up to so many far-off buildings have a finding each. */
-  private static final int MOST_LISTED = 10;
-
   private final Loads model;
   private final Units units;
   private final Findings findings;
@@ -38,23 +35,25 @@ final class LoadCheck {
     List<LoadPoint> far =
         flows.farOff().stream().filter(point -> LoadWords.counts(model, point.kind())).toList();
     List<LoadPoint> buildings = far.stream().filter(LoadPoint::isBuilding).toList();
-    if (buildings.size() > MOST_LISTED) {
+    if (!buildings.isEmpty()) {
+      String held = LoadWords.total(buildings, units);
       warn(
           buildings.get(0),
-          "%d buildings with %s stand over %s from every pipe, and are left out of the flows. Extend the sewers, or raise connection-reach."
-              .formatted(buildings.size(), LoadWords.total(buildings, units), reach()));
+          (buildings.size() == 1
+                  ? "A building with %s is left out of the flows, as it stands".formatted(held)
+                  : "%d buildings with %s are left out of the flows, as they stand"
+                      .formatted(buildings.size(), held))
+              + " over %s from every pipe. Extend the sewers, or raise connection-reach."
+                  .formatted(reach()));
     }
-    far.stream()
-        .filter(point -> !point.isBuilding() || buildings.size() <= MOST_LISTED)
-        .forEach(this::warnOf);
-  }
-
-  private void warnOf(LoadPoint point) {
-    String message =
-        point.isBuilding()
-            ? "A building with %s stands over %s from every pipe, and is left out of the flows. Extend the sewers, or raise connection-reach."
-            : "A point load of %s lies over %s from every pipe. The nearest takes it all the same: check its place.";
-    warn(point, message.formatted(LoadWords.total(List.of(point), units), reach()));
+    for (LoadPoint point : far) {
+      if (!point.isBuilding()) {
+        warn(
+            point,
+            "A point load of %s lies over %s from every pipe. The nearest takes it all the same: check its place."
+                .formatted(units.flow().brief(point.amount()), reach()));
+      }
+    }
   }
 
   private void warn(LoadPoint point, String message) {

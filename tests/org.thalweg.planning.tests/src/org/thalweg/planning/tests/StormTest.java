@@ -39,7 +39,8 @@ class StormTest {
       throws InputException, SolverException {
     Site site = Sites.blocks(seed < 5 ? 3 : 1, seed < 5 ? 2 : 1, seed);
     Alternative start = storm(setting);
-    RuleSource.ofText("town.rules", "based-on = ten-states-storm\n[hydraulics]\nvelocity-at = " + velocityAt)
+    RuleSource.ofText(
+            "town.rules", "based-on = ten-states-storm\n[hydraulics]\nvelocity-at = " + velocityAt)
         .applyTo(start);
     requireOwnFlows(site, Sites.plan(site, start));
   }
@@ -71,7 +72,8 @@ class StormTest {
     fed.setInflow(0.5);
     PlanResult designed = Planner.design(site, plan, new NullProgressMonitor());
     assertThat(designed.isLegal()).isTrue();
-    for (Alternative again : List.of(designed.alternative().orElseThrow(), Sites.plan(site, plan))) {
+    for (Alternative again :
+        List.of(designed.alternative().orElseThrow(), Sites.plan(site, plan))) {
       requireOwnFlows(site, again);
       assertThat(again.getDesign().getPipes())
           .filteredOn(sized -> sized.getPipe().getFrom().getId().equals(fed.getId()))

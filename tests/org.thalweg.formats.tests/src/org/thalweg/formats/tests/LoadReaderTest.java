@@ -1,0 +1,98 @@
+package org.thalweg.formats.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.thalweg.formats.buildings.FlowUnit;
+import org.thalweg.formats.buildings.LoadReader;
+import org.thalweg.model.LoadKind;
+import org.thalweg.model.LoadLayer;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.SewerFile;
+import org.thalweg.testing.Mutations;
+import org.thalweg.testing.SiteBuilder;
+
+/** Buildings and land uses from a vector file. */
+class LoadReaderTest {
+  private static final String TOWN =
+      """
+      {"type": "FeatureCollection", "features": [
+      {"type": "Feature", "properties": {"pop": 4, "c": 0.5, "use": "shop"},
+       "geometry": {"type": "Point", "coordinates": [1010, 1020]}},
+      {"type": "Feature", "properties": {"pop": 30, "c": 0.7}, "geometry": {"type": "MultiPolygon",
+       "coordinates": [[[[1020, 1020], [1030, 1020], [1030, 1030], [1020, 1030], [1020, 1020]]],
+                       [[[1040, 1020], [1041, 1020], [1041, 1021], [1040, 1020]]]]}},
+      {"type": "Feature", "properties": {"pop": null},
+       "geometry": {"type": "Point", "coordinates": [1050, 1020]}},
+      {"type": "Feature", "properties": {"pop": 9},
+       "geometry": {"type": "LineString", "coordinates": [[1000, 1020], [1000, 1030]]}}]}
+      """;
+
+  private final Site site =
+      new SiteBuilder("POLYGON ((1000 1000, 1100 1000, 1100 1008, 1000 1008, 1000 1000))").site();
+
+  @TempDir Path folder;
+
+  @Test
+  void countsABuildingOnceAndSaysWhatItLeavesOut() throws Exception {
+    LoadReader.Result read = reader(LoadKind.PEOPLE).field("POP").read(site);
+    assertThat(read.layer().getAmounts()).containsExactly(4, 30);
+    assertThat(read.layer().getPlaces().getGeometryN(1).toText()).isEqualTo("POINT (1025 1025)");
+    assertThat(read.warnings())
+        .anyMatch(said -> said.contains("1 shape, as each must be a point or a polygon"))
+        .anyMatch(said -> said.contains("1 shape with nothing in the field"));
+  }
+
+  @Test
+  void fillsGapsAndConvertsFlows() throws Exception {
+    LoadReader flows = reader(LoadKind.SEWAGE).field("pop").each(2).flowUnit(FlowUnit.named("l/s"));
+    assertThat(flows.read(site).layer().getAmounts())
+        .containsExactly(new double[] {0.004, 0.03, 0.002}, within(1e-12));
+    assertThat(reader(LoadKind.DWELLINGS).read(site).layer().getAmounts()).containsExactly(1, 1, 1);
+  }
+
+  @Test
+  void keepsEachPartOfALandUseThroughASave() throws Exception {
+    site.getLoads().add(reader(LoadKind.RUNOFF).field("c").read(site).layer());
+    SewerFile.save(site, folder.resolve("town.sewer"));
+    LoadLayer saved = SewerFile.load(folder.resolve("town.sewer")).getLoads().get(0);
+    assertThat(saved.getAmounts()).containsExactly(0.7, 0.7);
+    assertThat(saved.getPlaces().getArea()).isCloseTo(100.5, within(1e-6));
+  }
+
+  @Test
+  void namesWhatIsWrong() throws IOException {
+    refuses(reader(LoadKind.PEOPLE), "needs a field or an amount");
+    refuses(reader(LoadKind.PEOPLE).field("people"), "has no field");
+    refuses(reader(LoadKind.PEOPLE).field("use"), "shop");
+    refuses(reader(LoadKind.PEOPLE).each(-1), "0 or more");
+    refuses(reader(LoadKind.RUNOFF).field("pop"), "from 0 to 1");
+  }
+
+  @Test
+  void survivesDamagedFiles() throws Exception {
+    Mutations.check(
+        town(), 150, file -> new LoadReader(file, LoadKind.PEOPLE).field("pop").read(site));
+  }
+
+  private void refuses(LoadReader reader, String words) {
+    assertThatThrownBy(() -> reader.read(site))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("town.geojson", words);
+  }
+
+  private LoadReader reader(LoadKind kind) throws IOException {
+    return new LoadReader(town(), kind);
+  }
+
+  private Path town() throws IOException {
+    return Files.writeString(folder.resolve("town.geojson"), TOWN);
+  }
+}
