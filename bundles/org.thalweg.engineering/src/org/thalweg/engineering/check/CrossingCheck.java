@@ -1,6 +1,5 @@
 package org.thalweg.engineering.check;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -55,7 +55,8 @@ class DesignFlowsTest {
     // 400 mm at 1% runs at 1.657 m/s, which takes 60.3 s. Then it rains 95.98 mm/h on 1.0182 ha.
     PipeFlow second = flow(lower, rules);
     assertThat(second.concentrationTime().orElseThrow()).isCloseTo(660.3, within(0.1));
-    assertThat(second.intensity().orElseThrow() / Rainfall.MM_PER_HOUR).isCloseTo(95.98, within(0.01));
+    assertThat(second.intensity().orElseThrow() / Rainfall.MM_PER_HOUR)
+        .isCloseTo(95.98, within(0.01));
     assertThat(second.flow()).isCloseTo(0.2715, withinPercentage(0.3));
   }
 
@@ -96,7 +97,8 @@ class DesignFlowsTest {
     }
     assertThat(flow(lower, storm(TALBOT).rules()).load().area())
         .isCloseTo(band.getArea(), withinPercentage(0.3));
-    assertThat(flow(lower, RuleSets.named("ten-states")).load().people()).isCloseTo(102, within(1e-9));
+    assertThat(flow(lower, RuleSets.named("ten-states")).load().people())
+        .isCloseTo(102, within(1e-9));
   }
 
   @Test
@@ -143,7 +145,8 @@ class DesignFlowsTest {
       })
   void readsEachFormOfCurve(String lines, double minutes, double expected) throws InputException {
     Rainfall rain = storm(lines).rules().loads().rainfall().orElseThrow();
-    assertThat(rain.intensity(60 * minutes) / Rainfall.MM_PER_HOUR).isCloseTo(expected, within(0.01));
+    assertThat(rain.intensity(60 * minutes) / Rainfall.MM_PER_HOUR)
+        .isCloseTo(expected, within(0.01));
   }
 
   @ParameterizedTest
@@ -157,11 +160,16 @@ class DesignFlowsTest {
         "[loads]~population = 50 /ha; only with system = sanitary"
       })
   void refusesImpossibleStorms(String lines, String words) {
-    assertThat(storm(lines).faults()).map(Fault::describe).singleElement().asString().contains(words);
+    assertThat(storm(lines).faults())
+        .map(Fault::describe)
+        .singleElement()
+        .asString()
+        .contains(words);
   }
 
   private static RuleFile storm(String lines) {
-    return RuleFile.parse("town", ("based-on = ten-states-storm~[storm]~" + lines).replace('~', '\n'));
+    return RuleFile.parse(
+        "town", ("based-on = ten-states-storm~[storm]~" + lines).replace('~', '\n'));
   }
 
   private void layer(LoadKind kind, String place, double amount) {
