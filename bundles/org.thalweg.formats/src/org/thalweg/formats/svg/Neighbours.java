@@ -10,6 +10,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.thalweg.engineering.underground.BuriedLine;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.formats.labels.Box;
+import org.thalweg.formats.labels.Ink;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.NoDigArea;
@@ -44,13 +45,14 @@ final class Neighbours {
     systems = Systems.others(site, alternative);
   }
 
-  void draw(Svg svg) {
+  /** Labels keep off the lines where they can. */
+  void draw(Svg svg, Ink ink) {
     if (!obstacles.isEmpty()) {
       svg.open("obstacles", "");
       for (Obstacle obstacle : obstacles) {
         boolean utility = obstacle instanceof Utility;
         svg.path(
-            inView(obstacle.getGeometry()),
+            inView(obstacle.getGeometry(), ink),
             utility ? UTILITY : NO_DIG,
             (utility ? "Utility " : "No-dig area ") + BuriedLine.label(obstacle));
       }
@@ -58,7 +60,7 @@ final class Neighbours {
     }
     if (!systems.isEmpty()) {
       svg.open("other-systems", "");
-      systems.forEach(system -> draw(svg, system));
+      systems.forEach(system -> draw(svg, system, ink));
       svg.close();
     }
   }
@@ -82,9 +84,10 @@ final class Neighbours {
     }
   }
 
-  private void draw(Svg svg, Alternative system) {
+  private void draw(Svg svg, Alternative system, Ink ink) {
     for (Pipe pipe : system.getLayout().getPipes()) {
-      svg.path(inView(Network.line(pipe)), SEWER, pipe.getId() + " of " + Underground.name(system));
+      svg.path(
+          inView(Network.line(pipe), ink), SEWER, pipe.getId() + " of " + Underground.name(system));
     }
     for (Manhole manhole : system.getLayout().getManholes()) {
       if (sheet.map().contains(sheet.at(manhole))) {
@@ -93,9 +96,11 @@ final class Neighbours {
     }
   }
 
-  private List<Coordinate[]> inView(Geometry shape) {
+  private List<Coordinate[]> inView(Geometry shape, Ink ink) {
     boolean whole = sheet.window().contains(shape.getEnvelopeInternal());
-    return sheet.lines(
-        whole ? shape : OverlayNGRobust.overlay(shape, window, OverlayNG.INTERSECTION));
+    List<Coordinate[]> lines =
+        sheet.lines(whole ? shape : OverlayNGRobust.overlay(shape, window, OverlayNG.INTERSECTION));
+    lines.forEach(line -> ink.cover(line, 0));
+    return lines;
   }
 }

@@ -51,8 +51,7 @@ public final class SvgExporter implements Exporter {
     Symbol.define(svg);
     svg.rectangle(new Envelope(0, sheet.width(), 0, sheet.height()), "fill='#fff'");
     backdrop.draw(svg, labeller);
-    Surroundings.of(site, alternative).forEach(kind -> kind.draw(svg, sheet, labeller.curbs()));
-    new Neighbours(site, alternative, sheet).draw(svg);
+    new Neighbours(site, alternative, sheet).draw(svg, labeller.curbs());
     sewers.draw(svg, labeller.solid());
     svg.open("labels", "text-anchor='middle' stroke='#fff' stroke-width='2' paint-order='stroke'");
     int unlabelled = sewers.label(labeller);

@@ -146,8 +146,6 @@ record TitleBlock(
           panel.key("Unserved street", Numbers.length(unserved, sheet.units())),
           Style.UNSERVED);
     }
-    Surroundings.of(site, alternative)
-        .forEach(kind -> sample(svg, panel.key(kind.title(), ""), kind.style()));
     new Neighbours(site, alternative, sheet).addKeys(svg, panel);
     Box road = panel.key("Road, between curbs", "");
     svg.rectangle(
