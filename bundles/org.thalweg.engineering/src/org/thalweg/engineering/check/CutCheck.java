@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.Limit;
@@ -63,6 +64,15 @@ record CutCheck(
     }
   }
 
+  /** A gap in a street that is listed as unserved, as where it is closed, is no cut. */
+  private boolean isUnserved(Coordinate place) {
+    return layout.getUnserved().stream()
+        .anyMatch(
+            street ->
+                Distance.pointToSegmentString(place, street.getCentreline().getCoordinates())
+                    < rules.serviceReach() / 2);
+  }
+
   /**
    * A head drawn by hand has no record of its cut. A gap too wide for the street to be served is
    * found elsewhere. Only a warning, since the head may be that of a dead end off an open square.
@@ -80,7 +90,8 @@ record CutCheck(
               Coordinate place = plan.points().get(number).p0;
               if (pipe.projectionFactor(place) < 0
                   && place.distance(pipe.p0) <= range
-                  && road.furthestOutside(new LineSegment(pipe.p0, place)).isEmpty()) {
+                  && road.furthestOutside(new LineSegment(pipe.p0, place)).isEmpty()
+                  && !isUnserved(LineSegment.midPoint(pipe.p0, place))) {
                 behind.add(plan.manholes().get(number));
               }
             });

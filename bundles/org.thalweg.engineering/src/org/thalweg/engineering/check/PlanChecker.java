@@ -47,7 +47,8 @@ public final class PlanChecker {
     new MeetingCheck(plan, findings).run();
     new TurnCheck(plan, network, rules, findings).run();
     new CutCheck(layout, network, plan, road, rules, findings).run();
-    new ServiceCheck(plan, road, rules, findings).run(streets.getRoads(), layout.getUnserved());
+    new ServiceCheck(plan, road, rules, findings)
+        .run(streets.getRoads(), layout.getUnserved(), site.getObstacles());
     ClearanceCheck.run(site, alternative, plan, rules, ground, findings);
     DesignFlows flows = DesignFlows.of(site, alternative, rules);
     new LoadCheck(rules, findings).run(site, flows);

@@ -10,6 +10,9 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.underground.BuriedLine;
+import org.thalweg.model.NoDigArea;
+import org.thalweg.model.Obstacle;
 import org.thalweg.model.Road;
 import org.thalweg.model.UnservedStreet;
 
@@ -26,14 +29,15 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
   /** The part of a line that is out of reach: its length, and a point of it. */
   private record Gap(double length, Coordinate place) {}
 
-  void run(List<Road> roads, List<UnservedStreet> unserved) {
+  void run(List<Road> roads, List<UnservedStreet> unserved, List<Obstacle> obstacles) {
     for (UnservedStreet street : unserved) {
       if (gap(street.getCentreline(), place -> false).isPresent()) {
         String message =
-            "Road %s, %s long, reaches no outfall and has no sewer."
+            "Road %s, %s long, %s and has no sewer."
                 .formatted(
                     street.getRoad(),
-                    rules.units().distance().brief(street.getCentreline().getLength()));
+                    rules.units().distance().brief(street.getCentreline().getLength()),
+                    whyUnserved(street, obstacles));
         findings.add(
             Rule.SERVICE, Severity.WARNING, message, middle(street.getCentreline()), street);
       }
@@ -48,6 +52,16 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
       gap(line, place -> listed.distance(place, SAME_STREET) < SAME_STREET)
           .ifPresent(gap -> report(road, gap));
     }
+  }
+
+  private static String whyUnserved(UnservedStreet street, List<Obstacle> obstacles) {
+    return obstacles.stream()
+        .filter(
+            each ->
+                each instanceof NoDigArea && each.getGeometry().intersects(street.getCentreline()))
+        .findFirst()
+        .map(area -> "runs into no-dig area " + BuriedLine.label(area))
+        .orElse("reaches no outfall");
   }
 
   private void report(Road road, Gap gap) {
