@@ -24,13 +24,19 @@ public final class Surroundings {
 
   /** Nothing to keep away from. */
   public static final Surroundings NONE =
-      new Surroundings(List.of(), List.of(), new Gauge(0, 0, 0), Levels.NONE);
+      new Surroundings(List.of(), List.of(), new Gauge(0, 0, 0, -1), Levels.NONE);
 
   /** Keeps a limit once coordinates are rounded, in metres. */
   static final double MARGIN = 0.005;
 
   /** So many bars are quicker to read than to search. */
   private static final int FEW = 100;
+
+  /** Lying on a line is fined this many times more than a hair too near, on top of that. */
+  private static final double STEEPNESS = 3;
+
+  /** In manholes: about what it costs to ease a turn that is too sharp, where room is short. */
+  private static final double SHARP_TURN = 4;
 
   /** The share of a fine that is due where only a pipe wider than the narrowest is too near. */
   private static final double TIGHT = 0.3;
@@ -41,8 +47,9 @@ public final class Surroundings {
    * @param narrowest the smallest diameter
    * @param widest the largest that is expected
    * @param crossingCosine a pipe that is more aligned with a line than this runs beside it
+   * @param turnCosine that of the greatest turn in a manhole
    */
-  record Gauge(double narrowest, double widest, double crossingCosine) {}
+  record Gauge(double narrowest, double widest, double crossingCosine, double turnCosine) {}
 
   /** A no-dig area, and the means to ask what is inside. */
   record Area(NoDigArea model, Envelope box, PointOnGeometryLocator inside) {}
@@ -163,6 +170,16 @@ public final class Surroundings {
     return sum;
   }
 
+  /** The fine for the turn in a manhole between two others. A detour could easily be too sharp. */
+  public double turn(Point before, Point at, Point after) {
+    double dot =
+        (at.x() - before.x()) * (after.x() - at.x()) + (at.y() - before.y()) * (after.y() - at.y());
+    return gauge.turnCosine > -1
+            && dot < gauge.turnCosine * before.distance(at) * at.distance(after)
+        ? SHARP_TURN
+        : 0;
+  }
+
   /** The fine for a manhole. It reads every bar. */
   public double manhole(Point at) {
     double worst = 0;
@@ -200,6 +217,6 @@ public final class Surroundings {
     // A tight way past a no-dig area is open, like one past a line.
     return tight
         ? Math.min(bar.kind().fine, Bar.Kind.LINE.fine) * (TIGHT + lack)
-        : bar.kind().fine * (1 + lack);
+        : bar.kind().fine * (1 + STEEPNESS * lack);
   }
 }

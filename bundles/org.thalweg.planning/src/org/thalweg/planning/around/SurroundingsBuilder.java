@@ -77,7 +77,8 @@ public final class SurroundingsBuilder {
     return new Surroundings(
         bars,
         List.copyOf(areas),
-        new Surroundings.Gauge(rules.diameters().get(0), widest, cosine),
+        new Surroundings.Gauge(
+            rules.diameters().get(0), widest, cosine, Math.cos(Math.toRadians(rules.maxTurn()))),
         Levels.of(underground, rules));
   }
 

@@ -110,6 +110,7 @@ public final class Detours {
     int best = -1;
     for (int place = 0; place < places.size(); place++) {
       double cost = start.cost(place) + end.cost(place) - places.manhole(place);
+      cost += cost < least ? places.turn(start.before(place), place, end.before(place)) : 0;
       if (cost < least) {
         least = cost;
         best = place;

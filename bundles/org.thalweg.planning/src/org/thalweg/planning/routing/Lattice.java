@@ -103,6 +103,11 @@ final class Lattice {
     return unfined(length) + around.pipe(from.point(), to.point());
   }
 
+  /** The cost of the turn at a place, on the way between two points. */
+  double turn(Point before, int at, Point after) {
+    return around.turn(before, places.get(at).point(), after);
+  }
+
   /** The least that a pipe of some length costs. */
   double unfined(double length) {
     return length * (1 + EVENNESS * length / spacing.most()) / METRES_A_MANHOLE;

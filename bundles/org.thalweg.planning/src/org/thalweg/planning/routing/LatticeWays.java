@@ -36,6 +36,7 @@ final class LatticeWays {
         if (costs[from] < best
             && costs[from] + lattice.unfined(lattice.place(from).distance(place)) < best) {
           double cost = costs[from] + lattice.pipe(Math.min(from, to), Math.max(from, to));
+          cost += cost < best ? lattice.turn(before(from), from, place.point()) : 0;
           if (cost < best) {
             best = cost;
             previous[to] = from;
@@ -52,6 +53,11 @@ final class LatticeWays {
 
   double cost(int place) {
     return costs[place];
+  }
+
+  /** The last manhole on the way to a place. Only the cheapest way to each is kept. */
+  Point before(int place) {
+    return previous[place] == END ? end.point() : lattice.place(previous[place]).point();
   }
 
   /** The manholes from the end to a place, both included. */
