@@ -24,6 +24,18 @@
       <setting id="columns" name="Columns" type="text"
           description="A letter for each column, such as PNEZD or ENZ, where no header or position shows them."/>
     </importer>
+    <importer id="shapefile" name="Shapefile" class="org.thalweg.formats.shapefile.ShapefileImporter"
+        extensions="shp,zip" reads="streets,terrain" signature="(?is)\A(\u270A|PK\x03\x04.{26,300}\.(shp|shx|dbf|prj|cpg))"
+        description="Curbs, road polygons, centrelines, spot heights or contours. Each shapefile in a zip file is a layer.">
+      <setting id="encoding" name="Encoding" type="text"
+          description="The code page of the fields, such as UTF-8 or 1251, if the file names none or a wrong one."/>
+    </importer>
+    <importer id="geotiff" name="GeoTIFF" class="org.thalweg.formats.geotiff.GeoTiffImporter"
+        extensions="tif,tiff" reads="terrain" signature="\A(II[*+]\x00|MM\x00[*+])" anySize="true"
+        description="An elevation model of any size, of which only the site's window is read.">
+      <setting id="band" name="Band" type="integer" min="1"
+          description="The band that holds the heights, if the file has several or looks like a picture."/>
+    </importer>
     <importer id="ascii-grid" name="ASCII grid" class="org.thalweg.formats.grid.AsciiGridImporter"
         extensions="asc" reads="terrain" signature="(?i)\A\s*n(cols|rows)\s"
         description="Ground levels on a regular grid, in Esri's text form."/>

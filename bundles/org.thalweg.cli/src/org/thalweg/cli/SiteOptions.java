@@ -21,7 +21,8 @@ final class SiteOptions {
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
-      description = "The streets: DXF, GeoJSON or curb text. 'thalweg solvers' lists the formats.")
+      description =
+          "The streets: DXF, shapefile, GeoJSON, LandXML or curb text. 'thalweg solvers' lists the formats.")
   private Path input = Path.of("");
 
   @Option(
@@ -36,6 +37,13 @@ final class SiteOptions {
       paramLabel = "M",
       description = "The width of the roads around centrelines.")
   private Optional<Double> roadWidth = Optional.empty();
+
+  @Option(
+      names = "--width-field",
+      paramLabel = "NAME",
+      description =
+          "The field that holds the width of each centreline's road, in the unit of INPUT. Where it is blank, --road-width serves.")
+  private Optional<String> widthField = Optional.empty();
 
   @Option(names = "--layer", paramLabel = "NAME", description = "A layer to read. Repeatable.")
   private List<String> layers = new ArrayList<>();
@@ -69,7 +77,7 @@ final class SiteOptions {
       names = "--terrain",
       paramLabel = "FILE",
       description =
-          "Ground levels: an ASCII grid, spot heights or contours. Without it the heights in INPUT serve, and without those, level ground at 0.")
+          "Ground levels: a GeoTIFF or ASCII grid, a TIN, spot heights or contours. Without it the heights in INPUT serve, and without those, level ground at 0.")
   private Optional<Path> terrain = Optional.empty();
 
   @Option(
@@ -115,6 +123,7 @@ final class SiteOptions {
     ImportOptions options = new ImportOptions();
     kind.ifPresent(options::kind);
     roadWidth.ifPresent(options::roadWidth);
+    widthField.ifPresent(options::widthField);
     layers.forEach(options::layer);
     units.ifPresent(options::units);
     crs.ifPresent(options::crs);

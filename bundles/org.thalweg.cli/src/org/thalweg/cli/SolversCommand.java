@@ -3,6 +3,7 @@ package org.thalweg.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
@@ -43,8 +44,8 @@ final class SolversCommand extends Subcommand {
     listModels("Cost models", RuleExtensions.COSTS);
     listModels("Load models", RuleExtensions.LOADS);
     listModels("Checks", RuleExtensions.CHECKS);
-    listFormats("Input formats", Importers.all());
-    listFormats("Export formats (--format)", Exporters.all());
+    listFormats("Input formats", Importers.all(), SolversCommand::inputOption);
+    listFormats("Export formats (--format)", Exporters.all(), format -> "--set");
     Stream.of(SolverCatalog.problems(), RuleSets.faults(), RuleExtensions.problems())
         .flatMap(List::stream)
         .forEach(problem -> err().println("warning: " + problem));
@@ -78,7 +79,15 @@ final class SolversCommand extends Subcommand {
     }
   }
 
-  private <T> void listFormats(String heading, List<Format<T>> formats) {
+  private static String inputOption(Format<?> format) {
+    if (format.readsStreets() && format.readsTerrain()) {
+      return "--input-set or --terrain-set";
+    }
+    return format.readsTerrain() ? "--terrain-set" : "--input-set";
+  }
+
+  private <T> void listFormats(
+      String heading, List<Format<T>> formats, Function<Format<T>, String> option) {
     out().println();
     out().println(heading);
     for (Format<T> format : formats) {
@@ -87,7 +96,7 @@ final class SolversCommand extends Subcommand {
           format.bundle(),
           format.description());
       try {
-        format.settings().forEach(setting -> setting(setting.id(), setting));
+        format.settings().forEach(setting -> setting(option.apply(format), setting.id(), setting));
       } catch (InputException malformed) {
         err().println("warning: " + malformed.getMessage());
       }
@@ -95,7 +104,11 @@ final class SolversCommand extends Subcommand {
   }
 
   private void setting(String key, SettingDescriptor setting) {
-    out().println(INDENT + "--set " + key + "=" + setting.standard());
+    setting("--set", key, setting);
+  }
+
+  private void setting(String option, String key, SettingDescriptor setting) {
+    out().println(INDENT + option + " " + key + "=" + setting.standard());
     wrap(INDENT + "    ", setting.description() + " Give " + setting.allowedValues() + ".");
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.algorithm.CGAlgorithms3D;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
@@ -16,6 +17,7 @@ public final class Arcs {
   /** The greatest distance from a chord to its arc, in metres. */
   private static final double SAG = 0.01;
 
+  private static final double METRES_PER_DEGREE = 111_320;
   private static final double WIDEST_STEP = Math.PI / 2;
   private static final int MOST_CHORDS = 10_000;
 
@@ -35,6 +37,11 @@ public final class Arcs {
   /** Flattens more finely what will be enlarged by a factor afterwards. */
   public Arcs enlargedBy(double factor) {
     return new Arcs(sag / factor);
+  }
+
+  /** Flattens to about 1 cm the arcs of a file in longitude and latitude. */
+  public static Arcs drawnInDegrees() {
+    return new Arcs(SAG / METRES_PER_DEGREE);
   }
 
   /** How far an arc turns counter-clockwise from one angle to another: from 0 to a full turn. */
@@ -123,6 +130,31 @@ public final class Arcs {
     return Double.isNaN(point.getZ() + chord.p0.getZ() + chord.p1.getZ())
         ? chord.distance(point)
         : CGAlgorithms3D.distancePointSegment(point, chord.p0, chord.p1);
+  }
+
+  /**
+   * The vertices, ends included, of the arc through three points. Ends that coincide make a circle.
+   * Heights run evenly from end to end.
+   */
+  public Coordinate[] through(Coordinate from, Coordinate via, Coordinate to) {
+    if (from.equals2D(to)) {
+      Coordinate centre = new Coordinate((from.x + via.x) / 2, (from.y + via.y) / 2, from.getZ());
+      Coordinate[] circle =
+          around(centre, centre.distance(from), Angle.angle(centre, from), 2 * Math.PI);
+      circle[0] = from;
+      circle[circle.length - 1] = to;
+      return circle;
+    }
+    if (via.equals2D(from) || via.equals2D(to)) {
+      return new Coordinate[] {from, to};
+    }
+    // The two chords turn by half the sweep.
+    double turn = Angle.normalize(Angle.angle(via, to) - Angle.angle(from, via));
+    Coordinate[] vertices = between(from, to, Math.tan(turn / 2));
+    for (int i = 1; i < vertices.length - 1; i++) {
+      vertices[i].setZ(from.getZ() + (to.getZ() - from.getZ()) * i / (vertices.length - 1));
+    }
+    return vertices;
   }
 
   private int chords(double radius, double sweep) {

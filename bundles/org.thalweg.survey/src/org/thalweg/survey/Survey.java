@@ -1,6 +1,7 @@
 package org.thalweg.survey;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -82,8 +83,7 @@ public final class Survey {
         switch (drawing.getKind()) {
           case CURBS -> CurbCorridor.of(drawn, outfalls, repairs, checkpoint);
           case POLYGONS -> PolygonCorridor.ofPolygons(drawn, repairs, checkpoint);
-          case CENTRELINES ->
-              PolygonCorridor.ofCentrelines(drawn, drawing.getRoadWidth(), checkpoint);
+          case CENTRELINES -> PolygonCorridor.ofCentrelines(drawn, widths(drawing), checkpoint);
         };
     checkpoint.run();
     return GeometryPrecisionReducer.reduce(area, Shapes.MILLIMETRES).norm();
@@ -108,10 +108,18 @@ public final class Survey {
           length / 1000,
           LONGEST_DRAWING / 1000);
     }
-    double width = drawing.getRoadWidth();
-    if (drawing.getKind() == DrawingKind.CENTRELINES && !(width >= 1 && width <= 100)) {
-      throw fault(drawing, "centrelines need a road width of 1 to 100 m, not %s.", width);
+    for (double width : widths(drawing)) {
+      if (drawing.getKind() == DrawingKind.CENTRELINES && !(width >= 1 && width <= 100)) {
+        throw fault(drawing, "centrelines need a road width of 1 to 100 m, not %s.", width);
+      }
     }
+  }
+
+  /** One for each part of the drawing's geometry. */
+  private static List<Double> widths(StreetDrawing drawing) {
+    return drawing.getLineWidths().isEmpty()
+        ? Collections.nCopies(drawing.getGeometry().getNumGeometries(), drawing.getRoadWidth())
+        : drawing.getLineWidths();
   }
 
   /** The pieces of the corridor that hold a road. The others are reported. */

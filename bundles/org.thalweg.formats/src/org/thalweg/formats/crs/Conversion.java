@@ -15,7 +15,10 @@ import org.thalweg.formats.LengthUnit;
 public record Conversion(
     UnaryOperator<Coordinate> toPlane, UnaryOperator<Coordinate> fromPlane, double scale) {
   public static Conversion scaling(LengthUnit unit) {
-    double scale = unit.metres();
+    return scaling(unit.metres());
+  }
+
+  private static Conversion scaling(double scale) {
     return new Conversion(
         at -> new Coordinate(at.x * scale, at.y * scale, at.getZ()),
         at -> new Coordinate(at.x / scale, at.y / scale, at.getZ()),
@@ -23,9 +26,10 @@ public record Conversion(
   }
 
   public static Conversion between(Crs file, Crs plane) {
-    return file.code().equals(plane.code())
-        ? scaling(LengthUnit.METRE)
-        : new Conversion(file.to(plane), plane.to(file), Double.NaN);
+    double scale = file.code().equals(plane.code()) ? 1 : file.scaleTo(plane);
+    return Double.isNaN(scale)
+        ? new Conversion(file.to(plane), plane.to(file), scale)
+        : scaling(scale);
   }
 
   /** The way for a file whose unit is so many of this one's. */

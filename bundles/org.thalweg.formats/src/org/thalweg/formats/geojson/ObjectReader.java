@@ -13,12 +13,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
+import org.thalweg.formats.crs.ProjectionText;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
 /** Walks the objects of a GeoJSON file, one feature at a time. Members may come in any order. */
 final class ObjectReader {
   private static final Pattern EPSG = Pattern.compile("(?i)(?:EPSG.*[:/])?(\\d{4,6})");
+
+  /** The second part of a compound system. */
+  private static final Pattern VERTICAL = Pattern.compile("EPSG.*,crs:EPSG::(\\d{4,6})$");
 
   private final Tokens tokens;
   private final SourceData data;
@@ -105,9 +109,16 @@ final class ObjectReader {
 
   private void readCrs() throws IOException, InputException {
     String name = tokens.at(JsonToken.VALUE_STRING) ? tokens.parser().getText() : crsName();
-    Matcher code = EPSG.matcher(name.strip().replaceFirst("(?i)^.*(?=EPSG)", ""));
+    Matcher code =
+        EPSG.matcher(name.strip().replaceFirst("(?i)^.*?(?=EPSG)", "").replaceFirst(",crs:.*", ""));
+    Matcher vertical = VERTICAL.matcher(name);
+    if (vertical.find()) {
+      ProjectionText.heightUnit(Integer.parseInt(vertical.group(1))).ifPresent(data::setHeightUnit);
+    }
     if (name.toUpperCase(Locale.ROOT).endsWith("CRS84")) {
       data.setCrs(Crs.WGS84);
+    } else if (name.toUpperCase(Locale.ROOT).endsWith("CRS83")) {
+      data.setCrs("EPSG:4269");
     } else {
       data.setCrs(code.matches() ? "EPSG:" + code.group(1) : name);
     }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.thalweg.formats.HeightRaster;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.SourceData;
+import org.thalweg.formats.crs.ProjectionText;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -52,11 +54,13 @@ public final class AsciiGridImporter implements Importer {
                 ? height(words.get(1), lines)
                 : lines.coordinate(words.get(1)));
       }
-      HeightRaster raster = emptyRaster(header, lines);
-      fill(raster, words, header.getOrDefault("nodata_value", Double.NaN), lines);
-      data.setRaster(raster);
+      double[] heights = new double[cells(header, lines)];
+      int columns = (int) positive(header, "ncols", lines);
+      AffineTransformation placement = placement(header, lines);
+      fill(heights, columns, words, header.getOrDefault("nodata_value", Double.NaN), lines);
+      data.setRaster(HeightRaster.of(columns, placement, heights));
     }
-    ProjectionFile.describe(file, data);
+    ProjectionText.describeFromSidecar(file, data);
     return data;
   }
 
@@ -64,8 +68,7 @@ public final class AsciiGridImporter implements Importer {
     return words.get(0).toLowerCase(Locale.ROOT);
   }
 
-  private static HeightRaster emptyRaster(Map<String, Double> header, Lines lines)
-      throws InputException {
+  private static int cells(Map<String, Double> header, Lines lines) throws InputException {
     double columns = positive(header, "ncols", lines);
     double rows = positive(header, "nrows", lines);
     if (columns % 1 != 0 || rows % 1 != 0) {
@@ -80,16 +83,16 @@ public final class AsciiGridImporter implements Importer {
               + Numbers.grouped(MOST_CELLS)
               + ". Clip it to the site.");
     }
+    return (int) (columns * rows);
+  }
+
+  /** Rows are kept from the south. */
+  private static AffineTransformation placement(Map<String, Double> header, Lines lines)
+      throws InputException {
     double width = positive(header, header.containsKey("dx") ? "dx" : "cellsize", lines);
     double height = positive(header, header.containsKey("dy") ? "dy" : "cellsize", lines);
-    return new HeightRaster(
-        origin(header, "x", width, lines),
-        origin(header, "y", height, lines),
-        width,
-        height,
-        (int) columns,
-        (int) rows,
-        new double[(int) (columns * rows)]);
+    return new AffineTransformation(
+        width, 0, origin(header, "x", width, lines), 0, height, origin(header, "y", height, lines));
   }
 
   private static double origin(Map<String, Double> header, String axis, double cell, Lines lines)
@@ -125,11 +128,11 @@ public final class AsciiGridImporter implements Importer {
     return header.get(key);
   }
 
-  private static void fill(HeightRaster raster, List<String> firstWords, double noData, Lines lines)
+  private static void fill(
+      double[] heights, int columns, List<String> firstWords, double noData, Lines lines)
       throws IOException, InputException {
-    double[] heights = raster.heights();
-    int columns = raster.columns();
-    String promised = "the " + columns + " x " + raster.rows() + " of the header";
+    int rows = heights.length / columns;
+    String promised = "the " + columns + " x " + rows + " of the header";
     int count = 0;
     for (List<String> words = firstWords; !words.isEmpty(); words = lines.nextWords()) {
       for (String word : words) {
@@ -138,7 +141,7 @@ public final class AsciiGridImporter implements Importer {
           throw lines.fault(
               "there are more heights than " + promised + ". Correct ncols and nrows.");
         }
-        heights[(raster.rows() - 1 - count / columns) * columns + count % columns] =
+        heights[(rows - 1 - count / columns) * columns + count % columns] =
             height == noData ? Double.NaN : height;
         count++;
       }

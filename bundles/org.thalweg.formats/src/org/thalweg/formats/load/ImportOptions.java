@@ -22,6 +22,7 @@ public final class ImportOptions {
   final Map<String, String> terrainSettings = new TreeMap<>();
   Optional<DrawingKind> kind = Optional.empty();
   OptionalDouble roadWidth = OptionalDouble.empty();
+  Optional<String> widthField = Optional.empty();
   Optional<LengthUnit> units = Optional.empty();
   Optional<String> crs = Optional.empty();
   Optional<Path> terrain = Optional.empty();
@@ -39,6 +40,16 @@ public final class ImportOptions {
   public ImportOptions roadWidth(double metres) {
     roadWidth = OptionalDouble.of(metres);
     return this;
+  }
+
+  /** The field that holds each centreline's width, in the unit of the street file. */
+  public ImportOptions widthField(String name) {
+    widthField = Optional.of(name);
+    return this;
+  }
+
+  boolean givesWidth() {
+    return roadWidth.isPresent() || widthField.isPresent();
   }
 
   /** Adds a layer to read the streets from. */

@@ -88,7 +88,12 @@ public final class Importers {
   /** The importer for a file. The content counts for more than the name, which people change. */
   public static Format<Importer> formatOf(Path file) throws InputException {
     try {
-      return formatOf(file, head(file));
+      Format<Importer> format = formatOf(file, head(file));
+      if (!format.takesAnySize() && Files.size(file) > MOST_MEGABYTES << 20) {
+        throw new InputException(
+            file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
+      }
+      return format;
     } catch (IOException fault) {
       throw unreadable(file, fault);
     }
@@ -124,10 +129,6 @@ public final class Importers {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           file + ": is a folder or a device, not a file. Give the path of a file.");
-    }
-    if (Files.size(file) > MOST_MEGABYTES << 20) {
-      throw new InputException(
-          file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
     }
     String head = TextFile.head(file);
     if (head.isBlank() && head.length() * 4L + 4 >= Files.size(file)) {

@@ -90,6 +90,13 @@ record Plane(Optional<Crs> fileCrs, Optional<Crs> crs, LengthUnit unit, Conversi
       List<String> warnings)
       throws InputException {
     if (own.isPresent() && crs.isPresent()) {
+      if (!own.get().sharesEllipsoid(crs.get())) {
+        warnings.add(
+            source.about(
+                "is in "
+                    + own.get().code()
+                    + ", on another datum than the streets. The shift between the two is approximate, so check that they line up."));
+      }
       return Conversion.between(own.get(), crs.get());
     }
     if (own.filter(Crs::isGeographic).isPresent()) {
@@ -134,9 +141,13 @@ record Plane(Optional<Crs> fileCrs, Optional<Crs> crs, LengthUnit unit, Conversi
               + Places.span(extent)
               + ". Put longitude before latitude, or give the right system (--crs).");
     }
-    Crs plane = crs;
-    if (!crs.isTrueMetres()) {
+    Crs plane = crs.inUnit(1);
+    if (!crs.isTrueToScale()) {
       Coordinate centre = crs.to(Crs.wgs84()).apply(extent.centre());
+      if (crs.isGeographic() && extent.getWidth() > 180) {
+        // The site lies across the 180th meridian, or else it is refused for its size.
+        centre.x += 180;
+      }
       if (!centre.isValid()) {
         throw source.fault(
             "spans "
@@ -150,7 +161,7 @@ record Plane(Optional<Crs> fileCrs, Optional<Crs> crs, LengthUnit unit, Conversi
         warnings.add(
             source.about(
                 crs.code()
-                    + " is not in true metres, so the plan is projected to "
+                    + " is not true to scale, so the plan is projected to "
                     + plane.code()
                     + "."));
       }

@@ -27,8 +27,6 @@ public final class SiteReader {
   /** The width that centrelines get, in metres, where none is given. */
   public static final double USUAL_ROAD_WIDTH = 8;
 
-  private static final double NARROWEST_ROAD = 1;
-  private static final double WIDEST_ROAD = 100;
   private static final double SMALLEST_SITE = 5;
   private static final double LARGEST_SITE = 200_000;
 
@@ -63,13 +61,7 @@ public final class SiteReader {
     drawing.setKind(kind(source, features, options));
     drawing.setGeometry(StreetShapes.of(source, shapes, drawing.getKind(), warnings));
     requirePlausibleSize(source, features, drawing.getGeometry(), plane);
-    if (drawing.getKind() == DrawingKind.CENTRELINES) {
-      drawing.setRoadWidth(roadWidth(source, options, warnings));
-    } else if (options.roadWidth.isPresent()) {
-      warnings.add(
-          source.about(
-              "is read as " + drawing.getKind().getLiteral() + ", so the road width is not used."));
-    }
+    new RoadWidths(source, options, plane.unit(), warnings).apply(features, drawing);
     Terrain terrain = new TerrainReader(options, plane, warnings).read(source, located, drawing);
     return new ImportedSite(
         source.stem(), drawing, terrain, warnings, new InputFrame(streets, plane, extent));
@@ -87,33 +79,8 @@ public final class SiteReader {
                     source.fault(
                         "holds both lines and polygons. Say which are the streets (--input-kind curbs, polygons or centrelines)."));
     boolean widened =
-        inferred == DrawingKind.CURBS
-            && options.roadWidth.isPresent()
-            && source.data().kind().isEmpty();
+        inferred == DrawingKind.CURBS && options.givesWidth() && source.data().kind().isEmpty();
     return widened ? DrawingKind.CENTRELINES : inferred;
-  }
-
-  private static double roadWidth(Source source, ImportOptions options, List<String> warnings)
-      throws InputException {
-    if (options.roadWidth.isEmpty()) {
-      warnings.add(
-          source.about(
-              "is read as centrelines of roads "
-                  + Numbers.distance(USUAL_ROAD_WIDTH)
-                  + " wide. If that is wrong, give --road-width or --input-kind."));
-    }
-    double width = options.roadWidth.orElse(USUAL_ROAD_WIDTH);
-    if (!(width >= NARROWEST_ROAD && width <= WIDEST_ROAD)) {
-      throw source.fault(
-          "cannot have roads "
-              + width
-              + " m wide. Give a width from "
-              + Numbers.distance(NARROWEST_ROAD)
-              + " to "
-              + Numbers.distance(WIDEST_ROAD)
-              + " (--road-width).");
-    }
-    return width;
   }
 
   private static void requirePlausibleSize(

@@ -20,16 +20,20 @@ final class StreetSelection {
       Pattern.compile(
           "(?i)curb|kerb|bordure|bordstein|(?<![a-z])eop(?![a-z])|(road|pavement|pvmt).?edge|edge.?(of.?)?(road|pavement|pvmt)");
 
+  private static final Pattern ROAD_LAYER =
+      Pattern.compile("(?i)(?<![a-z])(roads|streets)(?![a-z])|cent(re|er).?line");
+
   private StreetSelection() {}
 
   static boolean namesCurbs(String name) {
     return CURB_LAYER.matcher(name).find();
   }
 
-  /** The only layer, or the only one that is named for curbs. */
+  /** The only layer, or the only one that is named for curbs, or failing any, for roads. */
   static Optional<String> suggestLayer(Collection<String> layers) {
+    Pattern named = layers.stream().anyMatch(StreetSelection::namesCurbs) ? CURB_LAYER : ROAD_LAYER;
     List<String> likely =
-        layers.stream().filter(layer -> layers.size() == 1 || namesCurbs(layer)).toList();
+        layers.stream().filter(layer -> layers.size() == 1 || named.matcher(layer).find()).toList();
     return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
   }
 

@@ -11,6 +11,8 @@ import org.thalweg.formats.HeightSurface;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.crs.Conversion;
 import org.thalweg.formats.crs.Crs;
+import org.thalweg.formats.text.Numbers;
+import org.thalweg.model.HeightGrid;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
@@ -94,13 +96,29 @@ final class TerrainReader {
     Heights heights = new Heights(source, heightUnit(source, own));
     Terrain terrain =
         raster.isPresent()
-            ? GridTerrain.of(raster.get(), conversion, window, heights)
+            ? grid(source, raster.get(), conversion, window, heights)
             : SpotTerrain.of(
                 source, own.features(), options.terrainField, conversion, heights, warnings);
     heights.requireAny();
     heights.report(warnings);
     terrain.setSource(source.fileName());
     return Terrains.crop(terrain, site);
+  }
+
+  private Terrain grid(
+      Source source, HeightRaster raster, Conversion conversion, Envelope window, Heights heights)
+      throws InputException {
+    RasterWindow part =
+        RasterWindow.read(source, raster, conversion.reverse().apply(window), heights);
+    HeightGrid grid = GridTerrain.of(part, conversion, window);
+    if (part.step() > 1) {
+      warnings.add(
+          source.about(
+              "has more cells over the site than a plan keeps, so they are thinned to "
+                  + Numbers.distance(grid.getCellSize())
+                  + " apart."));
+    }
+    return grid;
   }
 
   private Terrain ownHeights(Source streets, Located located, StreetDrawing drawing)

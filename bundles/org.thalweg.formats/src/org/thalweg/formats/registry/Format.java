@@ -85,6 +85,11 @@ public final class Format<T> {
     return items("reads").contains("terrain");
   }
 
+  /** Whether it reads only the part of a file that is needed. Importers only. */
+  public boolean takesAnySize() {
+    return Boolean.parseBoolean(attribute("anySize"));
+  }
+
   /** Whether a file's name has one of its endings. */
   public boolean names(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);

@@ -25,6 +25,7 @@ import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Road;
 import org.thalweg.model.Site;
+import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.TinSurface;
 import org.thalweg.model.Utility;
 
@@ -64,7 +65,7 @@ final class SiteIntegrity {
             name(object) + " refers to " + name(target) + ", which is not in its plan");
       }
     }
-    return shapeFault(object).or(() -> loadFault(object));
+    return shapeFault(object).or(() -> loadFault(object)).or(() -> widthFault(object));
   }
 
   private static boolean hasItsCorners(TinSurface surface) {
@@ -133,6 +134,16 @@ final class SiteIntegrity {
         && IntStream.range(0, places.getNumGeometries())
             .mapToObj(places::getGeometryN)
             .allMatch(place -> !place.isEmpty() && place.getDimension() == (runoff ? 2 : 0));
+  }
+
+  private static Optional<String> widthFault(EObject object) {
+    if (!(object instanceof StreetDrawing drawing)) {
+      return Optional.empty();
+    }
+    int widths = drawing.getLineWidths().size();
+    return widths == 0 || widths == drawing.getGeometry().getNumGeometries()
+        ? Optional.empty()
+        : Optional.of("the street drawing has not one width for each line");
   }
 
   /** The alternative that holds the object, or else its root. */

@@ -40,7 +40,11 @@ public final class TextFile {
 
   /** The first few thousand characters, good for finding ASCII words. */
   public static String head(Path file) throws IOException {
-    byte[] bytes = headBytes(file);
+    return head(headBytes(file));
+  }
+
+  /** The same, from the first bytes of a file. */
+  public static String head(byte[] bytes) {
     String head = new String(bytes, wideCharset(bytes).orElse(StandardCharsets.UTF_8));
     return head.indexOf(BYTE_ORDER_MARK) == 0 ? head.substring(1) : head;
   }

@@ -48,11 +48,13 @@ public final class PolygonCorridor {
   }
 
   /** A valid area, empty where the drawing has no lines. They need not be split at junctions. */
-  public static Geometry ofCentrelines(Geometry drawing, double width, Runnable checkpoint) {
+  public static Geometry ofCentrelines(Geometry drawing, List<Double> widths, Runnable checkpoint) {
     List<Geometry> parts = new ArrayList<>();
-    for (LineString line : Shapes.lines(drawing)) {
-      checkpoint.run();
-      parts.add(line.norm().buffer(width / 2, QUARTER_CIRCLE_SEGMENTS));
+    for (int i = 0; i < widths.size(); i++) {
+      for (LineString line : Shapes.lines(drawing.getGeometryN(i))) {
+        checkpoint.run();
+        parts.add(line.norm().buffer(widths.get(i) / 2, QUARTER_CIRCLE_SEGMENTS));
+      }
     }
     return union(parts, checkpoint);
   }

@@ -1,0 +1,5 @@
+/** What the readers of GIS layers share. */
+@NonNullByDefault
+package org.thalweg.formats.vector;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
