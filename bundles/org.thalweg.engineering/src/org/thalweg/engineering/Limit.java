@@ -13,6 +13,9 @@ public enum Limit {
   SPACING,
   SEPARATION,
   CURB_CLEARANCE,
+  CENTRELINE_BAND,
+  /** The least radius of a curved pipe. */
+  RADIUS,
   CUT_GAP,
   SERVICE_REACH,
   /** The change of direction in a manhole. */

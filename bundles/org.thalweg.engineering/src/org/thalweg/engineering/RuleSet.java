@@ -107,6 +107,11 @@ public final class RuleSet {
     return values.curbClearance;
   }
 
+  /** The band about the centreline, and the least radius of a curved pipe. */
+  public Alignment alignment() {
+    return values.alignment;
+  }
+
   /** The greatest distance from the head of a cut road to the next manhole across the cut. */
   public double maxCutGap() {
     return values.maxCutGap;
@@ -326,6 +331,11 @@ public final class RuleSet {
 
     public Builder curbClearance(double metres) {
       values.curbClearance = metres;
+      return this;
+    }
+
+    public Builder alignment(Alignment course) {
+      values.alignment = course;
       return this;
     }
 

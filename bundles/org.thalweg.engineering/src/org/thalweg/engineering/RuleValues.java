@@ -20,6 +20,7 @@ final class RuleValues implements Cloneable {
   SizeTable spacing = SizeTable.of(0);
   double minSeparation;
   double curbClearance;
+  Alignment alignment = Alignment.STANDARD;
   double maxCutGap;
   double serviceReach;
   double maxTurn = ANY_TURN;

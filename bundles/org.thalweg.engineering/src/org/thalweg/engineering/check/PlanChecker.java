@@ -44,6 +44,7 @@ public final class PlanChecker {
 
     new NetworkCheck(layout, network, findings).run();
     new GeometryCheck(plan, network, road, rules, findings).run();
+    new AlignmentCheck(plan, road, rules, findings).run(streets);
     new MeetingCheck(plan, findings).run();
     new TurnCheck(plan, network, rules, findings).run();
     new CutCheck(layout, network, plan, road, rules, findings).run();

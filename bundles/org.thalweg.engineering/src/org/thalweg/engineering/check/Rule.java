@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Rule {
   NETWORK("Network"),
   CORRIDOR("Corridor"),
+  CENTRELINE("Centreline"),
+  RADIUS("Radius"),
   CROSSING("Crossing"),
   SEPARATION("Separation"),
   SPACING("Spacing"),

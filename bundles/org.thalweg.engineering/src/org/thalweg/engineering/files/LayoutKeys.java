@@ -4,6 +4,7 @@ import static org.thalweg.engineering.files.Measure.ANGLE;
 import static org.thalweg.engineering.files.Measure.LENGTH;
 import static org.thalweg.engineering.files.Measure.SHARE;
 
+import org.thalweg.engineering.Alignment;
 import org.thalweg.engineering.RuleSet;
 
 /** The keys that say where manholes and pipes may lie, in plan and in depth. */
@@ -28,6 +29,19 @@ final class LayoutKeys {
               Quantity.of(LENGTH, 0, 20),
               "The least distance from a pipe to the edge of the road.")
           .orElse("0 m");
+  static final Key CENTRELINE_BAND =
+      Key.of(
+              "centreline-band",
+              "Band about the centreline",
+              Quantity.of(LENGTH, 0.25, 20).or("none", Double.POSITIVE_INFINITY),
+              "The greatest distance from a pipe to the road's centreline, on either side.")
+          .orElse("none");
+  static final Key CURVED_PIPES =
+      Key.yesNo("curved-pipes", "Curved pipes", "Whether a pipe may be an arc in plan.")
+          .orElse("no");
+  static final Key MIN_RADIUS =
+      Key.of("min-radius", "Least radius", Quantity.of(LENGTH, 5, 2000), "Of a curved pipe.")
+          .onlyWith(Need.word(CURVED_PIPES, "yes"));
   static final Key MAX_CUT_GAP =
       Key.of(
               "max-cut-gap",
@@ -56,6 +70,9 @@ final class LayoutKeys {
           MAX_SPACING,
           MIN_SEPARATION,
           CURB_CLEARANCE,
+          CENTRELINE_BAND,
+          CURVED_PIPES,
+          MIN_RADIUS,
           MAX_CUT_GAP,
           SERVICE_REACH,
           MAX_TURN);
@@ -133,7 +150,10 @@ final class LayoutKeys {
         values.cite(MAX_DEPTH) + " must be over " + values.cite(MIN_DEPTH) + ".",
         MAX_DEPTH,
         MIN_DEPTH);
+    Alignment banded = Alignment.STANDARD.withCentrelineBand(values.number(CENTRELINE_BAND));
     rules
+        .alignment(
+            values.yes(CURVED_PIPES) ? banded.withMinRadius(values.number(MIN_RADIUS)) : banded)
         .minSeparation(values.number(MIN_SEPARATION))
         .curbClearance(values.number(CURB_CLEARANCE))
         .maxCutGap(values.number(MAX_CUT_GAP))

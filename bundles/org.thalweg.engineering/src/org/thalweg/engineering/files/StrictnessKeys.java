@@ -37,6 +37,11 @@ final class StrictnessKeys {
       case SEPARATION -> key(limit, "Least separation", KEPT);
       case CURB_CLEARANCE ->
           key(limit, "Curb clearance", KEPT).onlyWith(Need.some(LayoutKeys.CURB_CLEARANCE));
+      case CENTRELINE_BAND ->
+          key(limit, "Band about the centreline", KEPT)
+              .onlyWith(Need.some(LayoutKeys.CENTRELINE_BAND));
+      case RADIUS ->
+          key(limit, "Least radius", KEPT).onlyWith(Need.word(LayoutKeys.CURVED_PIPES, "yes"));
       case CUT_GAP -> key(limit, "Greatest gap at a cut", KEPT);
       case SERVICE_REACH -> key(limit, "Service reach", KEPT);
       case TURN -> key(limit, "Greatest turn", WAIVED).onlyWith(Need.some(LayoutKeys.MAX_TURN));

@@ -45,6 +45,19 @@ public final class Arc {
     return new Arc(startX, startY, endX, endY, bulge);
   }
 
+  /**
+   * The arc from one point to another through a third, or the half circle that is nearest to it.
+   */
+  public static Arc through(Coordinate start, Coordinate on, Coordinate end) {
+    double ax = on.x - start.x;
+    double ay = on.y - start.y;
+    double bx = end.x - on.x;
+    double by = end.y - on.y;
+    // The chords to and from any point of an arc turn by half of its sweep.
+    double bulge = Math.tan(Math.atan2(ax * by - ay * bx, ax * bx + ay * by) / 2);
+    return new Arc(start.x, start.y, end.x, end.y, Math.max(-1, Math.min(1, bulge)));
+  }
+
   /** The size of the bulge that gives a chord a radius. It is at most 1, a half circle. */
   public static double bulgeOf(double chord, double radius) {
     return 2 * radius <= chord ? 1 : Math.tan(Math.asin(chord / (2 * radius)) / 2);
@@ -130,6 +143,11 @@ public final class Arc {
       along = radius() * Math.atan2(along, radius() - Math.signum(bulge) * left);
     }
     return Math.max(0, Math.min(1, 0.5 + along / length()));
+  }
+
+  /** Its point that is nearest to another. */
+  public Coordinate nearest(Coordinate point) {
+    return pointAt(shareNearest(point.x, point.y));
   }
 
   /** The stretch between two places. It runs backwards if the second comes first. */

@@ -72,6 +72,7 @@ class RuleTextTest {
         Files.readString(
                 TestFiles.project("bundles/org.thalweg.engineering/templates/uk-foul.rules"))
             .replace("force-mains = no", "force-mains = yes")
+            .replace("curved-pipes = no", "curved-pipes = yes")
             .replace("peaking = none", "peaking = harmon");
     assertThat(RuleFile.parse("a.rules", template).faults()).isEmpty();
     String marks = "[]=|#,.:; \t\n0179e-%()";
