@@ -22,5 +22,6 @@
   </extension>
   <extension point="org.thalweg.engineering.ruleSets">
     <ruleSet id="strict" name="Strict" class="org.thalweg.planning.tests.StrictRules"/>
+    <ruleSet id="one-slope" name="One slope" class="org.thalweg.planning.tests.ReportedFaultsTest$OneSlope"/>
   </extension>
 </plugin>

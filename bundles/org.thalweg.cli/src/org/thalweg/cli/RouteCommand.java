@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.pipes.PipeJudge;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.text.Numbers;
@@ -22,7 +23,10 @@ import org.thalweg.planning.Point;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.local.LocalPlacement;
 import org.thalweg.planning.local.Pipeline;
+import org.thalweg.planning.routing.ArcRouter;
+import org.thalweg.planning.routing.CentrelineBand;
 import org.thalweg.planning.routing.Corridor;
+import org.thalweg.planning.routing.Route;
 import org.thalweg.planning.routing.RoutingException;
 import org.thalweg.planning.routing.RoutingRules;
 import org.thalweg.planning.routing.StreetRouter;
@@ -103,6 +107,7 @@ final class RouteCommand extends Subcommand {
       Point start = onRoad("--from", first, corridor, streets.getCorridor());
       Point end = onRoad("--to", last, corridor, streets.getCorridor());
 
+      corridor = CentrelineBand.of(corridor, streets, rules, List.of(start, end));
       progress.setTaskName("Laying the pipeline");
       RoutingRules limits =
           new RoutingRules(rules.maxSpacing(), rules.minSeparation(), rules.maxCutGap());
@@ -115,11 +120,35 @@ final class RouteCommand extends Subcommand {
         Failures.error(Figures.restated(outcome.message(), rules.units()), err());
         return ExitStatus.RULES_BROKEN;
       }
-      print(outcome.solution().get(), (int) outcome.bound().orElseThrow(), site.crs());
+      Route route = new Route(outcome.solution().get().manholes(), Route.NO_GAP);
+      int bound = (int) outcome.bound().orElseThrow();
+      if (rules.alignment().allowsCurves()) {
+        route =
+            new ArcRouter(corridor, rules, rules.maxSpacing())
+                .shorten(route, ArcRouter.Ends.FREE)
+                .orElse(route);
+        // One arc may do what no one straight pipe can.
+        bound = bound == 3 && start.distance(end) <= rules.maxSpacing() ? 2 : bound;
+      }
+      warnOfTurns(route, rules);
+      print(route, bound, site.crs());
       return ExitStatus.DONE;
     } catch (RoutingException fault) {
       Failures.error("The solver \"" + solver.id() + "\" " + fault.getMessage(), err());
       return ExitStatus.BUG;
+    }
+  }
+
+  /** A route has the fewest manholes, so none is added to ease a turn. */
+  private void warnOfTurns(Route route, RuleSet rules) {
+    for (int point = 1; point + 1 < route.points().size(); point++) {
+      double turn = Math.toDegrees(route.arc(point - 1).turnInto(route.arc(point)));
+      if (turn > rules.maxTurn() + PipeJudge.TURN_TOLERANCE) {
+        err()
+            .println(
+                "warning: The route turns %s at point %s. The rules allow %s, so a plan needs another manhole there."
+                    .formatted(Figures.degrees(turn), point + 1, Figures.degrees(rules.maxTurn())));
+      }
     }
   }
 
@@ -146,24 +175,31 @@ final class RouteCommand extends Subcommand {
     return point;
   }
 
-  private void print(Pipeline pipeline, int lowerBound, Optional<String> crs) throws IOException {
+  private void print(Route pipeline, int lowerBound, Optional<String> crs) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out())) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(new DefaultPrettyPrinter());
       json.writeStartObject();
-      json.writeNumberField("manholes", pipeline.manholes().size());
+      json.writeNumberField("manholes", pipeline.points().size());
       json.writeNumberField("lower_bound", lowerBound);
       json.writeFieldName("length_m");
       json.writeNumber(Numbers.fixed(pipeline.length(), DECIMALS));
       json.writeStringField("crs", crs.isPresent() ? crs.get() : null);
       json.writeArrayFieldStart("points");
-      for (Point manhole : pipeline.manholes()) {
+      for (Point manhole : pipeline.points()) {
         json.writeStartArray();
         json.writeNumber(Numbers.fixed(manhole.x(), DECIMALS));
         json.writeNumber(Numbers.fixed(manhole.y(), DECIMALS));
         json.writeEndArray();
       }
       json.writeEndArray();
+      if (pipeline.isCurved()) {
+        json.writeArrayFieldStart("bulges");
+        for (double bulge : pipeline.bulges()) {
+          json.writeNumber(Numbers.fixed(bulge, 2 * DECIMALS));
+        }
+        json.writeEndArray();
+      }
       json.writeEndObject();
     }
     out().println();

@@ -43,6 +43,27 @@ class RouteCommandTest {
   }
 
   @Test
+  void arcsSaveManholesOnTheWindingRoad() throws IOException {
+    Path curbs = TestFiles.shared("sites/made-winding-road").resolve("curbs.txt");
+    Path rules =
+        Files.writeString(
+            folder.resolve("curved.rules"), "based-on = ten-states\n[layout]\ncurved-pipes = yes");
+    Run run = Run.of("route", curbs, "--from=6.88,-5.8", "--to=530.85,-51.29", "--rules", rules);
+    assertThat(number(run, "manholes")).isBetween(number(run, "lower_bound"), 7);
+    assertThat(run.out()).containsPattern("\"bulges\" *: *\\[ *-?0\\.0*[1-9]");
+  }
+
+  @Test
+  void warnsOfATurnThatTheRulesDoNotAllow() throws IOException {
+    Path rules =
+        Files.writeString(
+            folder.resolve("gentle.rules"), "based-on = ten-states\n[layout]\nmax-turn = 45 deg");
+    Run run = Run.of("route", corner(), "--from=4,4", "--to=96,90", "--rules", rules);
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).contains("warning: The route turns", "at point 2", "allow 45 degrees");
+  }
+
+  @Test
   void printsThePipelineOfTheChosenSolver() throws IOException {
     Run run =
         Run.of(

@@ -16,6 +16,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Road;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** The tables of a plan. Scripts rely on their columns: add at the end, and never rename. */
@@ -69,7 +70,9 @@ public final class PlanTables {
             "force_main",
             "hgl_up_m",
             "hgl_down_m",
-            "surcharged");
+            "surcharged",
+            "radius_m",
+            "bulge");
     for (Pipe pipe : alternative.getLayout().getPipes()) {
       double length = Network.length(pipe);
       Optional<PipeDesign> design = network.design(pipe);
@@ -88,7 +91,9 @@ public final class PlanTables {
           cell(design, sized -> sized.isForceMain() ? 1 : 0, 0),
           metres(grade.up(pipe)),
           metres(grade.down(pipe)),
-          Double.isNaN(grade.up(pipe)) ? "" : grade.isSurcharged(pipe) ? "1" : "0");
+          Double.isNaN(grade.up(pipe)) ? "" : grade.isSurcharged(pipe) ? "1" : "0",
+          pipe.getBulge() == 0 ? "" : metres(Arc.of(pipe).radius()),
+          Numbers.fixed(pipe.getBulge(), 7));
     }
     return table;
   }

@@ -49,7 +49,10 @@ public final class LayoutWriter {
     this.rules = rules;
   }
 
-  public static Layout write(Arrangement arrangement, RoadRoutes routes) {
+  /** A layout, and the road of each of its pipes. */
+  public record Written(Layout layout, Map<Pipe, Integer> roads) {}
+
+  public static Written write(Arrangement arrangement, RoadRoutes routes) {
     LayoutWriter writer = new LayoutWriter(routes.streets(), routes.rules());
     RoadGraph graph = routes.streets().graph();
     for (int node = 0; node < graph.nodeCount(); node++) {
@@ -61,7 +64,7 @@ public final class LayoutWriter {
     writer.divideSteepPipes(routes);
     writer.number();
     writer.listUnserved();
-    return writer.layout;
+    return new Written(writer.layout, writer.roads);
   }
 
   private void addJunction(int node, Point at) {
@@ -104,6 +107,7 @@ public final class LayoutWriter {
     Street street = streets.street(road);
     Pipe pipe = street.pipe().map(EcoreUtil::copy).orElseGet(FACTORY::createPipe);
     pipe.setBulge(bulge);
+    roads.put(pipe, road);
     pipe.setOutlet(pipe.isOutlet() || street.kind() == Street.Kind.OUTLET);
     if (street.pipe().isPresent()) {
       locked.add(pipe);
@@ -130,6 +134,7 @@ public final class LayoutWriter {
       for (SteepPipes.Stop stop : stops) {
         Pipe upper = FACTORY.createPipe();
         upper.setOutlet(pipe.isOutlet());
+        roads.put(upper, roads.get(pipe));
         connect(upper, pipe.getFrom(), manhole(stop.at(), stop.ground()));
         pipe.setFrom(upper.getTo());
         passOn(upper, steep);

@@ -53,6 +53,7 @@ public final class RoadRoutes {
   private final Map<Integer, RoadRouter> routers = new ConcurrentHashMap<>();
   private final Map<Key, Optional<Run>> runs = new ConcurrentHashMap<>();
   private final Map<State, double[][]> tables = new ConcurrentHashMap<>();
+  private final double[] spacings;
   private final double manholeCost;
   private final double metreCost;
   private List<Intake> intakes = List.of();
@@ -65,10 +66,26 @@ public final class RoadRoutes {
     exposure = new Exposure(streets);
     candidates =
         IntStream.range(0, graph.nodeCount()).mapToObj(node -> placesAt(node, count)).toList();
+    spacings = new double[graph.roadCount()];
+    Arrays.fill(spacings, rules.maxSpacing());
     double smallest = rules.diameters().get(0);
     double depth = rules.leastDepth(smallest) + TYPICAL_EXTRA_DEPTH;
     manholeCost = rules.costs().manhole(smallest, depth);
     metreCost = rules.costs().pipePerMetre(smallest, depth);
+  }
+
+  private RoadRoutes(RoadRoutes old, double[] spacings) {
+    streets = old.streets;
+    graph = old.graph;
+    rules = old.rules;
+    corridor = old.corridor;
+    exposure = old.exposure;
+    candidates = old.candidates;
+    manholeCost = old.manholeCost;
+    metreCost = old.metreCost;
+    intakes = old.intakes;
+    this.spacings = spacings.clone();
+    routers.putAll(old.routers);
   }
 
   /** Prepares the roads. Those that no pipe can pass become unserved. */
@@ -128,6 +145,20 @@ public final class RoadRoutes {
     return intakes.get(road);
   }
 
+  /** The same candidates, with a spacing for each road. */
+  public RoadRoutes withSpacings(double[] metres, LocalPlacement solver, SolveContext context) {
+    RoadRoutes wider = new RoadRoutes(this, metres);
+    wider.routers.replaceAll(
+        (road, old) ->
+            metres[road] == spacings[road] ? old : wider.newRouter(road, solver, context));
+    return wider;
+  }
+
+  /** The greatest length of a road's pipes. */
+  public double spacing(int road) {
+    return spacings[road];
+  }
+
   public Streets streets() {
     return streets;
   }
@@ -159,7 +190,7 @@ public final class RoadRoutes {
         streets.street(road).centreline(),
         candidates(graph.start(road)),
         candidates(graph.end(road)),
-        new RoutingRules(rules.maxSpacing(), rules.minSeparation(), rules.maxCutGap()),
+        new RoutingRules(spacing(road), rules.minSeparation(), rules.maxCutGap()),
         solver,
         context);
   }
@@ -293,7 +324,7 @@ public final class RoadRoutes {
     Point from = graph.at(graph.start(road));
     Point to = graph.at(graph.end(road));
     boolean locked = streets.street(road).pipe().isPresent();
-    int pipes = locked ? 1 : (int) Math.ceil(from.distance(to) / rules.maxSpacing());
+    int pipes = locked ? 1 : (int) Math.ceil(from.distance(to) / spacing(road));
     List<Point> points = new ArrayList<>();
     for (int pipe = 0; pipe < pipes; pipe++) {
       points.add(from.toward(to, (double) pipe / pipes));

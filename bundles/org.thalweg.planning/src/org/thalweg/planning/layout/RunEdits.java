@@ -113,8 +113,8 @@ public final class RunEdits {
     Run run = layout.run(road);
     if (link == run.gap()
         || graph.isFixed(road)
-        || !isLegal(run.point(link), place, false)
-        || !isLegal(place, run.point(link + 1), false)
+        || !isLegal(road, run.point(link), place, false)
+        || !isLegal(road, place, run.point(link + 1), false)
         || !staysByRoad(road, place)) {
       return Optional.empty();
     }
@@ -149,15 +149,15 @@ public final class RunEdits {
     Point next = run.point(end == 0 ? 1 : link);
     List<Point> points = new ArrayList<>(run.route().points());
     points.set(end, place);
-    if (isLegal(place, next, isGap)) {
+    if (isLegal(road, place, next, isGap)) {
       return lay(layout, road, new Route(points, run.gap()));
     }
     Point old = run.point(end);
     Point between = old.toward(next, Math.min(0.5, CLOSE_BY / old.distance(next)));
     points.add(link + 1, between);
     int gap = run.gap() > link || isGap && end > 0 ? run.gap() + 1 : run.gap();
-    return isLegal(place, between, isGap)
-            && isLegal(between, next, false)
+    return isLegal(road, place, between, isGap)
+            && isLegal(road, between, next, false)
             && !(isGap && run.last() == 1)
         ? lay(layout, road, new Route(points, gap))
         : Optional.empty();
@@ -179,7 +179,7 @@ public final class RunEdits {
     Run run = layout.run(road);
     Route route = run.route().without(point);
     return !graph.isFixed(road)
-            && isLegal(run.point(point - 1), run.point(point + 1), route.gap() == point - 1)
+            && isLegal(road, run.point(point - 1), run.point(point + 1), route.gap() == point - 1)
         ? lay(layout, road, route)
         : Optional.empty();
   }
@@ -211,7 +211,7 @@ public final class RunEdits {
               && from.equals(old.point(link))
               && to.equals(old.point(link + 1))
               && (link == route.gap()) == (link == old.gap());
-      if (!unchanged && !isLegal(from, to, link == route.gap())) {
+      if (!unchanged && !isLegal(road, from, to, link == route.gap())) {
         return Optional.empty();
       }
     }
@@ -233,10 +233,10 @@ public final class RunEdits {
         : Optional.of(layout.withRun(road, run));
   }
 
-  private boolean isLegal(Point from, Point to, boolean isGap) {
+  private boolean isLegal(int road, Point from, Point to, boolean isGap) {
     double length = from.distance(to);
     return length >= rules.minSeparation() + MARGIN
-        && length <= (isGap ? rules.maxCutGap() : rules.maxSpacing()) - MARGIN
+        && length <= (isGap ? rules.maxCutGap() : routes.spacing(road)) - MARGIN
         && routes.corridor().covers(from, to);
   }
 

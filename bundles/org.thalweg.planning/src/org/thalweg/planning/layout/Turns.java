@@ -1,6 +1,11 @@
 package org.thalweg.planning.layout;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import org.thalweg.model.query.Arc;
 import org.thalweg.planning.edges.RoadGraph;
 
 /**
@@ -96,6 +101,37 @@ public final class Turns {
       }
     }
     return inlets < CROWDED ? sum : CROWDED * sum;
+  }
+
+  /** Whether a pipe may leave a point of a road, on the side of a step of 1 or -1, at a heading. */
+  DoublePredicate allowsFrom(Arrangement layout, int road, int point, int step) {
+    Run run = layout.run(road);
+    List<Double> others = new ArrayList<>();
+    if (point > 0 && point < run.last()) {
+      awayFrom(run, point, -step).ifPresent(others::add);
+    } else {
+      int node = point == 0 ? graph.start(road) : graph.end(road);
+      int outlet = layout.outlet(node);
+      for (int other : graph.isOutfall(node) ? List.<Integer>of() : graph.roadsAt(node)) {
+        Run beside = layout.run(other);
+        if ((road == outlet) != (other == outlet) && graph.start(other) == node) {
+          awayFrom(beside, 0, 1).ifPresent(others::add);
+        }
+        if ((road == outlet) != (other == outlet) && graph.end(other) == node) {
+          awayFrom(beside, beside.last(), -1).ifPresent(others::add);
+        }
+      }
+    }
+    return heading -> others.stream().allMatch(other -> fault(other + Math.PI, heading) == 0);
+  }
+
+  /** The heading of the pipe on one side of a point, away from it. Empty for a gap. */
+  private static OptionalDouble awayFrom(Run run, int point, int step) {
+    int link = Math.min(point, point + step);
+    Arc arc = run.route().arc(link);
+    return link == run.gap()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(step > 0 ? arc.headingAt(0) : arc.headingAt(1) + Math.PI);
   }
 
   /** At one of a run's own manholes. */

@@ -2,6 +2,7 @@ package org.thalweg.planning.routing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.query.Arc;
 import org.thalweg.planning.Point;
@@ -78,6 +79,24 @@ public record Route(List<Point> points, int gap, List<Double> bulges) {
     List<Point> fewer = new ArrayList<>(points);
     fewer.remove(index);
     return new Route(fewer, gap >= index ? gap - 1 : gap);
+  }
+
+  /** The links between two of its points, which must not take in the gap. */
+  public Route part(int first, int last) {
+    List<Double> bent = isCurved() ? bulges.subList(first, last) : bulges;
+    return new Route(points.subList(first, last + 1), NO_GAP, bent);
+  }
+
+  /** This route with other pipes between two of its points. */
+  public Route withPart(int first, int last, Route part) {
+    List<Point> places = new ArrayList<>(points.subList(0, first));
+    places.addAll(part.points);
+    places.addAll(points.subList(last + 1, points.size()));
+    List<Double> bent = new ArrayList<>();
+    IntStream.range(0, first).forEach(link -> bent.add(bulge(link)));
+    IntStream.range(0, part.points.size() - 1).forEach(link -> bent.add(part.bulge(link)));
+    IntStream.range(last, points.size() - 1).forEach(link -> bent.add(bulge(link)));
+    return new Route(places, gap >= last ? gap + places.size() - points.size() : gap, bent);
   }
 
   /** The manholes between the two ends, heads included. */

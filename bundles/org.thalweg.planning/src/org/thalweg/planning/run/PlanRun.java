@@ -31,6 +31,7 @@ import org.thalweg.planning.layout.Placer;
 import org.thalweg.planning.layout.RoadRoutes;
 import org.thalweg.planning.layout.SolverFault;
 import org.thalweg.planning.local.LocalPlacement;
+import org.thalweg.planning.routing.CentrelineBand;
 import org.thalweg.planning.routing.Corridor;
 import org.thalweg.planning.search.LayoutProblem;
 import org.thalweg.planning.search.Novelty;
@@ -89,7 +90,9 @@ final class PlanRun {
   RoadRoutes routes() throws InputException {
     Corridor corridor = Corridor.of(site.getNeighborhood().getCorridor(), rules.curbClearance());
     Ground ground = Grounds.of(site.getTerrain());
-    corridor = corridor.around(Room.surroundings(site, start, corridor, ground));
+    corridor =
+        CentrelineBand.of(corridor, site.getNeighborhood(), rules, Streets.pins(start.getLayout()))
+            .around(Room.surroundings(site, start, corridor, ground));
     Streets streets =
         Streets.of(site.getNeighborhood(), start.getLayout(), corridor, rules, ground);
     return RoadRoutes.of(
@@ -164,15 +167,42 @@ final class PlanRun {
     }
     novelty.avoid(problem.graph(), layout);
     problem.firstPlacement().ifPresent(this::notePlacement);
-    Alternative plan = alternativeOf(LayoutWriter.write(layout, routes));
+    LayoutWriter.Written written = LayoutWriter.write(layout, routes);
+    Alternative plan = alternativeOf(written.layout());
     result.addTime("placement", watch.lap());
     progress.worked(10);
 
     progress.subTask("Sizing the pipes");
     design(plan, progress.newChild(5));
-    if (!result.isLegal() && !monitor.isCanceled() && problem.kept(drainage).isPresent()) {
-      retreat(problem, drainage, routes);
+    boolean searched = problem.kept(drainage).isPresent();
+    if (!result.isLegal()
+        && !monitor.isCanceled()
+        && searched
+        && retreat(problem, drainage, routes)) {
+      return;
     }
+    placeAgain(new SecondPlacement(this, routes, layout, searched), written);
+  }
+
+  /** Designs and checks a layout, and leaves the run's own result as it is. */
+  PlanResult trial(Layout layout) throws InputException {
+    PlanResult trial = new PlanResult();
+    new Designing(site, settings, solvers).complete(alternativeOf(layout), quiet, trial);
+    return trial;
+  }
+
+  private void placeAgain(SecondPlacement second, LayoutWriter.Written written)
+      throws InputException {
+    Stopwatch watch = new Stopwatch();
+    try {
+      if (!monitor.isCanceled()) {
+        second.improve(written, result);
+      }
+    } catch (NoPlan | OperationCanceledException stopped) {
+      // The first plan stands.
+      result.end(monitor.isCanceled() ? Status.CANCELLED : Status.FEASIBLE, "");
+    }
+    result.addTime("placement", watch.lap());
   }
 
   /**
@@ -180,22 +210,23 @@ final class PlanRun {
    * dearer plan that is legal is worth more: the same tree placed afresh, or else the search's
    * start.
    */
-  private void retreat(LayoutProblem problem, Drainage drainage, RoadRoutes routes)
+  private boolean retreat(LayoutProblem problem, Drainage drainage, RoadRoutes routes)
       throws InputException {
     List<Arrangement> layouts = new ArrayList<>(List.of(problem.place(drainage)));
     problem.firstPlacement().ifPresent(first -> layouts.add(first.arrangement()));
     for (Arrangement layout : layouts) {
-      PlanResult trial = new PlanResult();
-      new Designing(site, settings, solvers)
-          .complete(alternativeOf(LayoutWriter.write(layout, routes)), quiet, trial);
+      LayoutWriter.Written written = LayoutWriter.write(layout, routes);
+      PlanResult trial = trial(written.layout());
       if (trial.isLegal()) {
         result.setPlan(trial.alternative().orElseThrow(), trial.findings());
         result.end(Status.FEASIBLE, "");
         result.warn(
             "The search's cheapest layout broke a rule, so a dearer one that does not is kept.");
-        return;
+        placeAgain(new SecondPlacement(this, routes, layout, false), written);
+        return true;
       }
     }
+    return false;
   }
 
   private Arrangement place(LayoutProblem problem, Drainage drainage, Status selection) {

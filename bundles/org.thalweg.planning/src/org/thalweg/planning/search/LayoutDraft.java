@@ -127,6 +127,17 @@ final class LayoutDraft implements Draft {
     return problem.keep(ledger.layout);
   }
 
+  Arrangement layout() {
+    return ledger.layout;
+  }
+
+  /** Takes a changed copy of its layout if that is cheaper, and has no more sharp turns. */
+  boolean improve(Arrangement changed) {
+    Move move = new Proposal(MoveKind.REMOVE_MANHOLE, 0, 0, ledger.layout, changed);
+    return problem.turns().fineRise(ledger.layout, changed) <= 0
+        && apply(List.of(move), -NEGLIGIBLE * manholeCost()).made() > 0;
+  }
+
   private boolean keepsService(Arrangement before, Arrangement after) {
     double limit = EXPOSED * routes.rules().serviceReach();
     return IntStream.range(0, graph.roadCount())

@@ -102,7 +102,10 @@ public final class LayoutProblem implements EdgeProblem {
 
   @Override
   public Draft draft(Drainage drainage) {
-    Arrangement start = kept(drainage).orElseGet(() -> place(drainage));
+    return draftOf(kept(drainage).orElseGet(() -> place(drainage)));
+  }
+
+  LayoutDraft draftOf(Arrangement start) {
     return new LayoutDraft(
         this, routes, conflicts, new RoadDesigner(routes, designers.get().quick()), start);
   }
@@ -136,6 +139,10 @@ public final class LayoutProblem implements EdgeProblem {
   /** The time spent in {@link #place}. */
   public synchronized double placementSeconds() {
     return placementSeconds;
+  }
+
+  public RoadRoutes routes() {
+    return routes;
   }
 
   public Placer placer() {

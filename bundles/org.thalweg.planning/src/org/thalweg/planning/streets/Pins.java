@@ -49,9 +49,7 @@ final class Pins {
   static List<String> join(Layout layout, StreetNetwork network, Corridor corridor, RuleSet rules)
       throws InputException {
     List<Pipe> locked = layout.getPipes().stream().filter(Pins::isLocked).toList();
-    Set<Manhole> kept = new LinkedHashSet<>();
-    layout.getManholes().stream().filter(Pins::isKept).forEach(kept::add);
-    locked.forEach(pipe -> kept.addAll(List.of(pipe.getFrom(), pipe.getTo())));
+    Set<Manhole> kept = kept(layout);
     PinChecks.require(kept, locked, rules);
 
     Pins pins = new Pins(network, corridor, rules);
@@ -74,6 +72,16 @@ final class Pins {
     return pins.warnings;
   }
 
+  /** The manholes that stay where they are. */
+  static Set<Manhole> kept(Layout layout) {
+    Set<Manhole> kept = new LinkedHashSet<>();
+    layout.getManholes().stream().filter(Pins::isKept).forEach(kept::add);
+    layout.getPipes().stream()
+        .filter(Pins::isLocked)
+        .forEach(pipe -> kept.addAll(List.of(pipe.getFrom(), pipe.getTo())));
+    return kept;
+  }
+
   private static boolean isKept(Manhole manhole) {
     return manhole.isLocked()
         || manhole.isExisting()
@@ -81,7 +89,7 @@ final class Pins {
         || manhole.getKind() == ManholeKind.OUTFALL;
   }
 
-  private static boolean isLocked(Pipe pipe) {
+  static boolean isLocked(Pipe pipe) {
     return pipe.isExisting()
         || pipe.getLockedDiameter() != null
         || pipe.getLockedInvertUp() != null

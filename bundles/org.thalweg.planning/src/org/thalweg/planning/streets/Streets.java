@@ -17,6 +17,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.NoDigArea;
+import org.thalweg.model.Pipe;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Point;
@@ -111,6 +112,16 @@ public final class Streets {
         Stream.concat(unserved.stream(), closures.closed().stream()).toList(),
         Stream.concat(warnings.stream(), closures.warnings().stream()).toList(),
         ground);
+  }
+
+  /** The places of the manholes that a plan from this start will keep. */
+  public static List<Point> pins(Layout start) {
+    return Pins.kept(start).stream().map(pin -> new Point(pin.getX(), pin.getY())).toList();
+  }
+
+  /** Whether a plan keeps a pipe of its start as it is. */
+  public static boolean isKept(Pipe pipe) {
+    return Pins.isLocked(pipe);
   }
 
   public RoadGraph graph() {

@@ -60,9 +60,9 @@ class CsvExportTest {
     assertThat(folder.resolve("pipes.csv"))
         .hasContent(
             """
-        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost,force_main,hgl_up_m,hgl_down_m,surcharged
-        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57,0,-1.6191,-1.8691,0
-        P2,MH2,OF1,10.0000,,,,,,,,,,,
+        id,from,to,length_m,diameter_m,invert_up_m,invert_down_m,slope,flow_m3s,velocity_ms,cost,force_main,hgl_up_m,hgl_down_m,surcharged,radius_m,bulge
+        P1,MH1,MH2,50.0000,0.1500,-1.6500,-1.9000,0.0050000,0.0010000,0.6100,1234.57,0,-1.6191,-1.8691,0,,0.0000000
+        P2,MH2,OF1,10.0000,,,,,,,,,,,,,0.0000000
         """);
   }
 
