@@ -1,10 +1,12 @@
 package org.thalweg.compare.diff;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.planning.Point;
 
 /** Where the parts of a layout are. */
@@ -17,7 +19,8 @@ public final class Places {
       return new Point(manhole.getX(), manhole.getY());
     }
     if (part instanceof Pipe pipe) {
-      return between(pipe.getFrom(), pipe.getTo());
+      Coordinate middle = Arc.of(pipe).pointAt(0.5);
+      return new Point(middle.x, middle.y);
     }
     if (part instanceof Cut cut) {
       return between(cut.getHead(), cut.getAcross());

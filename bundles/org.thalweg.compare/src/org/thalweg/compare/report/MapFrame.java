@@ -118,7 +118,7 @@ final class MapFrame {
   }
 
   Coordinate[] line(Pipe pipe) {
-    return new Coordinate[] {at(pipe.getFrom()), at(pipe.getTo())};
+    return lines(Network.line(pipe)).get(0);
   }
 
   List<Coordinate[]> lines(Geometry shape) {

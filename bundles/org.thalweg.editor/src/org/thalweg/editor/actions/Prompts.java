@@ -19,6 +19,7 @@ import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.StreetDrawing;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** The small dialogs that do from the keyboard what the tools do with the mouse. */
@@ -138,7 +139,7 @@ final class Prompts {
             throw new Unusable(
                 pipe.getId() + " is " + Numbers.length(length, document.units()) + " long.");
           }
-          return editAt.apply(Places.of(pipe).pointAlong(answers.length(0) / length));
+          return editAt.apply(Arc.of(pipe).pointAt(answers.length(0) / length));
         });
   }
 

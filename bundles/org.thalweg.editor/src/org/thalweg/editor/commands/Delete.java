@@ -12,6 +12,7 @@ import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /**
@@ -101,6 +102,11 @@ final class Delete implements Operation {
         layout.getPipes().remove(pipe);
       } else {
         Pipe next = leaving.get(0);
+        if (pipe.getBulge() != 0 || next.getBulge() != 0 && arriving.size() == 1) {
+          pipe.setBulge(
+              Arc.through(Places.of(pipe.getFrom()), Places.of(manhole), Places.of(next.getTo()))
+                  .bulge());
+        }
         pipe.setTo(next.getTo());
         pipe.setOutlet(pipe.isOutlet() || next.isOutlet());
         pipe.setLockedInvertDown(next.getLockedInvertDown());

@@ -178,7 +178,11 @@ final class Draft {
     return cut;
   }
 
+  /** A pipe that is turned round keeps its course. One that gets another end becomes straight. */
   static void lay(Pipe pipe, Manhole from, Manhole to) {
+    if (from != pipe.getFrom() || to != pipe.getTo()) {
+      pipe.setBulge(from == pipe.getTo() && to == pipe.getFrom() ? 0 - pipe.getBulge() : 0);
+    }
     pipe.setFrom(from);
     pipe.setTo(to);
   }
@@ -192,7 +196,11 @@ final class Draft {
     return pipes.stream()
         .map(
             pipe ->
-                new Stroke(Places.of(pipe.getTo()), Places.of(pipe.getFrom()), Stroke.Kind.TURNED))
+                new Stroke(
+                    Places.of(pipe.getTo()),
+                    Places.of(pipe.getFrom()),
+                    Stroke.Kind.TURNED,
+                    -pipe.getBulge()))
         .toList();
   }
 }

@@ -117,6 +117,11 @@ public final class Edits {
     return layout("Reverse " + pipe.getId(), draft -> new Redraining(draft).reverse(pipe));
   }
 
+  /** Gives a pipe a radius in metres, or makes it straight if that is infinite. */
+  public Edit bend(Pipe pipe, double radius) {
+    return layout("Change Radius of " + pipe.getId(), draft -> new Bend(draft, pipe, radius));
+  }
+
   /** Moves a cut to the nearest place on the loop that it breaks, and turns the pipes between. */
   public Edit moveCut(Cut cut, Coordinate near) {
     return layout("Move " + cut.getId(), draft -> new Redraining(draft).moveCut(cut, near));

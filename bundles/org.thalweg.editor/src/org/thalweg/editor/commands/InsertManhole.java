@@ -2,39 +2,42 @@ package org.thalweg.editor.commands;
 
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 
-/** Splits a pipe at a new manhole. Both halves keep the pipe's locks. */
+/** Splits a pipe at a new manhole. Both halves keep the pipe's locks and its radius. */
 final class InsertManhole implements Operation {
   private final Draft draft;
   private final Pipe pipe;
   private final Manhole manhole;
+  private final Arc course;
   private final double fraction;
 
   /** The manhole stands at the point of the pipe that is nearest to the given one. */
   InsertManhole(Draft draft, Pipe pipe, Coordinate near) throws Refusal {
     this.draft = draft;
     this.pipe = pipe;
-    LineSegment line = Places.of(pipe);
-    fraction = line.segmentFraction(near);
-    manhole = draft.planManhole(line.pointAlong(fraction), ManholeKind.MANHOLE);
+    course = Arc.of(pipe);
+    fraction = course.shareNearest(near.x, near.y);
+    manhole = draft.planManhole(course.pointAt(fraction), ManholeKind.MANHOLE);
   }
 
   @Override
   public List<Stroke> sketch() {
     return List.of(
-        Stroke.pipe(Places.of(pipe.getFrom()), Places.of(manhole), pipe.isOutlet()),
-        Stroke.pipe(Places.of(manhole), Places.of(pipe.getTo()), pipe.isOutlet()));
+        Stroke.pipe(course.part(0, fraction), pipe.isOutlet()),
+        Stroke.pipe(course.part(fraction, 1), pipe.isOutlet()));
   }
 
   @Override
   public List<Identified> apply() {
     Pipe lower = draft.addPipe(draft.add(manhole), pipe.getTo());
     pipe.setTo(manhole);
+    pipe.setBulge(course.part(0, fraction).bulge());
+    lower.setBulge(course.part(fraction, 1).bulge());
     lower.setOutlet(pipe.isOutlet());
     lower.setExisting(pipe.isExisting());
     lower.setLockedDiameter(pipe.getLockedDiameter());

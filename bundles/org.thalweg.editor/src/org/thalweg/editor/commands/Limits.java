@@ -3,6 +3,7 @@ package org.thalweg.editor.commands;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -27,6 +28,7 @@ public final class Limits {
   private final double minSeparation;
   private final double maxCutGap;
   private final double curbClearance;
+  private final double minRadius;
 
   public Limits(Geometry corridor, Optional<RuleSet> rules) {
     this.corridor = PreparedGeometryFactory.prepare(corridor);
@@ -36,6 +38,7 @@ public final class Limits {
     minSeparation = rules.map(RuleSet::minSeparation).orElse(USUAL_SEPARATION);
     maxCutGap = rules.map(RuleSet::maxCutGap).orElse(USUAL_CUT_GAP);
     curbClearance = rules.map(RuleSet::curbClearance).orElse(0.0);
+    minRadius = rules.map(set -> set.alignment().minRadius()).orElse(0.0);
   }
 
   /** What is wrong with a stroke, in a few words. */
@@ -46,12 +49,22 @@ public final class Limits {
       faults.add("too long (at most " + units.distance().format(longest) + ")");
     }
     if (stroke.kind() == Stroke.Kind.PIPE) {
-      LineSegment segment = new LineSegment(stroke.start(), stroke.end());
-      if (road.isLeftBy(segment)) {
+      Coordinate[] course = stroke.arc().line().getCoordinates();
+      List<LineSegment> pieces =
+          IntStream.range(1, course.length)
+              .mapToObj(i -> new LineSegment(course[i - 1], course[i]))
+              .toList();
+      if (pieces.stream().anyMatch(road::isLeftBy)) {
         faults.add("leaves the corridor");
-      } else if (road.isCrowdedBy(segment, curbClearance)) {
+      } else if (pieces.stream().anyMatch(piece -> road.isCrowdedBy(piece, curbClearance))) {
         faults.add("under " + units.distance().format(curbClearance) + " from the curb");
       }
+    }
+    if (stroke.arc().radius() < minRadius - PlanChecker.LENGTH_TOLERANCE) {
+      faults.add(
+          Double.isFinite(minRadius)
+              ? "radius under " + units.distance().format(minRadius)
+              : "must be straight");
     }
     return faults.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", faults));
   }

@@ -11,6 +11,7 @@ import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 
 /** Moves manholes, and with them the ends of their pipes. Ground levels follow the terrain. */
 final class MoveManholes implements Operation {
@@ -42,7 +43,9 @@ final class MoveManholes implements Operation {
   public List<Stroke> sketch() {
     List<Stroke> strokes = new ArrayList<>();
     for (Pipe pipe : pipes) {
-      strokes.add(Stroke.pipe(placeOf(pipe.getFrom()), placeOf(pipe.getTo()), isOutlet(pipe)));
+      strokes.add(
+          Stroke.pipe(placeOf(pipe.getFrom()), placeOf(pipe.getTo()), isOutlet(pipe))
+              .bent(bulge(pipe)));
     }
     for (Cut cut : draft.layout().getCuts()) {
       if (places.containsKey(cut.getHead()) || places.containsKey(cut.getAcross())) {
@@ -55,6 +58,7 @@ final class MoveManholes implements Operation {
   @Override
   public List<Identified> apply() {
     pipes.forEach(pipe -> pipe.setOutlet(isOutlet(pipe)));
+    pipes.forEach(pipe -> pipe.setBulge(bulge(pipe)));
     places.forEach(
         (manhole, place) -> {
           manhole.setX(place.x);
@@ -62,6 +66,15 @@ final class MoveManholes implements Operation {
           manhole.setGround(place.getZ());
         });
     return List.of();
+  }
+
+  /** A curved pipe keeps its radius, or its shape if its ends are now too far apart for that. */
+  private double bulge(Pipe pipe) {
+    double radius = Arc.of(pipe).radius();
+    double chord = placeOf(pipe.getFrom()).distance(placeOf(pipe.getTo()));
+    return pipe.getBulge() == 0 || chord >= 2 * radius
+        ? pipe.getBulge()
+        : Math.copySign(Arc.bulgeOf(chord, radius), pipe.getBulge());
   }
 
   private boolean isOutlet(Pipe pipe) {

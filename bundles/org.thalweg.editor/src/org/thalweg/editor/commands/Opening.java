@@ -1,11 +1,11 @@
 package org.thalweg.editor.commands;
 
 import java.util.List;
-import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /**
@@ -19,6 +19,9 @@ final class Opening {
   private final Manhole farEnd;
   private final Manhole head;
 
+  /** What is left of the pipe, from the head. */
+  private final Arc rest;
+
   /** The gap is in metres, and is brought within the rules. */
   Opening(Draft draft, Pipe pipe, Manhole across, double gap) throws Refusal {
     Draft.requireReversible(List.of(pipe));
@@ -30,11 +33,10 @@ final class Opening {
     double least = draft.limits().minSeparation() + Draft.MARGIN;
     double legal = Math.max(least, Math.min(gap, draft.limits().maxCutGap() - Draft.MARGIN));
     double length = Network.length(pipe);
-    LineSegment line = new LineSegment(Places.of(across), Places.of(farEnd));
+    boolean forward = pipe.getFrom() == across;
+    rest = Arc.of(pipe).part(forward ? legal / length : 1 - legal / length, forward ? 1 : 0);
     head =
-        length - legal < least
-            ? farEnd
-            : draft.planManhole(line.pointAlong(legal / length), ManholeKind.MANHOLE);
+        length - legal < least ? farEnd : draft.planManhole(rest.pointAt(0), ManholeKind.MANHOLE);
   }
 
   Pipe pipe() {
@@ -43,9 +45,7 @@ final class Opening {
 
   List<Stroke> sketch() {
     Stroke gap = new Stroke(Places.of(across), Places.of(head), Stroke.Kind.GAP);
-    return head == farEnd
-        ? List.of(gap)
-        : List.of(gap, Stroke.pipe(Places.of(head), Places.of(farEnd), pipe.isOutlet()));
+    return head == farEnd ? List.of(gap) : List.of(gap, Stroke.pipe(rest, pipe.isOutlet()));
   }
 
   /** Opens the gap as a new cut. */
@@ -59,6 +59,7 @@ final class Opening {
     cut.setAcross(across);
     if (head != farEnd) {
       Draft.lay(pipe, head, farEnd);
+      pipe.setBulge(rest.bulge());
       return;
     }
     draft.layout().getPipes().remove(pipe);

@@ -13,6 +13,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Repair;
 import org.thalweg.model.Road;
 import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.query.Network;
 
 /** Where the parts of a layout lie. */
 public final class Places {
@@ -22,7 +23,7 @@ public final class Places {
     return new Coordinate(manhole.getX(), manhole.getY());
   }
 
-  /** From the upstream end to the downstream end. */
+  /** Straight from the upstream end to the downstream end. {@link Arc} follows a curved pipe. */
   public static LineSegment of(Pipe pipe) {
     return new LineSegment(of(pipe.getFrom()), of(pipe.getTo()));
   }
@@ -39,7 +40,7 @@ public final class Places {
       if (object instanceof Manhole manhole) {
         box.expandToInclude(of(manhole));
       } else if (object instanceof Pipe pipe) {
-        box.expandToInclude(around(List.of(pipe.getFrom(), pipe.getTo())));
+        box.expandToInclude(Network.line(pipe).getEnvelopeInternal());
       } else if (object instanceof Cut cut) {
         box.expandToInclude(around(List.of(cut.getHead(), cut.getAcross())));
       } else if (object instanceof Intersection intersection) {

@@ -36,6 +36,9 @@ final class PropertyChanges {
     if (object instanceof Pipe pipe && value == null) {
       Draft.requireUnbuilt(pipe);
     }
+    if (attribute == Literals.PIPE__BULGE && value instanceof Double bulge && Math.abs(bulge) > 1) {
+      throw new Refusal("A pipe cannot bend by more than a half circle.");
+    }
     if (attribute == Literals.PIPE__LOCKED_DIAMETER && value instanceof Double size && size <= 0) {
       throw new Refusal("A diameter must be greater than zero.");
     }

@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** Plans the operations that send the flow another way: moving a cut and reversing a pipe. */
@@ -31,21 +32,22 @@ final class Redraining {
     LineSegment gap = Places.of(cut);
     Optional<Pipe> nearest =
         loopOf(cut).stream()
-            .min(Comparator.comparingDouble(pipe -> Places.of(pipe).distance(near)));
-    if (nearest.isEmpty() || gap.distance(near) < Places.of(nearest.get()).distance(near)) {
+            .min(Comparator.comparingDouble(pipe -> Arc.of(pipe).nearest(near).distance(near)));
+    if (nearest.isEmpty()
+        || gap.distance(near) < Arc.of(nearest.get()).nearest(near).distance(near)) {
       double least = draft.limits().minSeparation() + Draft.MARGIN;
       return slideHead(
           cut, gap.pointAlong(Math.max(gap.segmentFraction(near), least / gap.getLength())));
     }
     Pipe pipe = nearest.get();
-    LineSegment line = Places.of(pipe);
-    Coordinate place = line.closestPoint(near);
+    Arc line = Arc.of(pipe);
+    Coordinate place = line.nearest(near);
     if (pipe.getFrom() == cut.getHead() && place.distance(gap.p0) <= draft.limits().maxCutGap()) {
       return slideHead(cut, place);
     }
-    Manhole across = line.segmentFraction(near) < 0.5 ? pipe.getFrom() : pipe.getTo();
-    boolean fitsInGap = line.getLength() <= draft.limits().maxCutGap();
-    double width = fitsInGap ? line.getLength() : place.distance(Places.of(across));
+    Manhole across = line.shareNearest(near.x, near.y) < 0.5 ? pipe.getFrom() : pipe.getTo();
+    boolean fitsInGap = line.length() <= draft.limits().maxCutGap();
+    double width = fitsInGap ? line.length() : place.distance(Places.of(across));
     boolean belowHead = draft.network().downstream(cut.getHead()).contains(pipe);
     return new ShiftCut(
         draft,
@@ -56,7 +58,7 @@ final class Redraining {
 
   /** Moves to a pipe the nearest of the cuts whose loops run through it. */
   Operation bringCut(Pipe pipe, Coordinate near) throws Refusal {
-    Coordinate place = Places.of(pipe).closestPoint(near);
+    Coordinate place = Arc.of(pipe).nearest(near);
     Optional<Cut> nearest =
         draft.layout().getCuts().stream()
             .sorted(Comparator.comparingDouble(cut -> Places.of(cut).distance(place)))

@@ -68,7 +68,9 @@ final class ShiftCut implements Operation {
     Pipe leaving = network.leaving(head).get(0);
     Pipe kept = arriving == closing ? leaving : arriving;
     Stroke joined = Stroke.pipe(Places.of(arriving.getFrom()), Places.of(leaving.getTo()), false);
-    if (!Draft.hasFixedLevels(kept) && draft.limits().fault(joined).isEmpty()) {
+    if (!Draft.hasFixedLevels(kept)
+        && kept.getBulge() == 0
+        && draft.limits().fault(joined).isEmpty()) {
       Draft.lay(kept, arriving.getFrom(), leaving.getTo());
       layout.getPipes().remove(closing);
       layout.getManholes().remove(head);

@@ -6,16 +6,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Stroke;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 
 /** What a tool shows while it works. All places are in the world, so they follow a zoom. */
 public final class Feedback extends Overlay {
@@ -107,11 +106,8 @@ public final class Feedback extends Overlay {
 
   /** Picks out pipes, such as those that a cut can move to. */
   public void showPipes(List<Pipe> pipes) {
-    List<LineSegment> lines = pipes.stream().map(Places::of).toList();
-    add(
-        pen ->
-            lines.forEach(
-                line -> pen.stroke(Ink.SELECTION, 3).line(scene.camera().toScreen(line))));
+    List<Arc> lines = pipes.stream().map(Arc::of).toList();
+    add(pen -> lines.forEach(line -> pen.stroke(Ink.SELECTION, 3).line(onScreen(line))));
   }
 
   /** A ring round the place that a click would take. */
@@ -164,6 +160,10 @@ public final class Feedback extends Overlay {
     return scene.camera().toScreen(new LineSegment(start, end));
   }
 
+  private ScreenArc onScreen(Arc arc) {
+    return new ScreenArc(onScreen(arc.pointAt(0), arc.pointAt(1)), arc.bulge());
+  }
+
   private void paint(Pen pen, Stroke stroke, Ink ink) {
     LineSegment line = onScreen(stroke.start(), stroke.end());
     if (stroke.kind() == Stroke.Kind.GAP) {
@@ -171,8 +171,9 @@ public final class Feedback extends Overlay {
       pen.stroke(ink, 1).dashed().line(line);
       Symbols.cut(pen, line.midPoint(), line.angle(), true);
     } else {
-      pen.stroke(ink, 3).line(line);
-      pen.fill(ink).arrow(line.midPoint(), line.angle(), 12, 12);
+      ScreenArc course = onScreen(stroke.arc());
+      pen.stroke(ink, 3).line(course);
+      pen.fill(ink).arrow(course.pointAt(0.5), line.angle(), 12, 12);
     }
     Stream.of(line.p0, line.p1)
         .filter(pen::sees)
@@ -181,9 +182,9 @@ public final class Feedback extends Overlay {
 
   private void paintLength(
       Pen pen, Stroke stroke, String text, boolean faulty, List<Rectangle> taken) {
-    Optional<LineSegment> seen = pen.clip(onScreen(stroke.start(), stroke.end()));
-    if (seen.isPresent()) {
-      Coordinate middle = seen.get().midPoint();
+    ScreenArc course = onScreen(stroke.arc());
+    if (pen.sees(course)) {
+      Coordinate middle = course.tangent(pen).midPoint();
       Rectangle area = noteArea(middle.x + 8, middle.y + 8, List.of(text));
       while (taken.stream().anyMatch(area::intersects)) {
         area.y += area.height + 2;

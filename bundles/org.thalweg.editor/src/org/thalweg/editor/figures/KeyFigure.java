@@ -126,7 +126,10 @@ final class KeyFigure extends Overlay {
               "Force main",
               (pen, at) ->
                   Symbols.forceMain(
-                      pen, new LineSegment(at.x - SAMPLE / 2, at.y, at.x + SAMPLE / 2, at.y), 2)));
+                      pen,
+                      new ScreenArc(
+                          new LineSegment(at.x - SAMPLE / 2, at.y, at.x + SAMPLE / 2, at.y), 0),
+                      2)));
     }
     if (scene.shows(Layer.CUTS) && !shown.getLayout().getCuts().isEmpty()) {
       entries.add(new Entry("Cut", (pen, at) -> Symbols.cut(pen, at, 0, true)));

@@ -83,8 +83,8 @@ final class Labeller {
   }
 
   /** Writes the first of some texts that fits along a line, at a distance to one side of it. */
-  void along(LineSegment line, int distance, List<String> choices, Ink ink) {
-    LineSegment seen = pen.clip(line).orElse(line);
+  void along(ScreenArc line, int distance, List<String> choices, Ink ink) {
+    LineSegment seen = line.tangent(pen);
     double offset = distance + 2 + lineHeight() / 2.0;
     for (String text : choices) {
       if (scene.measure(text).width + 4 * CLEARANCE < seen.getLength()) {

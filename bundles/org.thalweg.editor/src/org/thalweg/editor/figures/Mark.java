@@ -7,8 +7,13 @@ import org.locationtech.jts.geom.LineSegment;
  *
  * @param line in the world: a pipe from its upper end, a move from the old place to the new, or
  *     twice the same point
+ * @param bulge that of a curved pipe
  */
-public record Mark(Kind kind, LineSegment line) {
+public record Mark(Kind kind, LineSegment line, double bulge) {
+  public Mark(Kind kind, LineSegment line) {
+    this(kind, line, 0);
+  }
+
   /** What is pointed out. Each differs in shape or side as well as in colour. */
   public enum Kind {
     ROUTE("Route of the profile"),

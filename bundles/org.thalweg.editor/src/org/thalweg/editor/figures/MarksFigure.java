@@ -30,8 +30,8 @@ final class MarksFigure extends Overlay {
     int radius = scene.manholeRadius() + (scene.manholeRadius() > 1 ? 3 : 2);
     for (Mark mark : scene.marks()) {
       if (UNDER.contains(mark.kind()) == under) {
-        LineSegment line = scene.camera().toScreen(mark.line());
-        if (pen.clip(line).isPresent()) {
+        ScreenArc line = new ScreenArc(scene.camera().toScreen(mark.line()), mark.bulge());
+        if (pen.sees(line)) {
           draw(pen, mark.kind(), line, radius);
         }
       }
@@ -40,13 +40,18 @@ final class MarksFigure extends Overlay {
 
   /** The line is on the screen, and the radius is that of a ring round a manhole. */
   static void draw(Pen pen, Mark.Kind kind, LineSegment line, int radius) {
+    draw(pen, kind, new ScreenArc(line, 0), radius);
+  }
+
+  private static void draw(Pen pen, Mark.Kind kind, ScreenArc course, int radius) {
+    LineSegment line = course.chord();
     int weight = weight(radius);
     switch (kind) {
-      case ROUTE -> pen.stroke(Ink.ROUTE, 13).line(line);
-      case PIPE_ADDED -> pen.stroke(Ink.SKETCH, 2 * weight + 2).line(line);
-      case PIPE_REMOVED -> pen.stroke(Ink.PROBLEM, 2).dashed().line(line);
-      case SIZE_CHANGED -> stripe(pen.stroke(Ink.PIPE, weight + 1), line, weight + 1);
-      case DEPTH_CHANGED -> stripe(pen.stroke(Ink.DEPTH, weight + 1), line, -weight - 1);
+      case ROUTE -> pen.stroke(Ink.ROUTE, 13).line(course);
+      case PIPE_ADDED -> pen.stroke(Ink.SKETCH, 2 * weight + 2).line(course);
+      case PIPE_REMOVED -> pen.stroke(Ink.PROBLEM, 2).dashed().line(course);
+      case SIZE_CHANGED -> stripe(pen.stroke(Ink.PIPE, weight + 1), course, weight + 1);
+      case DEPTH_CHANGED -> stripe(pen.stroke(Ink.DEPTH, weight + 1), course, -weight - 1);
       case MANHOLE_ADDED -> pen.stroke(Ink.SKETCH, 2).ring(line.p1, radius);
       case MANHOLE_REMOVED -> cross(pen.stroke(Ink.PROBLEM, 2), line.p0, Math.max(3, radius - 1));
       case WORKS_ADDED -> pen.stroke(Ink.SKETCH, 2).ring(line.p1, 2 * radius + 5);
@@ -58,8 +63,8 @@ final class MarksFigure extends Overlay {
       case FLOW_REVERSED ->
           pen.fill(Ink.REVERSED)
               .arrow(
-                  pen.clip(line).orElse(line).midPoint(),
-                  line.angle(),
+                  course.tangent(pen).midPoint(),
+                  course.tangent(pen).angle(),
                   2 * radius + 1,
                   2 * radius + 1);
     }
@@ -69,9 +74,9 @@ final class MarksFigure extends Overlay {
     return radius < FULL_RADIUS ? 1 : 2;
   }
 
-  private static void stripe(Pen pen, LineSegment line, int offset) {
-    if (line.getLength() > 0) {
-      pen.line(line.offset(offset));
+  private static void stripe(Pen pen, ScreenArc line, int offset) {
+    if (line.length() > 0) {
+      line.pieces().forEach(piece -> pen.line(piece.offset(offset)));
     }
   }
 

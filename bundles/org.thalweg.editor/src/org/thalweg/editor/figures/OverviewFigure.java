@@ -2,7 +2,6 @@ package org.thalweg.editor.figures;
 
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.GeometryFactory;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.commands.Selections;
 import org.thalweg.editor.document.Derived;
@@ -11,6 +10,7 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Network;
 
 /** A whole site in small, with a frame round the part that another camera sees. */
 public final class OverviewFigure extends Overlay {
@@ -31,11 +31,8 @@ public final class OverviewFigure extends Overlay {
   }
 
   private static Linework runs(PlanDocument document) {
-    GeometryFactory factory = new GeometryFactory();
     return Linework.merged(
-        Selections.only(Pipe.class, document.parts()).stream()
-            .map(pipe -> Places.of(pipe).toGeometry(factory))
-            .toList());
+        Selections.only(Pipe.class, document.parts()).stream().map(Network::line).toList());
   }
 
   @Override

@@ -33,6 +33,11 @@ public abstract class PartFigure extends Figure {
   /** On the screen. Both ends are the same for a manhole. */
   abstract LineSegment line();
 
+  /** Its course along a line on the screen, which is curved only for a pipe. */
+  ScreenArc course(LineSegment line) {
+    return new ScreenArc(line, 0);
+  }
+
   /** Whether its layer is shown. */
   abstract boolean isOnShow();
 
@@ -46,14 +51,14 @@ public abstract class PartFigure extends Figure {
 
   /** Keeps every label off this figure. */
   void reserve(Labeller labeller, LineSegment line) {
-    labeller.avoid(line, reach());
+    course(line).pieces().forEach(piece -> labeller.avoid(piece, reach()));
   }
 
   /** Adds the figure's labels, if there is room for them. */
   void label(Labeller labeller, LineSegment line) {}
 
   void paintHalo(Pen pen, LineSegment line) {
-    pen.stroke(Ink.SELECTION, 2 * reach() + 7).line(line);
+    pen.stroke(Ink.SELECTION, 2 * reach() + 7).line(course(line));
   }
 
   /** Whether the figure is to be picked here before any of a higher rank. */
@@ -62,13 +67,12 @@ public abstract class PartFigure extends Figure {
   }
 
   double distanceTo(int x, int y) {
-    return line().distance(new Coordinate(x, y));
+    return course(line()).distance(new Coordinate(x, y));
   }
 
   /** Whether the figure is on show, and lies wholly in a box of the screen. */
   public boolean liesIn(Envelope box) {
-    LineSegment line = line();
-    return isOnShow() && box.contains(line.p0) && box.contains(line.p1);
+    return isOnShow() && box.contains(extent());
   }
 
   @Override
@@ -78,9 +82,17 @@ public abstract class PartFigure extends Figure {
 
   @Override
   public Rectangle getBounds() {
-    LineSegment line = line();
-    return new Rectangle(new Point(line.p0.x, line.p0.y), new Point(line.p1.x, line.p1.y))
+    Envelope box = extent();
+    return new Rectangle(
+            new Point(box.getMinX(), box.getMinY()), new Point(box.getMaxX(), box.getMaxY()))
         .expand(Pen.MARGIN, Pen.MARGIN);
+  }
+
+  private Envelope extent() {
+    LineSegment line = line();
+    Envelope box = new Envelope(line.p0);
+    course(line).pieces().forEach(piece -> box.expandToInclude(piece.p1));
+    return box;
   }
 
   @Override

@@ -28,7 +28,7 @@ final class PartsFigure extends Overlay {
     List<Seen> seen = new ArrayList<>();
     for (PartFigure figure : parts()) {
       LineSegment line = figure.line();
-      if (pen.clip(line).isPresent() && figure.isOnShow()) {
+      if (pen.sees(figure.course(line)) && figure.isOnShow()) {
         seen.add(new Seen(figure, line));
       }
     }

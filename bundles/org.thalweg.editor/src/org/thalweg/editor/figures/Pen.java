@@ -84,6 +84,34 @@ final class Pen {
     clip(line).ifPresent(seen -> line(seen.p0.x, seen.p0.y, seen.p1.x, seen.p1.y));
   }
 
+  /** Draws a curve in one stroke, so that its dashes run on from piece to piece. */
+  void line(ScreenArc arc) {
+    if (arc.bulge() == 0) {
+      line(arc.chord());
+      return;
+    }
+    strokePath(
+        path -> {
+          Coordinate last = null;
+          for (LineSegment piece : arc.pieces()) {
+            Optional<LineSegment> seen = clip(piece);
+            if (seen.isPresent()) {
+              if (last == null || last.distance(seen.get().p0) > 1) {
+                path.moveTo((float) seen.get().p0.x, (float) seen.get().p0.y);
+              }
+              last = seen.get().p1;
+              path.lineTo((float) last.x, (float) last.y);
+            }
+          }
+        });
+  }
+
+  boolean sees(ScreenArc arc) {
+    return arc.bulge() == 0
+        ? clip(arc.chord()).isPresent()
+        : arc.pieces().stream().anyMatch(piece -> clip(piece).isPresent());
+  }
+
   void line(double x0, double y0, double x1, double y1) {
     graphics.drawLine(round(x0), round(y0), round(x1), round(y1));
   }

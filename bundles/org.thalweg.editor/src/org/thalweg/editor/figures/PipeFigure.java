@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.swt.graphics.Color;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /**
@@ -37,6 +37,11 @@ public final class PipeFigure extends PartFigure {
   }
 
   @Override
+  ScreenArc course(LineSegment line) {
+    return new ScreenArc(line, pipe.getBulge());
+  }
+
+  @Override
   boolean isOnShow() {
     return scene.shows(Layer.PIPES);
   }
@@ -52,7 +57,8 @@ public final class PipeFigure extends PartFigure {
   }
 
   @Override
-  void paint(Pen pen, LineSegment line) {
+  void paint(Pen pen, LineSegment chord) {
+    ScreenArc line = course(chord);
     Optional<PipeDesign> design = design();
     Color colour =
         design.isPresent()
@@ -67,17 +73,17 @@ public final class PipeFigure extends PartFigure {
     if (pipe.isExisting()) {
       pen.stroke(Ink.PAPER, width - 2).line(line);
     }
-    double length = line.getLength();
+    double length = line.length();
     if (length >= ARROW_ROOM) {
-      Coordinate middle = pen.clip(line).orElse(line).midPoint();
-      pen.fill(colour).arrow(middle, line.angle(), width + 7, width + 6);
+      LineSegment middle = line.tangent(pen);
+      pen.fill(colour).arrow(middle.midPoint(), middle.angle(), width + 7, width + 6);
     }
     if (isLocked() && !pipe.isExisting()) {
-      Symbols.padlock(pen, line.pointAlong(length >= ARROW_ROOM ? 0.3 : 0.5));
+      Symbols.padlock(pen, line.pointAt(length >= ARROW_ROOM ? 0.3 : 0.5));
     }
     if (isSelected() && scene.showsHandles() && !pipe.isExisting() && length >= 3 * HANDLE_INSET) {
-      Symbols.handle(pen, line.pointAlong(HANDLE_INSET / length));
-      Symbols.handle(pen, line.pointAlong(1 - HANDLE_INSET / length));
+      Symbols.handle(pen, line.pointAt(HANDLE_INSET / length));
+      Symbols.handle(pen, line.pointAt(1 - HANDLE_INSET / length));
     }
   }
 
@@ -103,11 +109,15 @@ public final class PipeFigure extends PartFigure {
                             100 * (sized.getInvertUp() - sized.getInvertDown()) / length))
             .orElse("");
     String id = design().isPresent() ? pipe.getId() + "  " : "";
+    String radius =
+        pipe.getBulge() == 0
+            ? ""
+            : "  R " + Numbers.length(Arc.of(pipe).radius(), scene.document().units());
     labeller.along(
-        line,
+        course(line),
         reach() + 4,
         List.of(
-            id + size + slope + "  " + Numbers.length(length, scene.document().units()),
+            id + size + slope + "  " + Numbers.length(length, scene.document().units()) + radius,
             size + slope,
             size),
         scene.isStale() ? Ink.STALE_TEXT : Ink.QUIET_TEXT);

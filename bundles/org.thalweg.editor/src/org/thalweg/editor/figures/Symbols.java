@@ -1,7 +1,6 @@
 package org.thalweg.editor.figures;
 
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LineSegment;
 
 /** The marks of the plan, each about a point of the screen. The legend shows the same ones. */
 final class Symbols {
@@ -26,7 +25,7 @@ final class Symbols {
   }
 
   /** The bands of a force main, over a pipe of some width. */
-  static void forceMain(Pen pen, LineSegment line, int width) {
+  static void forceMain(Pen pen, ScreenArc line, int width) {
     pen.stroke(Ink.LIFT_STATION, width + 2).dashed().line(line);
   }
 

@@ -5,10 +5,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.commands.Edits;
-import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.query.Arc;
 
 /** The edits that start on a pipe. Dragging one takes its nearer end to another manhole. */
 public final class PipePolicy extends PlanPolicy {
@@ -21,7 +21,7 @@ public final class PipePolicy extends PlanPolicy {
 
   /** The end of a pipe that a drag from a place leaves where it is. */
   public static Manhole fixedEnd(Pipe pipe, Coordinate start) {
-    return Places.of(pipe).segmentFraction(start) < 0.5 ? pipe.getTo() : pipe.getFrom();
+    return Arc.of(pipe).shareNearest(start.x, start.y) < 0.5 ? pipe.getTo() : pipe.getFrom();
   }
 
   @Override

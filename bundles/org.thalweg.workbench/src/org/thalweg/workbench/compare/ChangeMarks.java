@@ -15,7 +15,9 @@ final class ChangeMarks {
   private ChangeMarks() {}
 
   static Mark of(Change change) {
-    LineSegment now = line(change.after().or(change::before).orElseThrow());
+    Identified latest = change.after().or(change::before).orElseThrow();
+    LineSegment now = line(latest);
+    double bulge = latest instanceof Pipe pipe ? pipe.getBulge() : 0;
     Coordinate here = now.midPoint();
     Coordinate was = change.before().map(part -> line(part).midPoint()).orElse(here);
     LineSegment point = new LineSegment(here, here);
@@ -25,11 +27,11 @@ final class ChangeMarks {
       case MANHOLE_MOVED -> new Mark(Mark.Kind.MANHOLE_MOVED, new LineSegment(was, here));
       case OUTFALL_ADDED, LIFT_STATION_ADDED -> new Mark(Mark.Kind.WORKS_ADDED, point);
       case OUTFALL_REMOVED, LIFT_STATION_REMOVED -> new Mark(Mark.Kind.WORKS_REMOVED, point);
-      case PIPE_ADDED -> new Mark(Mark.Kind.PIPE_ADDED, now);
-      case PIPE_REMOVED -> new Mark(Mark.Kind.PIPE_REMOVED, now);
-      case FLOW_REVERSED -> new Mark(Mark.Kind.FLOW_REVERSED, now);
-      case SIZE_CHANGED -> new Mark(Mark.Kind.SIZE_CHANGED, now);
-      case DEPTH_CHANGED -> new Mark(Mark.Kind.DEPTH_CHANGED, now);
+      case PIPE_ADDED -> new Mark(Mark.Kind.PIPE_ADDED, now, bulge);
+      case PIPE_REMOVED -> new Mark(Mark.Kind.PIPE_REMOVED, now, bulge);
+      case FLOW_REVERSED -> new Mark(Mark.Kind.FLOW_REVERSED, now, bulge);
+      case SIZE_CHANGED -> new Mark(Mark.Kind.SIZE_CHANGED, now, bulge);
+      case DEPTH_CHANGED -> new Mark(Mark.Kind.DEPTH_CHANGED, now, bulge);
       case CUT_ADDED -> new Mark(Mark.Kind.CUT_ADDED, point);
       case CUT_REMOVED -> new Mark(Mark.Kind.CUT_REMOVED, point);
       case CUT_MOVED -> new Mark(Mark.Kind.CUT_MOVED, new LineSegment(was, here));

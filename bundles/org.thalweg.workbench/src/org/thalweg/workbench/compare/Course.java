@@ -53,7 +53,7 @@ record Course(Member member, Optional<LongSection> section) {
   List<Mark> marks() {
     return section.stream()
         .flatMap(each -> each.reaches().stream())
-        .map(reach -> new Mark(Mark.Kind.ROUTE, Places.of(reach.pipe())))
+        .map(reach -> new Mark(Mark.Kind.ROUTE, Places.of(reach.pipe()), reach.pipe().getBulge()))
         .toList();
   }
 

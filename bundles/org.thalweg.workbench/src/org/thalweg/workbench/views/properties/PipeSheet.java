@@ -18,6 +18,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
@@ -82,6 +83,26 @@ final class PipeSheet {
         level -> setInvert(Literals.PIPE__LOCKED_INVERT_DOWN, Pipe::getTo, level));
     sheet.total("Length", units.length(), Network::length);
     sheet.range("Slope", Unit.SLOPE, designed(Figures::slope));
+    if (pipes.size() == 1) {
+      addCurve(pipes.get(0));
+    }
+  }
+
+  private void addCurve(Pipe pipe) {
+    Edits edits = document.edits();
+    sheet.numberOr(
+        "straight",
+        "Radius",
+        units.length(),
+        Arc.of(pipe).radius(),
+        radius -> Sheet.allowed(edits.bend(pipe, radius)));
+    if (pipe.getBulge() != 0) {
+      sheet.flag(
+          "Curves left",
+          each -> each.getBulge() > 0,
+          left ->
+              edits.set(pipe, Literals.PIPE__BULGE, Math.copySign(pipe.getBulge(), left ? 1 : -1)));
+    }
   }
 
   private void addLocks() {

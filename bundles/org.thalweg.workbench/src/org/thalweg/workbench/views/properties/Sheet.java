@@ -96,6 +96,17 @@ final class Sheet<T extends EObject> {
             text -> change.to(unit.parse(text))));
   }
 
+  /** A figure of a single object that is infinite while its field is empty, or holds a word. */
+  void numberOr(String word, String name, Unit unit, double figure, Change<Double> change) {
+    Change<String> typed =
+        text -> {
+          boolean none = text.isBlank() || text.strip().equalsIgnoreCase(word);
+          return change.to(none ? Double.POSITIVE_INFINITY : unit.parse(text));
+        };
+    String value = Double.isFinite(figure) ? unit.plain(figure) : "";
+    lines.add(new Property.Entry(name, value, unit.symbol(), word, false, typed));
+  }
+
   void flag(String name, Predicate<T> state, Function<Boolean, Edit> edit) {
     long set = objects.stream().filter(state).count();
     Optional<Boolean> value =

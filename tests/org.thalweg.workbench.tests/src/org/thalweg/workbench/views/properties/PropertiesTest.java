@@ -24,6 +24,7 @@ import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
+import org.thalweg.model.query.Arc;
 import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.tests.Ui;
@@ -83,6 +84,17 @@ class PropertiesTest extends OpenPlanCase {
     undo();
     Ui.settle();
     assertThat(labels(view)).contains("Ground\nm").doesNotContain("ft");
+  }
+
+  @Test
+  void aRadiusIsTypedAndCleared() {
+    select("P1");
+    assertThat(field("Radius").getText()).isEmpty();
+    enter("Radius", "400");
+    assertThat(Arc.of(pipe("P1")).radius()).isBetween(399.999, 400.001);
+    assertThat(Ui.button(view, "Curves left").getSelection()).isEqualTo(pipe("P1").getBulge() > 0);
+    enter("Radius", "");
+    assertThat(pipe("P1").getBulge()).isZero();
   }
 
   @Test
