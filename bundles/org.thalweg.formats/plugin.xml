@@ -17,6 +17,15 @@
     <importer id="landxml" name="LandXML" class="org.thalweg.formats.landxml.LandXmlImporter"
         extensions="xml,landxml" reads="streets,terrain" signature="(?i)&lt;(\w{1,20}:)?LandXML[\s&gt;]"
         description="Alignments as centrelines; TIN surfaces and points as terrain."/>
+    <importer id="landxml-network" name="LandXML pipe network" class="org.thalweg.formats.landxml.PipeNetworkImporter"
+        extensions="xml,landxml" reads="networks" signature="(?i)&lt;(\w{1,20}:)?LandXML[\s&gt;]"
+        description="An existing network: its structures and pipes."/>
+    <importer id="swmm" name="SWMM model" class="org.thalweg.formats.swmm.SwmmImporter"
+        extensions="inp" reads="networks" signature="(?im)^[ \t]*\[(TITLE|OPTIONS|JUNCTIONS|CONDUITS)]"
+        description="An existing network, with its steady flows."/>
+    <importer id="network-tables" name="Manhole and pipe tables" class="org.thalweg.formats.network.NetworkTablesImporter"
+        extensions="csv,xlsx,tsv,txt" reads="networks"
+        description="An existing network, as two text tables or two sheets of a workbook."/>
     <importer id="points" name="Survey points" class="org.thalweg.formats.points.PointTableImporter"
         extensions="csv,xlsx,xyz,txt,tsv,pts" reads="terrain"
         signature="(?im)\APK[\s\S]*(\[Content_Types]|xl/)|\A(?!\s*+[&lt;{\[]|[\s\S]*(\x00|ncols|CR\s+(Line|Arc)|SECTION\s+2\s))[\s\S]*(northing|^[ \t]*+([^\s,;]{1,32}[\t ,;]++)?(-?\d[\d.]{0,24}+[\t ,;]++){2}-?\d)"
@@ -44,6 +53,8 @@
   <extension point="org.thalweg.formats.exporters">
     <exporter id="csv" name="CSV tables" class="org.thalweg.formats.csv.CsvExporter" extensions="csv"
         description="Tables of manholes, pipes and intersections."/>
+    <exporter id="landxml" name="LandXML pipe network" class="org.thalweg.formats.landxml.LandXmlExporter" extensions="xml"
+        description="Structures and pipes in LandXML 1.2, for Civil 3D and others."/>
     <exporter id="swmm" name="SWMM model" class="org.thalweg.formats.swmm.SwmmExporter" extensions="inp"
         description="A model for SWMM 5, loaded with the design flows."/>
     <exporter id="xlsx" name="Workbook" class="org.thalweg.formats.xlsx.XlsxExporter" extensions="xlsx"

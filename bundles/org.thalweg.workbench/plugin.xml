@@ -49,6 +49,10 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.thalweg.workbench.newProject" name="New Project" defaultHandler="org.thalweg.workbench.wizard.NewProjectHandler"
         description="Plan a site from a street drawing"/>
+    <command id="org.thalweg.workbench.newNetworkProject" name="New Project from a Network"
+        defaultHandler="org.thalweg.workbench.existing.NetworkProjectHandler"/>
+    <command id="org.thalweg.workbench.addNetwork" name="Add Existing Network"/>
+    <command id="org.thalweg.workbench.sizeAgain" name="Size Existing Network Again"/>
     <command id="org.thalweg.workbench.newRuleFile" name="New Rule File" defaultHandler="org.thalweg.workbench.rules.NewRuleFileHandler"/>
     <command id="org.thalweg.workbench.example" name="Open the Example" defaultHandler="org.thalweg.workbench.start.Example"/>
     <command id="org.thalweg.workbench.find" name="Find by Id"/>
@@ -106,6 +110,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.thalweg.workbench.newProject" label="New Project…" mnemonic="N" icon="icons/new-project.svg"/>
+        <command commandId="org.thalweg.workbench.newNetworkProject" label="New Project from a Network…" mnemonic="w"/>
         <command commandId="org.thalweg.workbench.newRuleFile" label="New Rule File…" mnemonic="R" icon="icons/rules.svg"/>
         <command commandId="org.thalweg.workbench.open" label="Open Plan…" mnemonic="O" icon="icons/open.svg"/>
         <command commandId="org.thalweg.workbench.compare" label="Compare Alternatives…" mnemonic="m" icon="icons/compare.svg"/>
@@ -149,6 +154,9 @@
         <command commandId="org.thalweg.workbench.removeLoads" label="Remove Loads…"/>
         <command commandId="org.thalweg.workbench.importObstacles" label="Import Obstacles…" mnemonic="O"/>
         <command commandId="org.thalweg.workbench.removeObstacles" mnemonic="v"/>
+        <separator name="existing" visible="true"/>
+        <command commandId="org.thalweg.workbench.addNetwork" label="Add Existing Network…" mnemonic="x"/>
+        <command commandId="org.thalweg.workbench.sizeAgain" mnemonic="z"/>
         <separator name="alternatives" visible="true"/>
         <command commandId="org.thalweg.workbench.secondSystem" label="Plan a Second System…" mnemonic="y"/>
         <command commandId="org.thalweg.workbench.generateAlternatives" label="Generate Alternatives…" mnemonic="G" icon="icons/generate.svg"/>

@@ -34,6 +34,7 @@ import picocli.CommandLine.IVersionProvider;
       PlanCommand.class,
       RouteCommand.class,
       DesignCommand.class,
+      ImportCommand.class,
       CheckCommand.class,
       SweepCommand.class,
       CompareCommand.class,

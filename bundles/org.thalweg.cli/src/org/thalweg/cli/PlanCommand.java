@@ -17,6 +17,7 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.load.ImportedSite;
+import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
@@ -25,6 +26,7 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.Status;
+import org.thalweg.planning.mapping.ExistingNetworks;
 import org.thalweg.planning.run.PlanResult;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.Planner;
@@ -70,6 +72,14 @@ final class PlanCommand extends Subcommand {
       description = "The site's name, for the drawing's title. By default, that of INPUT.")
   private Optional<String> name = Optional.empty();
 
+  @Option(
+      names = "--existing",
+      paramLabel = "FILE",
+      description =
+          "A network to extend: LandXML, SWMM or tables. It is kept as it is, and its outfalls serve too.")
+  private Optional<Path> network = Optional.empty();
+
+  @Mixin private ExistingOptions existing = new ExistingOptions();
   @Mixin private OutfallLevels levels = new OutfallLevels();
   @Mixin private SiteOptions input = new SiteOptions();
   @Mixin private LoadOptions loads = new LoadOptions();
@@ -106,10 +116,13 @@ final class PlanCommand extends Subcommand {
       }
       Site site = survey(imported, progress);
       loads.addTo(site, imported, systems(rules, secondRules), progress::warn);
+      addExisting(site, start, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
 
       if (sweep.isPresent()) {
-        return sweep(sweep.get(), site, imported, rules, seconds, progress);
+        // The start has gained any existing network since the sweep's outfalls were located.
+        Sweep whole = vary.sweep(start, outfall -> locate(imported, outfall)).orElseThrow();
+        return sweep(whole, site, imported, rules, seconds, progress);
       }
       if (secondRules.isPresent()) {
         SecondSystem.leaveRoom(site, start, secondRules.get());
@@ -213,7 +226,7 @@ final class PlanCommand extends Subcommand {
   /** The parser cannot require these, since a sweep may bring its own outfalls. */
   private void requireOptions() {
     List<String> missing = new ArrayList<>();
-    if (outfalls.isEmpty() && !vary.variesOutfalls()) {
+    if (outfalls.isEmpty() && network.isEmpty() && !vary.variesOutfalls()) {
       missing.add("'--outfall=X,Y'");
     }
     if (folder.toString().isEmpty()) {
@@ -233,6 +246,16 @@ final class PlanCommand extends Subcommand {
       inPlane.add(locate(imported, outfall));
     }
     return inPlane;
+  }
+
+  private void addExisting(Site site, Alternative start, Progress progress) throws InputException {
+    if (network.isEmpty()) {
+      existing.requireUnused();
+      return;
+    }
+    NetworkReader.Result read = existing.reader(network.get()).read(site);
+    read.warnings().forEach(progress::warn);
+    ExistingNetworks.join(read.layout(), start.getLayout()).forEach(progress::warn);
   }
 
   /** Takes an outfall to the site's plane, and notes it for the survey. */

@@ -96,11 +96,13 @@ public final class GradeLine {
     if (!pipe.forceMain()) {
       return WaterSurface.byGravity(pipe, rules.hydraulics().friction(pipe.diameter()), tailwater);
     }
+    // Rules that allow no force main have no roughness for one that is built already.
+    Friction friction = rules.hydraulics().friction(pipe.diameter());
     double frictionSlope =
         rules
             .forceMains()
             .map(mains -> mains.frictionSlope(pipe.diameter(), pipe.flow()))
-            .orElse(0.0);
+            .orElse(WettedSection.filledTo(pipe.diameter(), 1).slopeFor(friction, pipe.flow()));
     return WaterSurface.underPressure(pipe, frictionSlope, tailwater);
   }
 

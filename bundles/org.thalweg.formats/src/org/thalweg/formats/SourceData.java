@@ -39,6 +39,7 @@ public final class SourceData {
   private final Allowance surfacePoints = new Allowance(1_500_000, "points of surfaces");
   private final Allowance triangles = new Allowance(3_000_000, "triangles");
   private Axes axes = Axes.CERTAIN;
+  private final SourceNetwork network = new SourceNetwork();
   private Optional<HeightRaster> raster = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
   private Optional<DrawingKind> kind = Optional.empty();
@@ -110,6 +111,11 @@ public final class SourceData {
 
   public Axes axes() {
     return axes;
+  }
+
+  /** The pipe network, for the importer to fill. It is empty in most files. */
+  public SourceNetwork network() {
+    return network;
   }
 
   public List<Feature> features() {

@@ -141,7 +141,10 @@ final class DesignCheck {
         .filter(main -> !main.isEmpty())
         .flatMap(main -> mainJudge.head(values, PumpHead.of(rules, feeders, main)))
         .ifPresent(breaches::add);
-    breaches.forEach(breach -> report(breach, Severity.ERROR, pipe, pipe));
+    boolean built =
+        isAsBuilt(pipe)
+            && (lifted || network.arriving(pipe.getFrom()).stream().allMatch(Pipe::isExisting));
+    breaches.forEach(breach -> report(breach, unless(built), pipe, pipe));
   }
 
   private List<LaidPipe> laid(List<Pipe> pipes) {
@@ -188,7 +191,7 @@ final class DesignCheck {
   }
 
   private void checkLift(Manhole manhole) {
-    if (!rules.allowsLiftStations()) {
+    if (!rules.allowsLiftStations() && !(manhole.isExisting() && manhole.isExistingPumps())) {
       String message = title(manhole) + " is a lift station, and these rules allow none.";
       findings.error(Rule.LIFT_STATION, message, at(manhole), manhole);
     } else if (manhole.getKind() == ManholeKind.OUTFALL) {

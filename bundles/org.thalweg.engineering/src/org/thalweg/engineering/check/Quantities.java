@@ -229,6 +229,9 @@ public final class Quantities {
     if (network.isLiftStation(manhole)) {
       Optional<PumpDuty> duty = PumpDuty.at(network, manhole, rules);
       liftStations++;
+      if (manhole.isExisting() && manhole.isExistingPumps()) {
+        return;
+      }
       stationCosts.put(
           manhole, rules.capitalCosts().liftStation(duty.map(PumpDuty::inflow).orElse(0.0)));
       liftCost += liftCost(manhole);

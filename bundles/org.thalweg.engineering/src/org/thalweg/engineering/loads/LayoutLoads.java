@@ -28,7 +28,7 @@ public final class LayoutLoads {
     for (int number = 0; number < pipes.size(); number++) {
       Pipe pipe = pipes.get(number);
       Intake intake = sharing.intakes().get(number);
-      Load along = intake.load(model);
+      Load along = pipe.isPreloaded() ? Load.NONE : intake.load(model);
       collected.put(pipe, Intake.withInflow(along, pipe.getFrom().getInflow()));
     }
     farOff = sharing.farOff();

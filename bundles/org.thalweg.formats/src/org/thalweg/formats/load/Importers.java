@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
@@ -87,8 +88,22 @@ public final class Importers {
 
   /** The importer for a file. The content counts for more than the name, which people change. */
   public static Format<Importer> formatOf(Path file) throws InputException {
+    return formatOf(
+        file,
+        format -> format.readsStreets() || format.readsTerrain() || !format.readsNetworks(),
+        "reads");
+  }
+
+  /** The same among the importers of pipe networks. */
+  static Format<Importer> networkFormatOf(Path file) throws InputException {
+    return formatOf(file, Format::readsNetworks, "reads networks from");
+  }
+
+  private static Format<Importer> formatOf(
+      Path file, Predicate<Format<Importer>> suits, String verb) throws InputException {
     try {
-      Format<Importer> format = formatOf(file, head(file));
+      Format<Importer> format =
+          choose(file, head(file), all().stream().filter(suits).toList(), verb);
       if (!format.takesAnySize() && Files.size(file) > MOST_MEGABYTES << 20) {
         throw new InputException(
             file + ": is larger than the limit of " + MOST_MEGABYTES + " MB. Clip it to the site.");
@@ -99,8 +114,8 @@ public final class Importers {
     }
   }
 
-  private static Format<Importer> formatOf(Path file, String head) throws InputException {
-    List<Format<Importer>> all = all();
+  private static Format<Importer> choose(
+      Path file, String head, List<Format<Importer>> all, String verb) throws InputException {
     List<Format<Importer>> recognising =
         all.stream().filter(format -> format.recognises(head)).toList();
     return recognising.stream()
@@ -112,7 +127,9 @@ public final class Importers {
             () ->
                 new InputException(
                     file
-                        + ": is in no format that Thalweg reads. Save it as one of: "
+                        + ": is in no format that Thalweg "
+                        + verb
+                        + ". Save it as one of: "
                         + Words.list(
                             all.stream()
                                 .map(

@@ -23,8 +23,8 @@ import org.thalweg.model.query.Network;
  * @param frame the site's own coordinates, or its plane if those are degrees
  */
 public record DesignedPlan(
+    Alternative alternative,
     List<Manhole> manholes,
-    List<Pipe> pipes,
     Network network,
     RuleSet rules,
     GradeLine grade,
@@ -59,12 +59,16 @@ public record DesignedPlan(
     }
     RuleSet rules = RuleSets.of(plan);
     return new DesignedPlan(
+        plan,
         all.stream().filter(each -> !isLoose(each, network)).toList(),
-        pipes,
         network,
         rules,
         GradeLine.of(plan, rules),
         SiteFrame.of(request.site()).planar());
+  }
+
+  public List<Pipe> pipes() {
+    return alternative.getLayout().getPipes();
   }
 
   public PipeDesign design(Pipe pipe) {

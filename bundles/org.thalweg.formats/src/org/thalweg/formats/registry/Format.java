@@ -90,6 +90,11 @@ public final class Format<T> {
     return Boolean.parseBoolean(attribute("anySize"));
   }
 
+  /** Whether it can give an existing pipe network. Importers only. */
+  public boolean readsNetworks() {
+    return items("reads").contains("networks");
+  }
+
   /** Whether a file's name has one of its endings. */
   public boolean names(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);

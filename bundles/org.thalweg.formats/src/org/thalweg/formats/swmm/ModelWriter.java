@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.ForceMains;
+import org.thalweg.engineering.GradeLine;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.formats.network.DesignedPlan;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Manhole;
@@ -34,19 +36,40 @@ final class ModelWriter {
   private final Network network;
   private final InpText text;
   private final Section loads;
+  private final GradeLine start;
   private final Names nodes;
   private final Names links;
   private final Map<Pipe, String> starts = new HashMap<>();
   private final Map<Pipe, String> ends = new HashMap<>();
 
-  /** Prepares to write, with what enters the sewer in the section of dry weather or of inflows. */
-  ModelWriter(DesignedPlan plan, InpText text, Section loads) {
+  ModelWriter(DesignedPlan plan, InpText text) {
     this.plan = plan;
     this.text = text;
-    this.loads = loads;
+    loads = plan.rules().loads().system() == SewerSystem.STORM ? Section.INFLOWS : Section.DWF;
+    start = startingLevels(plan);
     network = plan.network();
     nodes = new Names(plan.manholes());
     links = new Names(plan.pipes());
+  }
+
+  /** The run starts near its end. An ideal pump passes only the inflow, however slowly it runs. */
+  private static GradeLine startingLevels(DesignedPlan plan) {
+    return plan.rules()
+        .forceMains()
+        .map(
+            mains ->
+                new ForceMains(
+                    mains.sizes(),
+                    0,
+                    mains.maxVelocity(),
+                    mains.roughness(),
+                    mains.maxHead(),
+                    mains.valveChamber()))
+        .map(
+            mains ->
+                GradeLine.of(
+                    plan.alternative(), plan.rules().toBuilder().forceMains(mains).build()))
+        .orElse(plan.grade());
   }
 
   /** Returns the ids that had to change. */
@@ -82,15 +105,14 @@ final class ModelWriter {
     String name = nodes.of(manhole);
     List<Pipe> leaving = network.leaving(manhole);
     if (!network.isLiftStation(manhole)) {
-      addJunction(name, manhole, network.invert(manhole), plan.grade().at(manhole), leaving);
+      addJunction(name, manhole, network.invert(manhole), start.at(manhole), leaving);
       return;
     }
     double floor = network.invert(manhole) - SUMP;
     addJunction(name, manhole, floor, floor, List.of());
     String discharge = nodes.fresh(name + "_discharge");
     Pipe first = leaving.get(0);
-    addJunction(
-        discharge, manhole, plan.design(first).getInvertUp(), plan.grade().up(first), leaving);
+    addJunction(discharge, manhole, plan.design(first).getInvertUp(), start.up(first), leaving);
     text.add(Section.PUMPS, links.fresh(name + "_pump"), name, discharge, "*", "ON", "0", "0");
   }
 

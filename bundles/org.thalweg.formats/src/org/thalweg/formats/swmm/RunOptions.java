@@ -24,7 +24,7 @@ final class RunOptions {
   /** In metres a second. A trickle is slower, but carries too little to matter below. */
   private static final double SLOWEST = 0.3;
 
-  private static final int LEAST_HOURS = 2;
+  private static final int LEAST_HOURS = 3;
   private static final int MOST_HOURS = 48;
 
   private RunOptions() {}

@@ -28,7 +28,7 @@ public final class SwmmExporter implements Exporter {
     addTitle(text, "Steady design flows from Thalweg, under the rules " + plan.rules().id());
     plan.frame().crs().ifPresent(crs -> addTitle(text, InpText.CRS_NOTE + crs));
     RunOptions.write(plan, text);
-    List<String> renamed = new ModelWriter(plan, text, Section.DWF).write();
+    List<String> renamed = new ModelWriter(plan, text).write();
     if (!renamed.isEmpty()) {
       request.warn("Some ids are not legal in SWMM, so " + Words.list(renamed) + ".");
     }

@@ -21,6 +21,7 @@ import org.thalweg.planning.design.DesignSolution;
 import org.thalweg.planning.design.DesignSolver;
 import org.thalweg.planning.layout.SolverFault;
 import org.thalweg.planning.mapping.DesignMapper;
+import org.thalweg.planning.mapping.ExistingPumps;
 import org.thalweg.planning.mapping.Solutions;
 import org.thalweg.survey.Grounds;
 
@@ -65,6 +66,7 @@ final class Designing {
                   priced.design(
                       Solutions.moved(
                           solution, priced.problem().withPipes(solution.problem()::pipe)))));
+      ExistingPumps.addTo(plan, rules);
       result.setPlan(plan, PlanChecker.check(site, plan, rules, ground));
     } else if (outcome.status() != Status.CANCELLED) {
       result.setPlan(plan, List.of());

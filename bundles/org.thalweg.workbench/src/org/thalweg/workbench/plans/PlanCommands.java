@@ -18,6 +18,7 @@ import org.thalweg.editor.actions.PlanAction;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.document.PlanListener;
 import org.thalweg.workbench.alternatives.AlternativeCommand;
+import org.thalweg.workbench.existing.NetworkCommands;
 import org.thalweg.workbench.loads.LoadCommand;
 import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.solving.PlanRequest;
@@ -65,6 +66,14 @@ final class PlanCommands implements PlanListener {
         PREFIX + "survey",
         () -> resurvey.start(EcoreUtil.copy(document.site().getDrawing())),
         () -> document.site().getDrawing() != null);
+    handle(
+        PREFIX + "addNetwork",
+        () -> NetworkCommands.add(window.getShell(), document),
+        () -> document.alternative().isPresent());
+    handle(
+        PREFIX + "sizeAgain",
+        () -> NetworkCommands.sizeAgain(window.getShell(), document),
+        () -> NetworkCommands.canSizeAgain(document));
     for (AlternativeCommand each : AlternativeCommand.values()) {
       handle(
           each.id(), () -> each.run(window.getShell(), document), () -> each.appliesTo(document));

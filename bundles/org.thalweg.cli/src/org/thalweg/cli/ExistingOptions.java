@@ -1,0 +1,53 @@
+package org.thalweg.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.load.NetworkReader;
+import org.thalweg.model.io.InputException;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read an existing network. */
+final class ExistingOptions {
+  @Option(
+      names = "--existing-layer",
+      paramLabel = "NAME",
+      description = "The network to read, where its LandXML file has several. Repeatable.")
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--existing-crs",
+      paramLabel = "EPSG:N",
+      description = "The coordinate system of the network, if it states none or a wrong one.")
+  private Optional<String> crs = Optional.empty();
+
+  @Option(
+      names = "--existing-units",
+      paramLabel = "UNIT",
+      description =
+          "The unit of the network's coordinates, if it states none or a wrong one: m, ft, us-ft.")
+  private Optional<LengthUnit> unit = Optional.empty();
+
+  @Option(
+      names = "--ignore-existing-flows",
+      description = "Loads the network by the rules, though its file has flows of its own.")
+  private boolean withoutFlows;
+
+  NetworkReader reader(Path file) {
+    NetworkReader reader = new NetworkReader(file);
+    layers.forEach(reader::layer);
+    crs.ifPresent(reader::crs);
+    unit.ifPresent(reader::unit);
+    return withoutFlows ? reader.withoutFlows() : reader;
+  }
+
+  /** Refuses these options where there is no network for them to apply to. */
+  void requireUnused() throws InputException {
+    if (!layers.isEmpty() || crs.isPresent() || unit.isPresent() || withoutFlows) {
+      throw new InputException(
+          "An option is about an existing network, but none is named. Give --existing FILE.");
+    }
+  }
+}
