@@ -16,9 +16,9 @@ import org.thalweg.compare.report.HtmlReport;
 import org.thalweg.compare.report.JsonTable;
 import org.thalweg.compare.report.TextTable;
 import org.thalweg.compare.table.Comparison;
-import org.thalweg.engineering.RuleSets;
-import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.RuleSettings;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.files.UpkeepSettings;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Words;
@@ -144,7 +144,7 @@ final class CompareCommand extends Subcommand {
       throw new InputException(
           "--discount-rate has no effect without a period. Add --upkeep-years.");
     }
-    return Comparison.under(RuleSets.of(RuleSource.find(rules.get()), terms), plans, index);
+    return Comparison.under(RuleSettings.apply(RuleSource.find(rules.get()), terms), plans, index);
   }
 
   private Function<Comparison, String> printer() throws InputException {

@@ -12,7 +12,7 @@ import org.thalweg.cli.design.DesignReport;
 import org.thalweg.cli.design.GivenLayout;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSettings;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.save.Exporters;
@@ -89,7 +89,7 @@ final class DesignCommand extends Subcommand {
     SolverDescriptor<DesignSolver> chosen = settings.solver(Stage.DESIGN);
     RuleSource source = rules.source();
     Assumed assumed = new Assumed(source.assumptions());
-    GivenLayout layout = GivenLayout.read(input, RuleSets.of(source, settings.asMap()));
+    GivenLayout layout = GivenLayout.read(input, RuleSettings.apply(source, settings.asMap()));
     requireOwnFolder();
     Outcome<DesignSolution> outcome;
     long solving = System.nanoTime();

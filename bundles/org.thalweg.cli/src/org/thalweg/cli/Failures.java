@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.SolverException;
 import picocli.CommandLine;

@@ -3,7 +3,7 @@ package org.thalweg.cli;
 import java.util.Map;
 import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.UpkeepSettings;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.Words;

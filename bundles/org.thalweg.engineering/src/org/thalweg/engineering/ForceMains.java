@@ -3,36 +3,92 @@ package org.thalweg.engineering;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * The rules and prices of pipes that run full under pressure from a lift station. SI units.
- *
- * @param sizes the catalogue, which is kept smallest first
- * @param minVelocity the pumps deliver at least enough for this, whatever flows in
- * @param roughness the Hazen-Williams coefficient C
- * @param maxHead the most that one station may pump against: static head and friction
- * @param valveChamber the price of a chamber along a main, in place of a manhole's
- */
-public record ForceMains(
-    List<Size> sizes,
-    double minVelocity,
-    double maxVelocity,
-    double roughness,
-    double maxHead,
-    double valveChamber) {
+/** The rules and prices of pipes that run full under pressure from a lift station. SI units. */
+public final class ForceMains {
   private static final double SAME_SIZE = 1e-6;
+  private static final double USUAL_ROUGHNESS = 120;
 
   /** A bore, and the price of a metre of it without the digging. */
   public record Size(double diameter, double price) {}
 
-  public ForceMains {
-    sizes = sizes.stream().sorted(Comparator.comparingDouble(Size::diameter)).toList();
-    if (sizes.isEmpty() || !(sizes.get(0).diameter() > 0)) {
+  private final List<Size> sizes;
+  private final double minVelocity;
+  private final double maxVelocity;
+  private final double roughness;
+  private final double maxHead;
+  private final double valveChamber;
+
+  private ForceMains(
+      List<Size> sizes,
+      double minVelocity,
+      double maxVelocity,
+      double roughness,
+      double maxHead,
+      double valveChamber) {
+    if (sizes.isEmpty() || !sizes.stream().allMatch(size -> size.diameter() > 0)) {
       throw new IllegalArgumentException("the sizes of force mains must be given, all over 0");
     }
     if (!(minVelocity >= 0 && maxVelocity > minVelocity && roughness > 0 && maxHead > 0)) {
       throw new IllegalArgumentException(
           "force mains need a range of velocities, and a roughness and a greatest head over 0");
     }
+    this.sizes = sizes.stream().sorted(Comparator.comparingDouble(Size::diameter)).toList();
+    this.minVelocity = minVelocity;
+    this.maxVelocity = maxVelocity;
+    this.roughness = roughness;
+    this.maxHead = maxHead;
+    this.valveChamber = valveChamber;
+  }
+
+  /** Mains of some sizes, with C = 120, no limit of velocity or head, and chambers for nothing. */
+  public static ForceMains of(List<Size> sizes) {
+    return new ForceMains(
+        sizes, 0, Double.POSITIVE_INFINITY, USUAL_ROUGHNESS, Double.POSITIVE_INFINITY, 0);
+  }
+
+  public ForceMains withVelocities(double least, double greatest) {
+    return new ForceMains(sizes, least, greatest, roughness, maxHead, valveChamber);
+  }
+
+  public ForceMains withRoughness(double coefficient) {
+    return new ForceMains(sizes, minVelocity, maxVelocity, coefficient, maxHead, valveChamber);
+  }
+
+  public ForceMains withMaxHead(double head) {
+    return new ForceMains(sizes, minVelocity, maxVelocity, roughness, head, valveChamber);
+  }
+
+  public ForceMains withValveChamber(double price) {
+    return new ForceMains(sizes, minVelocity, maxVelocity, roughness, maxHead, price);
+  }
+
+  /** The catalogue, smallest first. */
+  public List<Size> sizes() {
+    return sizes;
+  }
+
+  /** The pumps deliver at least enough for this, whatever flows in. */
+  public double minVelocity() {
+    return minVelocity;
+  }
+
+  public double maxVelocity() {
+    return maxVelocity;
+  }
+
+  /** The Hazen-Williams coefficient C. */
+  public double roughness() {
+    return roughness;
+  }
+
+  /** The most that one station may pump against: static head and friction. */
+  public double maxHead() {
+    return maxHead;
+  }
+
+  /** The price of a chamber along a main, in place of a manhole's. */
+  public double valveChamber() {
+    return valveChamber;
   }
 
   /** The bores, smallest first. */

@@ -2,6 +2,7 @@ package org.thalweg.engineering;
 
 import java.util.Comparator;
 import java.util.List;
+import org.thalweg.engineering.prices.Bands;
 
 /**
  * The gravity pipes that can be bought, one for each diameter. A size outside the catalogue, as an

@@ -24,7 +24,10 @@ public final class PumpedReferenceRules implements RuleSetProvider {
   public void define(RuleSet.Builder rules) {
     new ReferenceRules().define(rules);
     rules.forceMains(
-        new ForceMains(
-            SIZES, LEAST_VELOCITY, GREATEST_VELOCITY, ROUGHNESS, GREATEST_HEAD, VALVE_CHAMBER));
+        ForceMains.of(SIZES)
+            .withVelocities(LEAST_VELOCITY, GREATEST_VELOCITY)
+            .withRoughness(ROUGHNESS)
+            .withMaxHead(GREATEST_HEAD)
+            .withValveChamber(VALVE_CHAMBER));
   }
 }

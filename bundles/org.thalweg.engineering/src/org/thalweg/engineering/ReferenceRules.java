@@ -10,7 +10,8 @@ public final class ReferenceRules implements RuleSetProvider {
   private static final double FLOW_PER_METRE = 0.02e-3;
 
   /** Sample values, from no source. */
-  private static final UpkeepRates UPKEEP = new UpkeepRates(1.5, 50, 12_000, 0.15, 0.6, 0.3);
+  private static final UpkeepRates UPKEEP =
+      UpkeepRates.maintenance(1.5, 50, 12_000).withEnergy(0.15, 0.6, 0.3);
 
   /** The rules without the extension registry, for tests and for use outside OSGi. */
   public static RuleSet create() {

@@ -1,20 +1,18 @@
 package org.thalweg.engineering;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.thalweg.engineering.extensions.RuleExtensions;
+import org.thalweg.engineering.files.RuleSettings;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
 import org.thalweg.engineering.units.Unit;
@@ -28,8 +26,6 @@ public final class RuleSets {
   public static final String DEFAULT = "ten-states";
 
   public static final String EXTENSION_POINT = "org.thalweg.engineering.ruleSets";
-
-  private static final String SPACING_SETTING = "max-spacing";
 
   private static final Map<String, RuleSet> WORKING = new TreeMap<>();
   private static final Map<String, String> BROKEN = new TreeMap<>();
@@ -77,7 +73,7 @@ public final class RuleSets {
 
   /** The rules of an alternative, with its settings for spacing, upkeep and units applied. */
   public static RuleSet of(Alternative alternative) throws InputException {
-    return of(RuleSource.of(alternative), RuleExtensions.settingsOf(alternative));
+    return RuleSettings.apply(RuleSource.of(alternative), RuleExtensions.settingsOf(alternative));
   }
 
   /**
@@ -85,12 +81,7 @@ public final class RuleSets {
    * over.
    */
   public static RuleSet of(String id, Map<String, String> settings) throws InputException {
-    return of(RuleSource.installed(id), settings);
-  }
-
-  /** The same for rules that may come from a file. */
-  public static RuleSet of(RuleSource source, Map<String, String> settings) throws InputException {
-    return RuleExtensions.apply(of(source, key -> settings.getOrDefault(key, "")), settings);
+    return RuleSettings.apply(RuleSource.installed(id), settings);
   }
 
   /** The units of an alternative, even where its rules cannot be read: then its own, or SI. */
@@ -109,36 +100,6 @@ public final class RuleSets {
       return Unit.money(RuleSource.of(alternative).rules().currency());
     } catch (InputException unreadable) {
       return Unit.money("");
-    }
-  }
-
-  private static RuleSet of(RuleSource source, UnaryOperator<String> setting)
-      throws InputException {
-    RuleSet rules =
-        UpkeepSettings.apply(
-            source.rules(),
-            setting.apply(UpkeepSettings.YEARS).strip(),
-            setting.apply(UpkeepSettings.DISCOUNT_RATE).strip());
-    String units = setting.apply(Units.SETTING);
-    if (!units.isBlank()) {
-      rules = rules.toBuilder().units(Units.named(units)).build();
-    }
-    String spacing = setting.apply(SPACING_SETTING).strip();
-    return spacing.isEmpty() ? rules : withSpacing(rules, spacing);
-  }
-
-  private static RuleSet withSpacing(RuleSet rules, String spacing) throws InputException {
-    try {
-      return rules.toBuilder().maxSpacing(new BigDecimal(spacing).doubleValue()).build();
-    } catch (IllegalArgumentException fault) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s is '%s'. Give a length in metres over %s, the least distance between manholes.",
-              SPACING_SETTING,
-              spacing,
-              rules.minSeparation()),
-          fault);
     }
   }
 

@@ -3,6 +3,7 @@ package org.thalweg.engineering;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.thalweg.engineering.prices.Bands;
 
 /**
  * A figure that steps with the diameter, such as a least slope or a spacing. Each row holds up to

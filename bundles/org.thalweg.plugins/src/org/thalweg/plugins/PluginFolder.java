@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.AtomicFile;
-import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /** A folder of jars, each a plug-in. Every change to it through this class takes effect at once. */

@@ -14,7 +14,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;

@@ -19,8 +19,9 @@ import org.thalweg.model.Terrain;
 import org.thalweg.model.TinSurface;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
+import org.thalweg.model.terrain.GridGround;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.terrain.DrawnHeights;
-import org.thalweg.survey.terrain.GridGround;
 
 /** Makes, trims and checks the terrain of a site. */
 public final class Terrains {

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.PlanCanvas;
+import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.figures.Camera;
 
@@ -40,7 +41,7 @@ final class Repaint implements Measurement {
 
   @Override
   public void take(Sites sites, Report report) throws Exception {
-    PlanDocument document = new PlanDocument(sites.load("made-district"));
+    PlanDocument document = new PlanDocument(sites.load("made-district"), Coordinates.PLANE);
     Display display = openDisplay();
     try {
       PlanCanvas canvas = new PlanCanvas(new Shell(display, SWT.NO_TRIM), document);

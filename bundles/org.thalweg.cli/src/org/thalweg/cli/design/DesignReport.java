@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.cli.rules.Assumed;
-import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.UpkeepSettings;
 import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.AtomicFile;

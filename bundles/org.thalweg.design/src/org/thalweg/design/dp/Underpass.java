@@ -55,15 +55,7 @@ final class Underpass {
             ? Math.max(pipe.groundDown() - maxDepth, pipe.lowestInvertDown())
             : main.down();
     double lowestUp = freeUp ? pipe.groundUp() - maxDepth : main.up();
-    LevelWindow window =
-        new LevelWindow(
-            main.diameter(),
-            lowestUp,
-            main.up(),
-            lowestDown,
-            main.down(),
-            lowestUp - main.down(),
-            main.up() - lowestDown);
+    LevelWindow window = main.loweredTo(lowestUp, lowestDown);
     return ways(pipe, window, main.up(), main.down()).stream()
         .max(Comparator.comparingDouble(lie -> lie.up + lie.down))
         .map(lie -> new MainSection(main.diameter(), lie.up, lie.down, main.friction()));

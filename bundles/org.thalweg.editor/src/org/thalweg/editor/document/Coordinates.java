@@ -1,27 +1,29 @@
 package org.thalweg.editor.document;
 
-import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.units.Unit;
-import org.thalweg.formats.SiteFrame;
 import org.thalweg.model.Manhole;
-import org.thalweg.model.Site;
-import org.thalweg.model.io.InputException;
 
-/**
- * The coordinates that users read and type: those of the site's drawing, whatever the plan's units.
- * A site in degrees, or in a system that is not known here, shows those of its plane.
- */
+/** The coordinates that users read and type, whatever the plan's units. */
 public final class Coordinates {
-  private final Optional<SiteFrame> frame;
+  /** Those of the site's metric plane. */
+  public static final Coordinates PLANE = new Coordinates("m", same -> same, same -> same);
 
-  Coordinates(Site site) {
-    frame = frameOf(site);
+  private final Unit unit;
+  private final UnaryOperator<Coordinate> toOwn;
+  private final UnaryOperator<Coordinate> toPlane;
+
+  public Coordinates(
+      String symbol, UnaryOperator<Coordinate> toOwn, UnaryOperator<Coordinate> toPlane) {
+    unit = Unit.labelled(symbol, 3);
+    this.toOwn = toOwn;
+    this.toPlane = toPlane;
   }
 
   /** The unit of figures that are already the site's own. */
   public Unit unit() {
-    return Unit.labelled(frame.map(own -> own.unit().symbol()).orElse("m"), 3);
+    return unit;
   }
 
   public Coordinate of(Manhole manhole) {
@@ -29,18 +31,10 @@ public final class Coordinates {
   }
 
   public Coordinate toOwn(Coordinate inPlane) {
-    return frame.map(own -> own.toOwn(inPlane)).orElse(inPlane);
+    return toOwn.apply(inPlane);
   }
 
   public Coordinate toPlane(Coordinate inOwn) {
-    return frame.map(own -> own.toPlane(inOwn)).orElse(inOwn);
-  }
-
-  private static Optional<SiteFrame> frameOf(Site site) {
-    try {
-      return Optional.of(SiteFrame.of(site).planar()).filter(frame -> !frame.isPlane());
-    } catch (InputException unknown) {
-      return Optional.empty();
-    }
+    return toPlane.apply(inOwn);
   }
 }

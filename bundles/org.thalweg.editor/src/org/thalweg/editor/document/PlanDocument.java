@@ -38,7 +38,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /**
  * An open site: the alternative being shown, the undo history, the selection, and what follows from
@@ -67,9 +67,9 @@ public final class PlanDocument implements EditScope {
   private long revision;
 
   /** Shows the first alternative, if the site has any. */
-  public PlanDocument(Site site) {
+  public PlanDocument(Site site, Coordinates coordinates) {
     this.site = site;
-    coordinates = new Coordinates(site);
+    this.coordinates = coordinates;
     ground = new Derived<>(site::getTerrain, () -> Grounds.of(site.getTerrain()));
     shown = site.getAlternatives().stream().findFirst();
     savedDesigns = Optional.of(designs());

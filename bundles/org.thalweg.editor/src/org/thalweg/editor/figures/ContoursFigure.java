@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.thalweg.editor.document.Derived;
 import org.thalweg.model.Site;
 import org.thalweg.model.Terrain;
-import org.thalweg.survey.Contour;
-import org.thalweg.survey.Contours;
+import org.thalweg.model.terrain.Contour;
+import org.thalweg.model.terrain.Contours;
 
 /** The contours. They are traced in the background when first shown, and appear when ready. */
 final class ContoursFigure extends Overlay {

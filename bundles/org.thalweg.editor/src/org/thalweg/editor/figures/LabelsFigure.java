@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.editor.figures.PartsFigure.Seen;
-import org.thalweg.survey.Contour;
+import org.thalweg.model.terrain.Contour;
 
 /** The labels. Outfalls get theirs first, then manholes, pipes and contours. */
 final class LabelsFigure extends Overlay {

@@ -5,6 +5,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.model.settings.Settings;
 
@@ -22,6 +23,9 @@ public interface CheckRequest {
   Network network();
 
   RuleSet rules();
+
+  /** The levels of the site's terrain. Making them may take a while, so ask once in a check. */
+  Ground ground();
 
   /** The values of the settings that the check declares. */
   Settings settings();

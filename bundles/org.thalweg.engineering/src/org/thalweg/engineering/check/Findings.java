@@ -69,7 +69,7 @@ final class Findings {
   void add(Rule rule, Severity severity, String message, Coordinate place, EObject... subjects) {
     String sentence = Character.toUpperCase(message.charAt(0)) + message.substring(1);
     Coordinate shown = Double.isFinite(place.x + place.y) ? place : centre;
-    found.add(new Finding(rule, severity, sentence, List.of(subjects), shown.x, shown.y));
+    found.add(new Found(rule, severity, sentence, List.of(subjects), shown.x, shown.y));
   }
 
   /** Errors before warnings, then by rule, then in the order found. */
@@ -78,4 +78,8 @@ final class Findings {
         .sorted(Comparator.comparing(Finding::severity).thenComparing(Finding::rule))
         .toList();
   }
+
+  private record Found(
+      Rule rule, Severity severity, String message, List<EObject> subjects, double x, double y)
+      implements Finding {}
 }

@@ -13,7 +13,7 @@ import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /**
  * Holds a plan against a rule set. It trusts nothing that the plan states: lengths, flows and costs

@@ -11,8 +11,10 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
 import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.model.settings.Settings;
+import org.thalweg.model.terrain.Grounds;
 
 /** Runs the checks of plug-ins, so that one which fails or is missing never passes for content. */
 record PluginChecks(
@@ -62,6 +64,11 @@ record PluginChecks(
     @Override
     public Network network() {
       return plan.network;
+    }
+
+    @Override
+    public Ground ground() {
+      return Grounds.of(plan.site.getTerrain());
     }
 
     @Override

@@ -2,8 +2,8 @@ package org.thalweg.engineering.check;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.CoverStations;
 import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.section.CoverStations;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.thalweg.engineering.BandedCosts;
 import org.thalweg.engineering.DropStructures;
-import org.thalweg.engineering.PriceTable;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.SizeTable;
+import org.thalweg.engineering.prices.BandedCosts;
+import org.thalweg.engineering.prices.PriceTable;
 
 /** The keys of capital prices, but for those of the pipes themselves. */
 final class PriceKeys {

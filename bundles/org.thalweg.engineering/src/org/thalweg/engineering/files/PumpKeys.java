@@ -77,12 +77,10 @@ final class PumpKeys {
                     new ForceMains.Size(row.number(FlowKeys.DIAMETER), row.number(FlowKeys.PRICE)))
             .toList();
     rules.forceMains(
-        new ForceMains(
-            sizes,
-            values.number(MIN_VELOCITY),
-            values.number(MAX_VELOCITY),
-            values.number(ROUGHNESS),
-            values.number(MAX_HEAD),
-            values.number(PriceKeys.VALVE_CHAMBER)));
+        ForceMains.of(sizes)
+            .withVelocities(values.number(MIN_VELOCITY), values.number(MAX_VELOCITY))
+            .withRoughness(values.number(ROUGHNESS))
+            .withMaxHead(values.number(MAX_HEAD))
+            .withValveChamber(values.number(PriceKeys.VALVE_CHAMBER)));
   }
 }

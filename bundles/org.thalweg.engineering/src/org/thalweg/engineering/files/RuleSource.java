@@ -15,9 +15,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /**
  * Where the rules of a plan come from. It holds the text of a rule file and of every template

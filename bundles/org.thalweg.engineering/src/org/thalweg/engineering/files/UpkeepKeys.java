@@ -4,7 +4,6 @@ import static org.thalweg.engineering.files.Measure.SHARE;
 
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.UpkeepRates;
-import org.thalweg.engineering.UpkeepSettings;
 
 /** The keys of what a sewer costs to run. */
 final class UpkeepKeys {
@@ -83,12 +82,11 @@ final class UpkeepKeys {
     rules
         .upkeepOver((int) years, values.number(DISCOUNT))
         .upkeepRates(
-            new UpkeepRates(
-                values.number(PIPE),
-                values.number(MANHOLE),
-                values.number(STATION),
-                values.number(ENERGY),
-                values.applies(EFFICIENCY) ? values.number(EFFICIENCY) : 1,
-                values.number(MEAN_FLOW)));
+            UpkeepRates.maintenance(
+                    values.number(PIPE), values.number(MANHOLE), values.number(STATION))
+                .withEnergy(
+                    values.number(ENERGY),
+                    values.applies(EFFICIENCY) ? values.number(EFFICIENCY) : 1,
+                    values.number(MEAN_FLOW)));
   }
 }

@@ -22,7 +22,7 @@ import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.model.query.Systems;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /**
  * A site's obstacles and some of its sewer systems as they were when this was made, found by place.

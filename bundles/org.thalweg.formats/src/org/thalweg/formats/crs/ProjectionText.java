@@ -7,7 +7,7 @@ import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Sidecars;
 import org.thalweg.formats.text.Words;
-import org.thalweg.model.io.TextFile;
+import org.thalweg.model.files.TextFile;
 
 /** Reads what a .prj file, or the like within another file, says of coordinates and heights. */
 public final class ProjectionText {

@@ -16,8 +16,8 @@ import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.DrawingKind;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /**
  * Reads {@code CR Line x1 y1 z1 x2 y2 z2} and {@code CR Arc x y z radius angle1 angle2}, the format

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** The groups of a binary DXF file, in which a group's code tells how its value is stored. */
 final class BinaryGroups implements Groups {

@@ -7,7 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.thalweg.model.io.TextFile;
+import org.thalweg.model.files.TextFile;
 
 /** The text of drawings from before AutoCAD 2007, which brought UTF-8. */
 final class CodePages {

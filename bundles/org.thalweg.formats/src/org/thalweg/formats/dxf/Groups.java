@@ -3,8 +3,8 @@ package org.thalweg.formats.dxf;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** The pairs of a code and a value that a DXF file is made of, one at a time. */
 interface Groups extends Closeable {

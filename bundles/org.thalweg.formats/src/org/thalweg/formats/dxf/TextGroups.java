@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** The groups of a text DXF file: a line for the code, and a line for the value. */
 final class TextGroups implements Groups {

@@ -14,8 +14,8 @@ import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.Crs;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Reads a feature collection, a feature or a bare geometry, or several in a row. */
 public final class GeoJsonImporter implements Importer {

@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Sidecars;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /**
  * What GDAL, and so QGIS and ArcGIS, note about a band: in tags of their own, or in a .aux.xml

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Sidecars;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Finds where the cells of a TIFF lie: by its .aux.xml, its own tags, or a world file. */
 final class Placement {

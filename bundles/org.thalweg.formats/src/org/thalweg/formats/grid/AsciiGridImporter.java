@@ -16,8 +16,8 @@ import org.thalweg.formats.crs.ProjectionText;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /**
  * Reads an Esri ASCII grid: a header of names and values, then heights row by row from the north.

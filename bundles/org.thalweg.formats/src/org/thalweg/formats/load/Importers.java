@@ -15,9 +15,9 @@ import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.BoundedReader;
 import org.thalweg.formats.text.Words;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** The installed importers, and the choice among them for a file. */
 public final class Importers {

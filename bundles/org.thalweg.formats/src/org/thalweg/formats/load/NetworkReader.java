@@ -25,7 +25,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /** Reads an existing pipe network: into the plane of a site, or as a site of its own. */
 public final class NetworkReader {

@@ -25,7 +25,7 @@ import org.thalweg.model.Terrain;
 import org.thalweg.model.TinSurface;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /**
  * Chooses among the triangulated surfaces of a file, and brings the choice into the site's plane.

@@ -23,7 +23,7 @@ import org.thalweg.model.Site;
 import org.thalweg.model.Utility;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ids;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Survey;
 
 /** Reads the lines of a vector file as utilities, and its polygons as no-dig areas. */

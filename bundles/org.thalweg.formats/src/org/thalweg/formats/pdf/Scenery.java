@@ -18,8 +18,8 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
-import org.thalweg.survey.Contour;
-import org.thalweg.survey.Contours;
+import org.thalweg.model.terrain.Contour;
+import org.thalweg.model.terrain.Contours;
 
 /** What every plan shows around its subject: contours, roads, unserved streets and north. */
 final class Scenery {

@@ -22,7 +22,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.thalweg.formats.text.Words;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /**

@@ -12,6 +12,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.thalweg.model.extensions.Declarations;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.model.settings.Settings;
@@ -64,7 +65,7 @@ public final class Format<T> {
    */
   public List<SettingDescriptor> settings() throws InputException {
     try {
-      return SettingDescriptor.declaredBy(element);
+      return Declarations.read(element);
     } catch (IllegalArgumentException fault) {
       throw broken(fault.getMessage() + ".", fault);
     }

@@ -11,7 +11,7 @@ import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /** The installed exporters. */

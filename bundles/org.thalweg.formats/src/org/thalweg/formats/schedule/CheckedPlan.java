@@ -28,7 +28,7 @@ import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.model.query.Systems;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 
 /** A plan with all that its deliverables work out from it, once. */
 public record CheckedPlan(

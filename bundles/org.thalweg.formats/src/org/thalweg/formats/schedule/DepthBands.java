@@ -2,7 +2,7 @@ package org.thalweg.formats.schedule;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.thalweg.engineering.PriceTable;
+import org.thalweg.engineering.prices.PriceTable;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 

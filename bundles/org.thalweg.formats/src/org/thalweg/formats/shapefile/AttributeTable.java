@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Reads the rows of a .dbf file in turn. */
 final class AttributeTable {

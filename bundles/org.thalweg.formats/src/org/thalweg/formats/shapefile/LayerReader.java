@@ -12,8 +12,8 @@ import org.thalweg.formats.crs.ProjectionText;
 import org.thalweg.formats.text.Words;
 import org.thalweg.formats.vector.Allowance;
 import org.thalweg.formats.vector.Attributes;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Joins the shapes, the attributes and the coordinate system of one shapefile. */
 record LayerReader(Members members, Allowance allowance, SourceData data) {

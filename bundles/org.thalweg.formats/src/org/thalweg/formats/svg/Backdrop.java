@@ -10,8 +10,8 @@ import org.thalweg.formats.labels.Box;
 import org.thalweg.formats.labels.Labeller;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Site;
-import org.thalweg.survey.Contour;
-import org.thalweg.survey.Contours;
+import org.thalweg.model.terrain.Contour;
+import org.thalweg.model.terrain.Contours;
 
 /** What lies under the sewers: contours, roads and the ticks of the coordinate grid. */
 final class Backdrop {

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.thalweg.formats.text.Lines;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** The lines of a SWMM input file, as words, by section. */
 final class InpFile {

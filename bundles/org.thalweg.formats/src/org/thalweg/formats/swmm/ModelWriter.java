@@ -58,13 +58,11 @@ final class ModelWriter {
         .forceMains()
         .map(
             mains ->
-                new ForceMains(
-                    mains.sizes(),
-                    0,
-                    mains.maxVelocity(),
-                    mains.roughness(),
-                    mains.maxHead(),
-                    mains.valveChamber()))
+                ForceMains.of(mains.sizes())
+                    .withVelocities(0, mains.maxVelocity())
+                    .withRoughness(mains.roughness())
+                    .withMaxHead(mains.maxHead())
+                    .withValveChamber(mains.valveChamber()))
         .map(
             mains ->
                 GradeLine.of(

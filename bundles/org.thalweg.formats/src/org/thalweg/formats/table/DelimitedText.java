@@ -15,9 +15,9 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thalweg.formats.text.BoundedReader;
 import org.thalweg.formats.text.Lines;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Reads cells that are parted by tabs, semicolons, bars, commas or runs of spaces. */
 final class DelimitedText {

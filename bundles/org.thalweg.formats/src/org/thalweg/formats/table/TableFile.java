@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /** Streams the rows of delimited text or of an XLSX workbook, told apart by their content. */

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /** Reads a text file line by line, parses its numbers, and words faults with the line's number. */
 public final class Lines implements Closeable {

@@ -20,8 +20,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.formats.text.BoundedReader;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.io.TextFile;
 
 /**
  * Walks an XML file of any size. A visitor is shown each element's start tag, and may then walk its

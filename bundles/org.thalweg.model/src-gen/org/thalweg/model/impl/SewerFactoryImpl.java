@@ -469,7 +469,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public Geometry createGeometry(final String it) {
-		return org.thalweg.model.io.Literals.parseGeometry(it);
+		return org.thalweg.model.files.Literals.parseGeometry(it);
 	}
 
 	/**
@@ -487,7 +487,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public String convertGeometry(final Geometry it) {
-		return org.thalweg.model.io.Literals.formatGeometry(it);
+		return org.thalweg.model.files.Literals.formatGeometry(it);
 	}
 
 	/**
@@ -505,7 +505,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public double[] createHeights(final String it) {
-		return org.thalweg.model.io.Literals.parseNumbers(it);
+		return org.thalweg.model.files.Literals.parseNumbers(it);
 	}
 
 	/**
@@ -523,7 +523,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public String convertHeights(final double[] it) {
-		return org.thalweg.model.io.Literals.formatNumbers(it);
+		return org.thalweg.model.files.Literals.formatNumbers(it);
 	}
 
 	/**
@@ -541,7 +541,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public int[] createIndices(final String it) {
-		return org.thalweg.model.io.Literals.parseIndices(it);
+		return org.thalweg.model.files.Literals.parseIndices(it);
 	}
 
 	/**
@@ -559,7 +559,7 @@ public class SewerFactoryImpl extends EFactoryImpl implements SewerFactory {
 	 * @generated
 	 */
 	public String convertIndices(final int[] it) {
-		return org.thalweg.model.io.Literals.formatIndices(it);
+		return org.thalweg.model.files.Literals.formatIndices(it);
 	}
 
 	/**

@@ -35,7 +35,7 @@ public final class Declared<T> {
       throw new IllegalArgumentException("the priority of " + id + " is not a whole number");
     }
     priority = rank.isEmpty() ? 0 : Integer.parseInt(rank);
-    settings = SettingDescriptor.declaredBy(element);
+    settings = Declarations.read(element);
   }
 
   /**

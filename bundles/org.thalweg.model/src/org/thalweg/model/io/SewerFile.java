@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.thalweg.model.SewerPackage;
 import org.thalweg.model.Site;
+import org.thalweg.model.files.FileFaults;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 

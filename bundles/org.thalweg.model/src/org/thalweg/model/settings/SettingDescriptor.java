@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.eclipse.core.runtime.IConfigurationElement;
 
 /** A setting that a user may give, and the values that it allows. Immutable. */
 public final class SettingDescriptor {
@@ -88,15 +87,6 @@ public final class SettingDescriptor {
 
   public static Builder builder(String id, Type type) {
     return new Builder(id, type);
-  }
-
-  /**
-   * The {@code setting} children of an extension's element, in their order.
-   *
-   * @throws IllegalArgumentException with the reason, if one is malformed
-   */
-  public static List<SettingDescriptor> declaredBy(IConfigurationElement element) {
-    return Declarations.read(element);
   }
 
   public String id() {

@@ -2,7 +2,7 @@ package org.thalweg.planning.design;
 
 import java.util.Arrays;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.CoverStations;
+import org.thalweg.engineering.section.CoverStations;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Ground;
 

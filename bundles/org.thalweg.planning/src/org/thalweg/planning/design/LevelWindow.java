@@ -8,14 +8,7 @@ import org.thalweg.engineering.SlopeRange;
  * Where the inverts of one pipe may lie at one size, by the rules of cover, depth and flow and by
  * its locks. Its neighbours are not considered. Levels and falls are metres.
  */
-public record LevelWindow(
-    double diameter,
-    double lowestUp,
-    double highestUp,
-    double lowestDown,
-    double highestDown,
-    double leastFall,
-    double greatestFall) {
+public final class LevelWindow {
   /** How far a level may pass a limit, so that a value locked at the limit survives rounding. */
   public static final double SLACK = 1e-7;
 
@@ -23,6 +16,60 @@ public record LevelWindow(
   public static final double LOCK_SLACK = 1e-4;
 
   private static final double SAME_SIZE = 1e-6;
+
+  private final double diameter;
+  private final double lowestUp;
+  private final double highestUp;
+  private final double lowestDown;
+  private final double highestDown;
+  private final double leastFall;
+  private final double greatestFall;
+
+  LevelWindow(
+      double diameter,
+      double lowestUp,
+      double highestUp,
+      double lowestDown,
+      double highestDown,
+      double leastFall,
+      double greatestFall) {
+
+    this.diameter = diameter;
+    this.lowestUp = lowestUp;
+    this.highestUp = highestUp;
+    this.lowestDown = lowestDown;
+    this.highestDown = highestDown;
+    this.leastFall = leastFall;
+    this.greatestFall = greatestFall;
+  }
+
+  public double diameter() {
+    return diameter;
+  }
+
+  public double lowestUp() {
+    return lowestUp;
+  }
+
+  public double highestUp() {
+    return highestUp;
+  }
+
+  public double lowestDown() {
+    return lowestDown;
+  }
+
+  public double highestDown() {
+    return highestDown;
+  }
+
+  public double leastFall() {
+    return leastFall;
+  }
+
+  public double greatestFall() {
+    return greatestFall;
+  }
 
   /** The windows of the sizes at which a pipe can be laid, smallest first. */
   public static List<LevelWindow> all(RuleSet rules, PipeSpec pipe) {

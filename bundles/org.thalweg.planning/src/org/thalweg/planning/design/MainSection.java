@@ -64,4 +64,10 @@ public record MainSection(double diameter, double up, double down, double fricti
         ? level
         : Double.NaN;
   }
+
+  /** Where it may lie, at any slope, if its ends may sink as far as two levels. */
+  public LevelWindow loweredTo(double lowestUp, double lowestDown) {
+    return new LevelWindow(
+        diameter, lowestUp, up, lowestDown, down, lowestUp - down, up - lowestDown);
+  }
 }

@@ -12,6 +12,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
@@ -23,7 +24,6 @@ import org.thalweg.planning.layout.SolverFault;
 import org.thalweg.planning.mapping.DesignMapper;
 import org.thalweg.planning.mapping.ExistingPumps;
 import org.thalweg.planning.mapping.Solutions;
-import org.thalweg.survey.Grounds;
 
 /** The last steps of every run: sizes and levels a layout, and has the checker look at it. */
 final class Designing {

@@ -18,6 +18,7 @@ import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
@@ -36,7 +37,6 @@ import org.thalweg.planning.routing.Corridor;
 import org.thalweg.planning.search.LayoutProblem;
 import org.thalweg.planning.search.Novelty;
 import org.thalweg.planning.streets.Streets;
-import org.thalweg.survey.Grounds;
 
 /** One run from streets to a checked plan. */
 final class PlanRun {

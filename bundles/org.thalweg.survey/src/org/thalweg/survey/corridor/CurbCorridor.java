@@ -12,8 +12,8 @@ import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.thalweg.model.RepairKind;
-import org.thalweg.survey.mesh.Mesh;
-import org.thalweg.survey.mesh.Walls;
+import org.thalweg.model.mesh.Mesh;
+import org.thalweg.model.mesh.Walls;
 
 /**
  * Finds the road between curb lines, which may be in any order and direction, broken, doubled and

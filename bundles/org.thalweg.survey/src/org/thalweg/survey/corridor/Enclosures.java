@@ -1,8 +1,8 @@
 package org.thalweg.survey.corridor;
 
 import java.util.BitSet;
+import org.thalweg.model.mesh.Mesh;
 import org.thalweg.survey.mesh.DisjointSets;
-import org.thalweg.survey.mesh.Mesh;
 
 /**
  * Trusts curbs that close. A leak always leaves some curb with the same space on both its sides;

@@ -11,7 +11,7 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.model.RepairKind;
-import org.thalweg.survey.mesh.Mesh;
+import org.thalweg.model.mesh.Mesh;
 
 /**
  * Recovers roads that have a curb on one side only. Where a curb leaves the road and comes back to

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.model.mesh.Mesh;
 import org.thalweg.survey.mesh.DisjointSets;
-import org.thalweg.survey.mesh.Mesh;
 
 /**
  * Corrects the division into road and other land by looking at whole patches, where the widths on

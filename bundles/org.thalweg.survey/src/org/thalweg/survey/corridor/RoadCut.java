@@ -3,8 +3,8 @@ package org.thalweg.survey.corridor;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.thalweg.model.mesh.Mesh;
 import org.thalweg.survey.mesh.DisjointSets;
-import org.thalweg.survey.mesh.Mesh;
 
 /**
  * Divides triangles into road and other land, so as to follow the votes with the least length of

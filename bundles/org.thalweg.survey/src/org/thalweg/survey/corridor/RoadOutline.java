@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.model.RepairKind;
-import org.thalweg.survey.mesh.Mesh;
+import org.thalweg.model.mesh.Mesh;
 
 /** Turns the road triangles into polygons, and reports where their outline is not the drawing's. */
 final class RoadOutline {

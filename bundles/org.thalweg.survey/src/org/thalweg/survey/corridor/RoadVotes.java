@@ -2,7 +2,7 @@ package org.thalweg.survey.corridor;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.thalweg.survey.mesh.Mesh;
+import org.thalweg.model.mesh.Mesh;
 
 /**
  * The evidence for each triangle between curbs being road. A curb has road on one side only, so

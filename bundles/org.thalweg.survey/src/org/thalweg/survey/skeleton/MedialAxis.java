@@ -9,9 +9,9 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
+import org.thalweg.model.mesh.Mesh;
+import org.thalweg.model.mesh.Walls;
 import org.thalweg.survey.corridor.Shapes;
-import org.thalweg.survey.mesh.Mesh;
-import org.thalweg.survey.mesh.Walls;
 
 /**
  * The medial axis of a corridor: the circumcentres of a fine triangulation of it, linked as their

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.workbench.ui.Prompts;
 
 /** Chooses the folder that holds the user's projects, and locks it against a second Thalweg. */

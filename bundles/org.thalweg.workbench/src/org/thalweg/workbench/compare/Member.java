@@ -3,6 +3,7 @@ package org.thalweg.workbench.compare;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
+import org.thalweg.workbench.plans.Documents;
 import org.thalweg.workbench.views.common.Words;
 
 /**
@@ -15,7 +16,7 @@ record Member(Pick pick, Appraisal appraisal, PlanDocument document) {
 
   /** Does now the slow work that the first painting of its map would do. */
   static Member of(Pick pick, Appraisal appraisal) {
-    PlanDocument document = new PlanDocument(appraisal.plan().site());
+    PlanDocument document = Documents.of(appraisal.plan().site());
     document.show(appraisal.plan().alternative());
     document.findings();
     document.ground();

@@ -17,7 +17,7 @@ import org.thalweg.compare.diff.PlanDiff;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
-import org.thalweg.engineering.UpkeepSettings;
+import org.thalweg.engineering.files.UpkeepSettings;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 

@@ -8,8 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.AtomicFile;
-import org.thalweg.model.io.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /** The content of a text file, with the encoding that it is written back in. */

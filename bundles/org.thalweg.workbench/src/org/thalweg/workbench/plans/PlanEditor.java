@@ -47,7 +47,7 @@ public final class PlanEditor extends FileEditor {
 
   @Override
   protected void adopt(Object content) {
-    document = new PlanDocument((Site) content);
+    document = Documents.of((Site) content);
     cost = new CostTrend(document);
     autoDesign = new AutoDesign(document);
     document.addListener(

@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.files.RuleSettings;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
@@ -66,7 +66,7 @@ final class GeneralPanel {
 
   private static Units unitsOf(PlanRequest request) {
     try {
-      return RuleSets.of(request.rules(), request.settings()).units();
+      return RuleSettings.apply(request.rules(), request.settings()).units();
     } catch (InputException unusable) {
       return Units.SI;
     }

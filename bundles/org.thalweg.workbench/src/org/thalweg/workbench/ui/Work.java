@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
-import org.thalweg.model.io.FileFaults;
+import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /** Slow work for another thread, which may fail for a reason that the user can mend. */

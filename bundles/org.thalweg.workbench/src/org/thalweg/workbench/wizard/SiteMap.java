@@ -17,6 +17,7 @@ import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
+import org.thalweg.workbench.plans.Documents;
 
 /** The preview of a site that is being set up: first its drawing, then what the survey finds. */
 final class SiteMap {
@@ -48,7 +49,7 @@ final class SiteMap {
         imported.drawing().getKind() == DrawingKind.POLYGONS
             ? drawn
             : drawn.getFactory().createPolygon());
-    PlanCanvas map = PlanCanvas.readOnly(frame, new PlanDocument(imported.toSite(none)));
+    PlanCanvas map = PlanCanvas.readOnly(frame, Documents.of(imported.toSite(none)));
     map.onClick(clicked);
     map.control().setCursor(frame.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     map.camera().fit(drawn.getEnvelopeInternal());

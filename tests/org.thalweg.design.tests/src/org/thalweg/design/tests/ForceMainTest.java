@@ -208,8 +208,13 @@ class ForceMainTest {
     return pumped.toBuilder()
         .diameters(0.15, 0.25, 0.375)
         .loads(Loads.perMetre(3e-4 * random.nextDouble()))
-        .forceMains(new ForceMains(sizes, 0.75, 2.5, 120, 4 + 14 * random.nextDouble(), 900))
-        .upkeepRates(new UpkeepRates(1, 10, 100, 0.1, 0.6, 0.3))
+        .forceMains(
+            ForceMains.of(sizes)
+                .withVelocities(0.75, 2.5)
+                .withRoughness(120)
+                .withMaxHead(4 + 14 * random.nextDouble())
+                .withValveChamber(900))
+        .upkeepRates(UpkeepRates.maintenance(1, 10, 100).withEnergy(0.1, 0.6, 0.3))
         .upkeepOver(seed % 2 == 0 ? 0 : 20, 0.05)
         .costs(
             new CostModel() {

@@ -3,16 +3,16 @@ package org.thalweg.design.tests;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.thalweg.engineering.BandedCosts;
 import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.Friction;
 import org.thalweg.engineering.Hydraulics;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.PipeCatalogue;
-import org.thalweg.engineering.PriceTable;
 import org.thalweg.engineering.ReferenceRules;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.SizeTable;
+import org.thalweg.engineering.prices.BandedCosts;
+import org.thalweg.engineering.prices.PriceTable;
 import org.thalweg.model.query.Ground;
 import org.thalweg.testing.SiteBuilder;
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.thalweg.editor.commands.Edits;
+import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
@@ -15,7 +16,7 @@ import org.thalweg.testing.SiteBuilder;
 class AlternativeEditsTest {
   private final Site site = new SiteBuilder("POLYGON ((0 0, 9 0, 9 9, 0 0))").site();
   private final Alternative first = site.getAlternatives().get(0);
-  private final PlanDocument document = new PlanDocument(site);
+  private final PlanDocument document = new PlanDocument(site, Coordinates.PLANE);
   private final Edits edits = document.edits();
 
   @Test

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.commands.Edits;
+import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Cut;
@@ -27,13 +28,13 @@ import org.thalweg.model.io.SewerFile;
 
 /** Holds a document, and takes every edit through execute, undo, redo and a save. */
 abstract class EditTestBase {
-  PlanDocument document = new PlanDocument(Towns.block());
+  PlanDocument document = new PlanDocument(Towns.block(), Coordinates.PLANE);
   Edits edits = document.edits();
 
   @TempDir Path folder;
 
   void open(Site site) {
-    document = new PlanDocument(site);
+    document = new PlanDocument(site, Coordinates.PLANE);
     edits = document.edits();
   }
 

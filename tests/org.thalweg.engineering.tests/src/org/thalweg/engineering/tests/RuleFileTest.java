@@ -23,6 +23,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.Assumption;
 import org.thalweg.engineering.files.RuleFile;
+import org.thalweg.engineering.files.RuleSettings;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.Templates;
 import org.thalweg.model.io.InputException;
@@ -129,8 +130,10 @@ class RuleFileTest {
     assertThat(file.rules().forceMains().orElseThrow().maxHead()).isEqualTo(30.48);
     assertThat(file.rules().upkeepYears()).isEqualTo(30);
     RuleSource source = RuleSource.ofText("town.rules", file.text().toString());
-    assertThat(RuleSets.of(source, Map.of("upkeep-years", "10")).discountRate()).isEqualTo(0.06);
-    assertThat(RuleSets.of(source, Map.of("discount-rate", "2")).discountRate()).isEqualTo(0.02);
+    assertThat(RuleSettings.apply(source, Map.of("upkeep-years", "10")).discountRate())
+        .isEqualTo(0.06);
+    assertThat(RuleSettings.apply(source, Map.of("discount-rate", "2")).discountRate())
+        .isEqualTo(0.02);
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.model.DrawingKind;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.testing.SiteBuilder;
 
 /** DXF entities, layers and units. */

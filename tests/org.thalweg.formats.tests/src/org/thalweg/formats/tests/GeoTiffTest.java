@@ -21,7 +21,7 @@ import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.io.InputException;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.testing.Mutations;
 
 /** Elevation models as GDAL writes them, from a grid of 100 by 90 cells of 10 m. */

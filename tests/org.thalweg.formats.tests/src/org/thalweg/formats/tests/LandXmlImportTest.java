@@ -26,7 +26,7 @@ import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.testing.Mutations;
 import org.thalweg.testing.SiteBuilder;
 import org.thalweg.testing.TestFiles;

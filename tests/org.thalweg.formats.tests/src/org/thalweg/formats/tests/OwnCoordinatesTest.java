@@ -17,7 +17,7 @@ import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
 import org.thalweg.model.Site;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Survey;
 
 /** A site in State Plane feet, and the other files that join it. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.testing.Mutations;
 
 /** Survey points as terrain. The ground in each is 10.5 m at x = 0, and rises by 1 in 10. */

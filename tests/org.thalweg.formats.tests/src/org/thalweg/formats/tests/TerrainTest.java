@@ -17,7 +17,7 @@ import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.LevelGround;
 import org.thalweg.model.io.SewerFile;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Survey;
 
 /** Ground levels from grids, spot heights and the streets themselves. */

@@ -30,9 +30,9 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.query.Network;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.run.PlanResult;
-import org.thalweg.survey.Grounds;
 
 /** Faults of planning that users of similar tools have reported. */
 public class ReportedFaultsTest {

@@ -27,9 +27,9 @@ import org.thalweg.model.SpotHeights;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.Contour;
-import org.thalweg.survey.Contours;
-import org.thalweg.survey.Grounds;
+import org.thalweg.model.terrain.Contour;
+import org.thalweg.model.terrain.Contours;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Terrains;
 
 /** Ground levels and contours, against surfaces with a formula and against JTS's triangulation. */

@@ -1,4 +1,4 @@
-package org.thalweg.model.io;
+package org.thalweg.model.files;
 
 import java.util.StringTokenizer;
 import org.eclipse.jdt.annotation.Nullable;

@@ -1,17 +1,23 @@
-package org.thalweg.model.settings;
+package org.thalweg.model.extensions;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.model.settings.SettingDescriptor.Type;
 
 /** Reads the elements that {@code schema/setting.exsd} describes. */
-final class Declarations {
+public final class Declarations {
   private Declarations() {}
 
-  static List<SettingDescriptor> read(IConfigurationElement extension) {
+  /**
+   * The {@code setting} children of an extension's element, in their order.
+   *
+   * @throws IllegalArgumentException with the reason, if one is malformed
+   */
+  public static List<SettingDescriptor> read(IConfigurationElement extension) {
     List<SettingDescriptor> declared = new ArrayList<>();
     for (IConfigurationElement element : extension.getChildren("setting")) {
       SettingDescriptor setting = setting(element);

@@ -1,4 +1,4 @@
-package org.thalweg.survey.terrain;
+package org.thalweg.model.terrain;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;

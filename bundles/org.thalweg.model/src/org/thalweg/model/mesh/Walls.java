@@ -1,4 +1,4 @@
-package org.thalweg.survey.mesh;
+package org.thalweg.model.mesh;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,18 +1,18 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.prices;
 
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 
 /** Ranges of a length, each known by its upper bound. The last is open. Immutable. */
-final class Bands {
+public final class Bands {
   private final double[] bounds;
 
   private Bands(double[] bounds) {
     this.bounds = bounds;
   }
 
-  static Bands of(Collection<Double> upperBounds, String what) {
+  public static Bands of(Collection<Double> upperBounds, String what) {
     double[] bounds = upperBounds.stream().mapToDouble(bound -> bound).toArray();
     boolean rising = bounds.length > 0;
     for (int band = 0; band < bounds.length; band++) {
@@ -29,7 +29,7 @@ final class Bands {
     return Arrays.stream(bounds, 0, bounds.length - 1).boxed().toList();
   }
 
-  int indexOf(double length) {
+  public int indexOf(double length) {
     int band = 0;
     while (band < bounds.length - 1 && length > bounds[band] + PriceTable.ROUNDING) {
       band++;

@@ -1,6 +1,7 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.files;
 
 import java.math.BigDecimal;
+import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.io.InputException;
 
 /** The settings that make solvers count upkeep as well as capital. */

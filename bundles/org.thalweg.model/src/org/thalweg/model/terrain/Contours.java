@@ -1,21 +1,23 @@
-package org.thalweg.survey;
+package org.thalweg.model.terrain;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.locationtech.jts.dissolve.LineDissolver;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.corridor.Shapes;
 
 /** Traces contours for display, by marching squares over a sample of the ground. */
 public final class Contours {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final int CELLS_ACROSS = 250;
   private static final int MOST_LEVELS = 20;
   private static final double LEAST_INTERVAL = 0.1;
@@ -62,9 +64,11 @@ public final class Contours {
     long first = (long) Math.floor(range.getMin() / interval) + 1;
     for (long step = first; step * interval < range.getMax(); step++) {
       double level = BigDecimal.valueOf(interval).multiply(BigDecimal.valueOf(step)).doubleValue();
-      for (LineString chain : Shapes.chains(segments(level))) {
+      Geometry chains = LineDissolver.dissolve(FACTORY.buildGeometry(segments(level))).norm();
+      for (int chain = 0; chain < chains.getNumGeometries(); chain++) {
         Geometry line =
-            DouglasPeuckerSimplifier.simplify(chain, window.maxExtent() / CELLS_ACROSS / 50);
+            DouglasPeuckerSimplifier.simplify(
+                chains.getGeometryN(chain), window.maxExtent() / CELLS_ACROSS / 50);
         if (line instanceof LineString path && path.getLength() > 0) {
           contours.add(new Contour(level * unit, path));
         }
@@ -97,7 +101,8 @@ public final class Contours {
       addCrossing(above, above + 1, level, crossings);
       addCrossing(node, above, level, crossings);
       for (int i = 1; i < crossings.size(); i += 2) {
-        segments.add(Shapes.line(crossings.get(i - 1), crossings.get(i)));
+        segments.add(
+            FACTORY.createLineString(new Coordinate[] {crossings.get(i - 1), crossings.get(i)}));
       }
     }
     return segments;

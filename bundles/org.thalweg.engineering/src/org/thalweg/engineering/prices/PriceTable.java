@@ -1,4 +1,4 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.prices;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.thalweg.survey;
+package org.thalweg.model.terrain;
 
 import org.locationtech.jts.geom.LineString;
 

@@ -1,4 +1,4 @@
-package org.thalweg.survey.terrain;
+package org.thalweg.model.terrain;
 
 import org.thalweg.model.HeightGrid;
 import org.thalweg.model.query.Ground;

@@ -1,4 +1,4 @@
-package org.thalweg.model.io;
+package org.thalweg.model.files;
 
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.thalweg.model.io;
+package org.thalweg.model.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

@@ -1,8 +1,10 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.prices;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.thalweg.engineering.CostModel;
+import org.thalweg.engineering.PipeCatalogue;
 
 /** Prices as a schedule of rates gives them: by bands of diameter and depth. */
 public final class BandedCosts implements CostModel {

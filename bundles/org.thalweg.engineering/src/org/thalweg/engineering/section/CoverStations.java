@@ -1,4 +1,4 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.section;
 
 /** Where the cover between manholes is measured: at even steps of about 2 m at most. */
 public final class CoverStations {

@@ -1,4 +1,4 @@
-package org.thalweg.survey;
+package org.thalweg.model.terrain;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,9 +10,6 @@ import org.thalweg.model.SpotHeights;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.TinSurface;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.terrain.GridGround;
-import org.thalweg.survey.terrain.SpotGround;
-import org.thalweg.survey.terrain.TinGround;
 
 /** Turns a terrain into ground levels. */
 public final class Grounds {
@@ -46,7 +43,8 @@ public final class Grounds {
     return (x, y) -> level;
   }
 
-  static List<Coordinate> withHeights(Geometry geometry) {
+  /** The points of a geometry that have a height. */
+  public static List<Coordinate> withHeights(Geometry geometry) {
     return Arrays.stream(geometry.getCoordinates())
         .filter(point -> point.isValid() && Double.isFinite(point.getZ()))
         .toList();

@@ -1,4 +1,4 @@
-package org.thalweg.survey.terrain;
+package org.thalweg.model.terrain;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,9 +6,9 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.model.mesh.Delaunay;
+import org.thalweg.model.mesh.Mesh;
 import org.thalweg.model.query.Ground;
-import org.thalweg.survey.mesh.Delaunay;
-import org.thalweg.survey.mesh.Mesh;
 
 /**
  * Linear interpolation on the Delaunay triangulation of spot heights. Beyond the outermost spots

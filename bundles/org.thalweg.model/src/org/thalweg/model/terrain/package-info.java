@@ -1,0 +1,5 @@
+/** The levels and contours of each kind of terrain. */
+@NonNullByDefault
+package org.thalweg.model.terrain;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
