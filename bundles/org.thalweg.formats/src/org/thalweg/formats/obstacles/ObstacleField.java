@@ -8,6 +8,9 @@ public enum ObstacleField {
   INVERT_START("invert_start", "Invert at the start"),
   INVERT_END("invert_end", "Invert at the end");
 
+  /** The longest name of a field in a shapefile. */
+  private static final int SHORT = 10;
+
   private final String id;
   private final String title;
 
@@ -18,6 +21,12 @@ public enum ObstacleField {
 
   public String id() {
     return id;
+  }
+
+  /** Whether a field has the usual name, whole or as a shapefile cuts it short. */
+  public boolean isUsualName(String field) {
+    return field.equalsIgnoreCase(id)
+        || field.equalsIgnoreCase(id.substring(0, Math.min(SHORT, id.length())));
   }
 
   public String title() {

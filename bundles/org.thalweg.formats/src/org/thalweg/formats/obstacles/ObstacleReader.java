@@ -82,12 +82,14 @@ public final class ObstacleReader {
   public Result read(Site site) throws InputException {
     FeatureReader.Result read = reader.read(site);
     requireFields(read.features());
+    Map<ObstacleField, String> names = fieldNames(read.features());
     Tally tally = new Tally(file);
     UtilityFields utilities =
         new UtilityFields(
-            this::fieldName, diameterUnit, read.unit(), Grounds.of(site.getTerrain()), tally);
+            meaning -> names.getOrDefault(meaning, UNREAD), diameterUnit, read.unit(), Grounds.of(site.getTerrain()), tally);
     Envelope reach = site.getNeighborhood().getCorridor().getEnvelopeInternal();
     reach.expandBy(Survey.LONGEST_OUTLET);
+    String nameField = names.getOrDefault(ObstacleField.NAME, UNREAD);
     List<Obstacle> obstacles = new ArrayList<>();
     for (Feature feature : read.features()) {
       Geometry shape = feature.geometry();
@@ -95,10 +97,10 @@ public final class ObstacleReader {
         tally.count("left out %s far from the streets.", "shape");
       } else if (shape.getLength() == 0) {
         tally.count("left out %s. An obstacle is a line or a polygon.", "point");
-      } else if (shape instanceof LineString line && !isOutline(feature, line)) {
-        obstacles.add(named(utilities.utility(feature, line), feature));
+      } else if (shape instanceof LineString line && !isOutline(line, utilities.hasSize(feature))) {
+        obstacles.add(named(utilities.utility(feature, line), feature, nameField));
       } else {
-        areas(shape, tally).forEach(area -> obstacles.add(named(area, feature)));
+        areas(shape, tally).forEach(area -> obstacles.add(named(area, feature, nameField)));
       }
     }
     if (obstacles.isEmpty()) {
@@ -118,8 +120,16 @@ public final class ObstacleReader {
         + Words.count(obstacles.size() - utilities, "no-dig area");
   }
 
-  private String fieldName(ObstacleField meaning) {
-    return fields.getOrDefault(meaning, meaning.id());
+  private Map<ObstacleField, String> fieldNames(List<Feature> features) {
+    Map<ObstacleField, String> names = new EnumMap<>(fields);
+    for (ObstacleField meaning : ObstacleField.values()) {
+      features.stream()
+          .flatMap(feature -> feature.fields().keySet().stream())
+          .filter(meaning::isUsualName)
+          .findFirst()
+          .ifPresent(name -> names.putIfAbsent(meaning, name));
+    }
+    return names;
   }
 
   private void requireFields(List<Feature> features) throws InputException {
@@ -146,17 +156,15 @@ public final class ObstacleReader {
   /**
    * CAD has no polygons: a closed line stands for one, unless it has a size, as a ring main does.
    */
-  private boolean isOutline(Feature feature, LineString line) {
-    return line.isClosed()
-        && line.getNumPoints() > 3
-        && feature.field(fieldName(ObstacleField.DIAMETER)).orElse("").isBlank();
+  private static boolean isOutline(LineString line, boolean hasSize) {
+    return line.isClosed() && line.getNumPoints() > 3 && !hasSize;
   }
 
   private static List<NoDigArea> areas(Geometry shape, Tally tally) {
     Geometry area = shape;
     if (shape instanceof LineString) {
       tally.count(
-          "took %s as no-dig areas. Open a line, or give it a diameter, if it is a utility.",
+          "took the inside of %s as no-dig. Open a line, or give it a diameter, if it is a utility.",
           "closed line");
       area = shape.getFactory().createPolygon(shape.getCoordinates());
     }
@@ -175,10 +183,10 @@ public final class ObstacleReader {
     return areas;
   }
 
-  private Obstacle named(Obstacle obstacle, Feature feature) {
+  private Obstacle named(Obstacle obstacle, Feature feature, String field) {
     String name =
         feature
-            .field(fieldName(ObstacleField.NAME))
+            .field(field)
             .filter(text -> !text.isBlank())
             .orElse(feature.layer());
     obstacle.setName(Words.printable(name).strip());

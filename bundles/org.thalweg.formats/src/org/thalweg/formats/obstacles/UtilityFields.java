@@ -37,7 +37,18 @@ record UtilityFields(
   /** A line that is nowhere deeper than this, in metres, was drawn on the ground. */
   private static final double AT_THE_SURFACE = 0.25;
 
-  private static final Pattern FIGURE = Pattern.compile("(.*[\\d.])\\s*([a-zA-Z\"'-]*)");
+  /** Under ground that is higher than this, in metres, a level of 0 stands for none. */
+  private static final double LOWLAND = 10;
+
+  private static final Pattern FIGURE =
+      Pattern.compile("(?:(?i:DN)|[Øø⌀])?\\s*(.*[\\d.])\\s*([a-zA-Z\"'-]*)");
+
+  /** A comma before just three digits might as well mark thousands. */
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d\\d?|\\d{4,}))");
+
+  boolean hasSize(Feature feature) {
+    return !feature.field(names.apply(ObstacleField.DIAMETER)).orElse("").isBlank();
+  }
 
   Utility utility(Feature feature, LineString line) throws InputException {
     Utility utility = SewerFactory.eINSTANCE.createUtility();
@@ -45,11 +56,7 @@ record UtilityFields(
     double cover = size(feature, ObstacleField.COVER, levelUnit, DEEPEST);
     utility.setDiameter(Double.isNaN(diameter) ? null : Double.valueOf(diameter));
     utility.setCover(Double.isNaN(cover) ? null : Double.valueOf(cover));
-    LineString levelled =
-        sloping(
-            line,
-            figure(feature, ObstacleField.INVERT_START, levelUnit),
-            figure(feature, ObstacleField.INVERT_END, levelUnit));
+    LineString levelled = betweenInverts(feature, line);
     if (!isBuried(levelled)) {
       boolean drawn =
           Double.isNaN(cover)
@@ -70,9 +77,26 @@ record UtilityFields(
     return utility;
   }
 
+  /** Its heights are NaN unless the inverts of both ends are given. */
+  private LineString betweenInverts(Feature feature, LineString line) {
+    double start = figure(feature, ObstacleField.INVERT_START, levelUnit);
+    double end = figure(feature, ObstacleField.INVERT_END, levelUnit);
+    if (Double.isNaN(start) != Double.isNaN(end)) {
+      tally.count("passed over the invert of %s, given for one end only.", "line");
+    }
+    return start == 0 && end == 0
+        ? sloping(line, Double.NaN, Double.NaN)
+        : sloping(line, start, end);
+  }
+
   /** Whether it has a level at every vertex, and those could be a buried pipe's. */
   private boolean isBuried(LineString line) {
     if (!Arrays.stream(line.getCoordinates()).allMatch(at -> Double.isFinite(at.getZ()))) {
+      return false;
+    }
+    if (Arrays.stream(line.getCoordinates())
+        .anyMatch(at -> Math.abs(at.getZ()) < SMALLEST && ground.levelAt(at.x, at.y) > LOWLAND)) {
+      tally.count("passed over the levels of %s, since one of them is 0.", "line");
       return false;
     }
     double deepest =
@@ -115,7 +139,8 @@ record UtilityFields(
       String symbol = parts.group(2).replace("\"", "in").replace("'", "ft");
       Optional<LengthUnit> stated =
           symbol.isEmpty() ? Optional.of(unit) : LengthUnit.withSymbol(symbol);
-      metres = Numbers.parse(parts.group(1)) * stated.map(LengthUnit::metres).orElse(Double.NaN);
+      String number = parts.group(1);
+      metres = Numbers.parse(DECIMAL_COMMA.matcher(number).matches() ? number.replace(',', '.') : number) * stated.map(LengthUnit::metres).orElse(Double.NaN);
     }
     if (Double.isNaN(metres) && !text.isEmpty()) {
       tally.count(

@@ -108,7 +108,7 @@ public final class ObstacleDialog extends Dialog {
               field == ObstacleField.NAME ? "That of its layer" : "Not given",
               content.fields());
       content.fields().stream()
-          .filter(field.id()::equalsIgnoreCase)
+          .filter(field::isUsualName)
           .findFirst()
           .ifPresent(name -> combo.select(1 + content.fields().indexOf(name)));
       fields.put(field, combo);
