@@ -86,7 +86,11 @@ public final class ObstacleReader {
     Tally tally = new Tally(file);
     UtilityFields utilities =
         new UtilityFields(
-            meaning -> names.getOrDefault(meaning, UNREAD), diameterUnit, read.unit(), Grounds.of(site.getTerrain()), tally);
+            meaning -> names.getOrDefault(meaning, UNREAD),
+            diameterUnit,
+            read.unit(),
+            Grounds.of(site.getTerrain()),
+            tally);
     Envelope reach = site.getNeighborhood().getCorridor().getEnvelopeInternal();
     reach.expandBy(Survey.LONGEST_OUTLET);
     String nameField = names.getOrDefault(ObstacleField.NAME, UNREAD);
@@ -184,11 +188,7 @@ public final class ObstacleReader {
   }
 
   private Obstacle named(Obstacle obstacle, Feature feature, String field) {
-    String name =
-        feature
-            .field(field)
-            .filter(text -> !text.isBlank())
-            .orElse(feature.layer());
+    String name = feature.field(field).filter(text -> !text.isBlank()).orElse(feature.layer());
     obstacle.setName(Words.printable(name).strip());
     obstacle.setSource(Words.printable(String.valueOf(file.getFileName())));
     return obstacle;

@@ -140,7 +140,9 @@ record UtilityFields(
       Optional<LengthUnit> stated =
           symbol.isEmpty() ? Optional.of(unit) : LengthUnit.withSymbol(symbol);
       String number = parts.group(1);
-      metres = Numbers.parse(DECIMAL_COMMA.matcher(number).matches() ? number.replace(',', '.') : number) * stated.map(LengthUnit::metres).orElse(Double.NaN);
+      metres =
+          Numbers.parse(DECIMAL_COMMA.matcher(number).matches() ? number.replace(',', '.') : number)
+              * stated.map(LengthUnit::metres).orElse(Double.NaN);
     }
     if (Double.isNaN(metres) && !text.isEmpty()) {
       tally.count(
