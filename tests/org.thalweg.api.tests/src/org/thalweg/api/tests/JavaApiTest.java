@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The exported Java API is whole, versioned and free of SWT, and never breaks. */
@@ -43,6 +44,13 @@ class JavaApiTest {
                         name ->
                             !api.contains(name) && !FOREIGN_BUT_ALLOWED.matcher(name).matches()))
         .isEmpty();
+  }
+
+  @Test
+  void hasNoLongConstructor() throws Exception {
+    assertThat(Exports.types().stream().flatMap(each -> Stream.of(each.type().getConstructors())))
+        .as("constructors that could not grow; give the type a builder")
+        .allMatch(made -> made.getParameterCount() <= 4);
   }
 
   @Test
