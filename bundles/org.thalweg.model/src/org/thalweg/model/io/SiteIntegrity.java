@@ -148,7 +148,7 @@ final class SiteIntegrity {
 
   /** The alternative that holds the object, or else its root. */
   private static EObject scope(EObject object) {
-    for (EObject owner = object; owner != null; owner = owner.eContainer()) {
+    for (EObject owner = object.eContainer(); owner != null; owner = owner.eContainer()) {
       if (owner instanceof Alternative) {
         return owner;
       }

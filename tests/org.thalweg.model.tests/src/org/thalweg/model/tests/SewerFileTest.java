@@ -68,6 +68,14 @@ class SewerFileTest {
   }
 
   @Test
+  void keepsWhichAlternativeIsTheBaseline() throws Exception {
+    plan.site().setBaseline(plan.alternative());
+    SewerFile.save(plan.site(), file);
+    var read = SewerFile.load(file);
+    assertThat(read.getBaseline()).isSameAs(read.getAlternatives().get(0));
+  }
+
+  @Test
   void alternativesMayUseTheSameIds() throws Exception {
     var second = EcoreUtil.copy(plan.alternative());
     second.setId("A2");
