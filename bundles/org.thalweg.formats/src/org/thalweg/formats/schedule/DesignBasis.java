@@ -224,7 +224,9 @@ public final class DesignBasis {
     FlowLimits limits = plan.rules().hydraulics().limits(size, flow);
     List<String> parts = new ArrayList<>();
     parts.add("at most " + units.distance().brief(plan.rules().maxSpacing(size)) + " long");
-    parts.add("slope at least " + Unit.SLOPE.brief(limits.minSlope()));
+    if (limits.minSlope() > 0) {
+      parts.add("slope at least " + Unit.SLOPE.brief(limits.minSlope()));
+    }
     parts.add(
         "velocity at least "
             + units.velocity().brief(limits.minVelocity())

@@ -30,6 +30,7 @@ final class Tab {
   private static final int MANY_COLUMNS = 10;
   private static final int LONGEST_TEXT = 32_000;
   private static final float MARGIN_INCHES = 0.5f;
+  private static final String BOLD_ROOM = " ";
   private static final String RED = "C62828";
 
   private final Worksheet sheet;
@@ -156,7 +157,7 @@ final class Tab {
   private int width(int column) {
     int longest =
         Stream.concat(
-                Stream.of(schedule.headings().get(column).split(" ")),
+                Stream.of(schedule.headings().get(column).split(" ")).map(word -> word + BOLD_ROOM),
                 schedule.rows().stream().flatMap(row -> row.cell(column).text().lines()))
             .mapToInt(String::length)
             .max()
