@@ -77,7 +77,7 @@
       <setting id="designed-by" name="Designed by" type="text" description="A name, beside room to sign."/>
       <setting id="checked-by" name="Checked by" type="text" description="A name, beside room to sign."/>
       <setting id="approved-by" name="Approved by" type="text" description="A name, beside room to sign."/>
-      <setting id="font" name="Further font" type="text" description="A TrueType file, for letters other than Latin, Greek, Cyrillic and Hebrew."/>
+      <setting id="font" name="Further font" type="text" description="A TrueType file, for letters other than Latin, Greek, Cyrillic and Hebrew. If not set, this computer's fonts are searched."/>
     </exporter>
     <exporter id="svg" name="SVG drawing" class="org.thalweg.formats.svg.SvgExporter" extensions="svg"
         description="The plan on one sheet, to scale, with labels and a legend."/>

@@ -72,14 +72,20 @@ final class Lettering {
     return labeller.beside(onPaper(centre), radius * PER_MILLIMETRE, new Label(layer, lines));
   }
 
-  boolean along(Layer layer, Coordinate from, Coordinate to, String text) {
-    return labeller.along(onPaper(from), onPaper(to), new Label(layer, List.of(text)));
+  boolean along(Layer layer, Coordinate from, Coordinate to, List<String> lines) {
+    return labeller.along(onPaper(from), onPaper(to), new Label(layer, lines));
   }
 
   /** At the end of a leader from a point. */
-  boolean apart(Layer layer, Coordinate point, String text) {
+  boolean apart(Layer layer, Coordinate point, List<String> lines) {
     current = layer;
-    return labeller.apart(onPaper(point), new Label(layer, List.of(text)));
+    return labeller.apart(onPaper(point), new Label(layer, lines));
+  }
+
+  /** At the end of a leader that may be long, and may cross a pipe. */
+  boolean afar(Layer layer, Coordinate point, List<String> lines) {
+    current = layer;
+    return labeller.afar(onPaper(point), new Label(layer, lines));
   }
 
   private void write(Label label, Box box) {

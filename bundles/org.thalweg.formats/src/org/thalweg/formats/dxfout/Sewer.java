@@ -12,6 +12,7 @@ import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Arc;
+import org.thalweg.model.query.Network;
 
 /**
  * Draws and labels one sewer system.
@@ -21,6 +22,7 @@ import org.thalweg.model.query.Arc;
 record Sewer(
     Layout layout, Captions captions, Layer.Group layers, SiteFrame frame, double millimetre) {
   private static final double SHORTEST_WITH_ARROW = 6;
+  private static final String BETWEEN = " · ";
 
   void draw(Entities pen, Lettering lettering) {
     for (Pipe pipe : layout.getPipes()) {
@@ -71,14 +73,16 @@ record Sewer(
       double radius = block(manhole).millimetres();
       boolean placed =
           lettering.beside(layers.manholeLabels(), at(manhole), radius, lines)
+              || lettering.afar(layers.manholeLabels(), at(manhole), lines)
               || lettering.beside(layers.manholeLabels(), at(manhole), radius, lines.subList(0, 1));
       missing += placed ? 0 : 1;
     }
     for (Pipe pipe : tooShort) {
       Coordinate middle = arc(pipe).pointAt(0.5);
       boolean placed =
-          lettering.apart(layers.pipeLabels(), middle, wording(pipe))
-              || lettering.apart(layers.pipeLabels(), middle, pipe.getId());
+          lettering.apart(layers.pipeLabels(), middle, stacked(pipe))
+              || lettering.afar(layers.pipeLabels(), middle, stacked(pipe))
+              || lettering.apart(layers.pipeLabels(), middle, List.of(pipe.getId()));
       missing += placed ? 0 : 1;
     }
     return missing;
@@ -90,15 +94,18 @@ record Sewer(
     Coordinate middle = arc.pointAt(0.5);
     double dx = (at(pipe.getTo()).x - at(pipe.getFrom()).x) / 2;
     double dy = (at(pipe.getTo()).y - at(pipe.getFrom()).y) / 2;
-    return lettering.along(
-        layers.pipeLabels(),
-        new Coordinate(middle.x - dx, middle.y - dy),
-        new Coordinate(middle.x + dx, middle.y + dy),
-        wording(pipe));
+    Coordinate from = new Coordinate(middle.x - dx, middle.y - dy);
+    Coordinate to = new Coordinate(middle.x + dx, middle.y + dy);
+    String line = pipe.getId() + BETWEEN + captions.wordings(pipe).get(0);
+    return lettering.along(layers.pipeLabels(), from, to, List.of(line))
+        || lettering.along(layers.pipeLabels(), from, to, stacked(pipe));
   }
 
-  private String wording(Pipe pipe) {
-    return pipe.getId() + " · " + captions.wordings(pipe).get(0);
+  /** The full label on two lines: the id and the length, then the size and the slope. */
+  private List<String> stacked(Pipe pipe) {
+    List<String> wordings = captions.wordings(pipe);
+    String name = pipe.getId() + BETWEEN + captions.units().distance().format(Network.length(pipe));
+    return wordings.size() > 1 ? List.of(name, wordings.get(1)) : List.of(name);
   }
 
   private void drawInvert(Entities pen, PipeDesign design) {

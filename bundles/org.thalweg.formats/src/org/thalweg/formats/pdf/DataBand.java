@@ -1,18 +1,22 @@
 package org.thalweg.formats.pdf;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Station;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.schedule.CheckedPlan;
+import org.thalweg.formats.schedule.PipeFigures;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
-import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Network;
 
 /**
  * The figures under a profile: a column for each manhole, and below those one for each pipe.
@@ -22,21 +26,67 @@ final class DataBand {
   private static final double ROW = 13;
   private static final double LEADERS = 12;
   private static final int MANHOLE_ROWS = 7;
-  private static final int PIPE_ROWS = 6;
   private static final double FOOT = 4;
   private static final double GAP = 9;
   private static final double WIDEST_COLUMN = 130;
 
-  static final double HEIGHT = 2 * LEADERS + (MANHOLE_ROWS + PIPE_ROWS) * ROW + FOOT;
+  private record PipeRow(String title, Function<Reach, String> text) {}
 
   private final CheckedPlan plan;
   private final Units units;
   private final Typeface typeface;
+  private final List<PipeRow> pipeRows = new ArrayList<>();
 
   DataBand(CheckedPlan plan, Typeface typeface) {
     this.plan = plan;
     this.typeface = typeface;
     units = plan.units();
+    addPipeRows(new PipeFigures(plan));
+  }
+
+  private void addPipeRows(PipeFigures figures) {
+    addRow("Pipe", Pipe::getId);
+    pipeRows.add(new PipeRow(units.diameter().heading("Size") + ", material", this::size));
+    pipeRows.add(
+        new PipeRow(
+            Unit.SLOPE.heading("Slope"),
+            reach -> reach.forceMain() ? "force main" : Unit.SLOPE.figure(reach.slope())));
+    addRow(units.length().heading("Length"), pipe -> units.length().figure(Network.length(pipe)));
+    if (plan.rules().system() == SewerSystem.STORM) {
+      addRow(
+          units.area().heading("Area") + " / C",
+          pipe ->
+              pair(
+                  units.area().figure(figures.area(pipe)),
+                  Unit.COUNT.withDecimals(2).figure(figures.runoffCoefficient(pipe))));
+      addRow(
+          "Tc (min) / " + units.rainfall().heading("rain"),
+          pipe ->
+              pair(
+                  Unit.COUNT.withDecimals(1).figure(figures.concentrationMinutes(pipe)),
+                  units.rainfall().figure(figures.intensity(pipe))));
+    }
+    Unit flow = units.flow();
+    addRow(
+        flow.heading("Flow / full"),
+        pipe -> pair(flow.figure(figures.flow(pipe)), flow.figure(figures.capacity(pipe))));
+    Unit speed = units.velocity();
+    addRow(
+        speed.heading("Velocity / full"),
+        pipe ->
+            pair(speed.figure(figures.velocity(pipe)), speed.figure(figures.fullVelocity(pipe))));
+  }
+
+  private void addRow(String title, Function<Pipe, String> text) {
+    pipeRows.add(new PipeRow(title, reach -> text.apply(reach.pipe())));
+  }
+
+  private static String pair(String first, String second) {
+    return second.isEmpty() ? first : first + " / " + second;
+  }
+
+  double height() {
+    return 2 * LEADERS + (MANHOLE_ROWS + pipeRows.size()) * ROW + FOOT;
   }
 
   /** The room that a stretch's columns need. */
@@ -50,30 +100,26 @@ final class DataBand {
   void drawRows(Page page, Paper paper) {
     Unit level = units.level();
     List<String> titles =
-        List.of(
-            "Manhole",
-            units.length().heading("Station"),
-            level.heading("Rim"),
-            level.heading("Invert in"),
-            level.heading("Invert out"),
-            level.heading("Depth"),
-            level.heading("Grade line"),
-            "Pipe",
-            units.diameter().heading("Size") + ", material",
-            Unit.SLOPE.heading("Slope"),
-            units.length().heading("Length"),
-            units.flow().heading("Design flow"),
-            units.velocity().heading("Velocity"));
+        new ArrayList<>(
+            List.of(
+                "Manhole",
+                units.length().heading("Station"),
+                level.heading("Rim"),
+                level.heading("Invert in"),
+                level.heading("Invert out"),
+                level.heading("Depth"),
+                level.heading("Grade line")));
+    pipeRows.forEach(row -> titles.add(row.title()));
     Envelope body = paper.body();
     page.line(
         Pen.RULE,
-        Page.at(body.getMinX(), body.getMaxY() - HEIGHT),
-        Page.at(body.getMaxX(), body.getMaxY() - HEIGHT));
+        Page.at(body.getMinX(), body.getMaxY() - height()),
+        Page.at(body.getMaxX(), body.getMaxY() - height()));
     for (int row = 0; row < titles.size(); row++) {
       double top = top(paper, row);
       page.text(
           titles.get(row),
-          row % MANHOLE_ROWS == 0 ? Type.PLAIN.emboldened() : Type.PLAIN,
+          row == 0 || row == MANHOLE_ROWS ? Type.PLAIN.emboldened() : Type.PLAIN,
           Page.at(body.getMinX() + GAP, top + ROW / 2),
           Page.LEFT);
       page.line(
@@ -143,8 +189,8 @@ final class DataBand {
     return places;
   }
 
-  private static double top(Paper paper, int row) {
-    return paper.body().getMaxY() - HEIGHT + (row < MANHOLE_ROWS ? 1 : 2) * LEADERS + row * ROW;
+  private double top(Paper paper, int row) {
+    return paper.body().getMaxY() - height() + (row < MANHOLE_ROWS ? 1 : 2) * LEADERS + row * ROW;
   }
 
   private List<List<String>> manholes(Stretch stretch) {
@@ -175,17 +221,14 @@ final class DataBand {
   }
 
   private List<String> column(Reach reach) {
-    Pipe pipe = reach.pipe();
-    String material = pipe.isExisting() ? "existing" : plan.material(pipe);
-    return fitted(
-        pipe.getId(),
-        reach.isDesigned()
-            ? (units.diameter().briefFigure(reach.diameter()) + " " + material).strip()
-            : "not designed",
-        reach.forceMain() ? "force main" : Unit.SLOPE.figure(reach.slope()),
-        units.length().figure(reach.end() - reach.start()),
-        units.flow().figure(plan.designed(pipe, PipeDesign::getFlow)),
-        units.velocity().figure(plan.designed(pipe, PipeDesign::getVelocity)));
+    return fitted(pipeRows.stream().map(row -> row.text().apply(reach)).toArray(String[]::new));
+  }
+
+  private String size(Reach reach) {
+    String material = reach.pipe().isExisting() ? "existing" : plan.material(reach.pipe());
+    return reach.isDesigned()
+        ? (units.diameter().briefFigure(reach.diameter()) + " " + material).strip()
+        : "not designed";
   }
 
   private List<String> fitted(String... texts) {

@@ -117,6 +117,13 @@ final class KeyPlan {
                     Label.of(page, Type.PLAIN, manhole.getId())));
     if (!outline) {
       sheets.panels().forEach(panel -> tag(page, view, panel, labeller));
+      // Last, so that a name never takes the room of a sheet number.
+      seen.stream()
+          .filter(manhole -> !structures.contains(manhole))
+          .forEach(
+              manhole ->
+                  labeller.beside(
+                      view.at(manhole), MANHOLE, Label.of(page, Type.CAPTION, manhole.getId())));
     }
     scenery.labelContours(page, view, labeller);
     drawLegend(page, view, outline);

@@ -52,10 +52,18 @@ final class Legend {
   }
 
   void note(String text) {
-    y += Type.FAINT.size();
-    for (String line : page.typeface().wrap(text, Type.FAINT, Paper.GUTTER - 2 * INSET)) {
-      y += Type.FAINT.lineHeight();
-      page.text(line, Type.FAINT, Page.at(left, y), Page.LEFT);
+    write(text, Type.FAINT);
+  }
+
+  void warning(String text) {
+    write(text, Type.FAINT.coloured(Pen.RED));
+  }
+
+  private void write(String text, Type type) {
+    y += type.size();
+    for (String line : page.typeface().wrap(text, type, Paper.GUTTER - 2 * INSET)) {
+      y += type.lineHeight();
+      page.text(line, type, Page.at(left, y), Page.LEFT);
     }
   }
 

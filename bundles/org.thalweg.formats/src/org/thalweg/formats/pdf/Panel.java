@@ -8,7 +8,8 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param sheet the number of the sheet
  */
-record Panel(Stretch stretch, int sheet, double left, double width, Scale scale) {
+record Panel(
+    Stretch stretch, int sheet, double left, double width, Scale scale, double bandHeight) {
   /** The room at the left for the levels of the profile. */
   static final double AXIS = 40;
 
@@ -22,8 +23,8 @@ record Panel(Stretch stretch, int sheet, double left, double width, Scale scale)
 
   private static final double PLAN_SHARE = 0.52;
 
-  static double planHeight(Paper paper) {
-    return PLAN_SHARE * (paper.drawing().getHeight() - HEADING - NAMES - DataBand.HEIGHT);
+  static double planHeight(Paper paper, double bandHeight) {
+    return PLAN_SHARE * (paper.drawing().getHeight() - HEADING - NAMES - bandHeight);
   }
 
   /** How this panel names a sheet. */
@@ -37,7 +38,7 @@ record Panel(Stretch stretch, int sheet, double left, double width, Scale scale)
 
   Envelope plan() {
     double top = scale.paper().drawing().getMinY() + HEADING;
-    return new Envelope(left, right(), top, top + planHeight(scale.paper()));
+    return new Envelope(left, right(), top, top + planHeight(scale.paper(), bandHeight));
   }
 
   Envelope plot() {
@@ -45,7 +46,7 @@ record Panel(Stretch stretch, int sheet, double left, double width, Scale scale)
         left + AXIS,
         right(),
         plan().getMaxY() + NAMES,
-        scale.paper().drawing().getMaxY() - DataBand.HEIGHT);
+        scale.paper().drawing().getMaxY() - bandHeight);
   }
 
   /** Where a chainage lies across the page. */

@@ -34,6 +34,7 @@ final class Profile {
 
   private static final double GRID_STEP = 24;
   private static final double HALF_SHAFT = 3;
+  private static final double WIDEST_NAME = 90;
   private static final int GRADE_STEPS = 12;
 
   private final CheckedPlan plan;
@@ -294,6 +295,8 @@ final class Profile {
       }
     }
     if (!lines.isEmpty()) {
+      // Where manholes crowd, a note may have to stand nearer to another than to its own.
+      lines.add(0, "At " + page.typeface().fit(manhole.getId(), Type.FAINT, WIDEST_NAME) + ":");
       note(
           at(station.chainage(), inverts.getMax()), new Label(page, Type.FAINT, Type.FAINT, lines));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.schedule.CheckedPlan;
 import org.thalweg.formats.schedule.Run;
+import org.thalweg.model.LevelGround;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
@@ -108,5 +109,9 @@ record RunSheet(
             + ". Flow is from left to right. Stations run from the head of each run.");
     below.note(
         "Depth is to the lowest invert in the manhole. A joining run is noted with its size and invert.");
+    below.note("Flow and velocity are given for the design flow, and for the pipe running full.");
+    if (plan.site().getTerrain() instanceof LevelGround) {
+      below.warning("No terrain was given: the ground is taken as level.");
+    }
   }
 }

@@ -129,7 +129,7 @@ final class SheetPlan {
   private boolean fits(Stretch stretch) {
     double across = stretch.turnedExtent().getHeight() * scale.unitsPerMetre();
     return width(stretch) <= room.getWidth()
-        && across <= Panel.planHeight(scale.paper()) - 2 * PLAN_MARGIN;
+        && across <= Panel.planHeight(scale.paper(), band.height()) - 2 * PLAN_MARGIN;
   }
 
   private double width(Stretch stretch) {
@@ -148,7 +148,12 @@ final class SheetPlan {
     }
     Panel panel =
         new Panel(
-            stretch, firstSheet + sheet, room.getMinX() + used(sheets.get(sheet)), width, scale);
+            stretch,
+            firstSheet + sheet,
+            room.getMinX() + used(sheets.get(sheet)),
+            width,
+            scale,
+            band.height());
     sheets.get(sheet).add(panel);
     return panel;
   }
@@ -165,7 +170,8 @@ final class SheetPlan {
               panel.sheet(),
               panel.left() + i * more,
               panel.width() + more,
-              scale));
+              scale,
+              band.height()));
     }
   }
 

@@ -1,14 +1,15 @@
 package org.thalweg.formats.pdf;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,8 @@ import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 
 /**
- * The embedded fonts, which print and measure any text. A letter that none of them has prints as a
- * box, and is remembered.
+ * The embedded fonts, which print and measure any text. A letter that none of them has is sought in
+ * the fonts of this computer. Failing that it prints as a box, and is remembered.
  */
 final class Typeface {
   /** Letters that one font prints, from left to right. */
@@ -39,12 +40,14 @@ final class Typeface {
   private static final String BUILT_IN =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
+  private static final int MOST_VAIN_SEARCHES = 8;
   private static final int BOX = '□';
   private static final String ELLIPSIS = "…";
 
   private final PDDocument document;
   private final List<Face> faces = new ArrayList<>();
   private final Map<String, Double> widths = new HashMap<>();
+  private final Set<Integer> unfound = new HashSet<>();
   private final Set<String> missing = new LinkedHashSet<>();
 
   Typeface(PDDocument document) throws IOException {
@@ -53,14 +56,14 @@ final class Typeface {
       if (font == null) {
         throw new IOException("PDFBox has no font at " + BUILT_IN);
       }
-      load(font);
+      load(new TTFParser().parse(new RandomAccessReadBuffer(font)));
     }
   }
 
   /** Adds a user's font, for the letters that the built-in one lacks. */
   void add(String path) throws InputException {
-    try (InputStream font = Files.newInputStream(Path.of(path))) {
-      load(font);
+    try {
+      load(FontFiles.open(Path.of(path)));
     } catch (IOException | RuntimeException fault) {
       // FontBox meets a damaged file with exceptions of many kinds.
       String reason =
@@ -68,7 +71,7 @@ final class Typeface {
               ? FileFaults.describe(unread)
               : "it is not a TrueType font that may be embedded";
       throw new InputException(
-          path + ": cannot be used as a font: " + reason + ". Choose a .ttf file.", fault);
+          path + ": cannot be used as a font: " + reason + ". Choose a .ttf or .ttc file.", fault);
     }
   }
 
@@ -82,7 +85,7 @@ final class Typeface {
     StringBuilder letters = new StringBuilder();
     Face current = faces.get(0);
     for (int letter : Scripts.visual(Words.printable(text)).codePoints().toArray()) {
-      Optional<Face> able = faceOf(letter);
+      Optional<Face> able = faceOf(letter).or(() -> borrow(letter));
       Face face = able.orElse(faces.get(0));
       if (face != current && !letters.isEmpty()) {
         spans.add(new Span(current.font(), letters.toString()));
@@ -158,8 +161,37 @@ final class Typeface {
     return faces.stream().filter(face -> face.glyphs().getGlyphId(letter) != 0).findFirst();
   }
 
-  private void load(InputStream file) throws IOException {
-    TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(file));
+  /** Embeds the first installed font that has a letter. */
+  private Optional<Face> borrow(int letter) {
+    // A search that fails opens every font, so there are only so many.
+    if (unfound.contains(letter) || unfound.size() >= MOST_VAIN_SEARCHES) {
+      return Optional.empty();
+    }
+    for (File file : FontFiles.installed()) {
+      try {
+        if (has(file.toPath(), letter)) {
+          load(FontFiles.open(file.toPath()));
+          return faceOf(letter);
+        }
+      } catch (IOException | RuntimeException damagedOrNotToBeEmbedded) {
+        continue;
+      }
+    }
+    unfound.add(letter);
+    return Optional.empty();
+  }
+
+  /** Colour fonts have pictures in place of outlines, and would print nothing. */
+  private static boolean has(Path file, int letter) throws IOException {
+    try (TrueTypeFont font = FontFiles.open(file)) {
+      int glyph = font.getUnicodeCmapLookup().getGlyphId(letter);
+      return glyph != 0
+          && (Character.isSpaceChar(letter)
+              || font.getGlyph().getGlyph(glyph).getNumberOfContours() != 0);
+    }
+  }
+
+  private void load(TrueTypeFont font) throws IOException {
     document.registerTrueTypeFontForClosing(font);
     // Ligatures would make a text narrower than it was measured.
     font.setEnableGsub(false);

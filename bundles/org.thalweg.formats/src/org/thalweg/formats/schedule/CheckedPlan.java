@@ -93,7 +93,7 @@ public record CheckedPlan(
   /** The coordinate system of drawings, and its unit. */
   public String coordinates() {
     SiteFrame planar = frame.planar();
-    return planar.crs().orElse("Local coordinates") + ", in " + planar.unit().symbol();
+    return planar.crs().orElse("The street drawing's own") + ", in " + planar.unit().symbol();
   }
 
   /** Why the plan is not fit to be built; empty if it is designed and meets its rules. */

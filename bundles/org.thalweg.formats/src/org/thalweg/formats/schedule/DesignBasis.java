@@ -36,6 +36,8 @@ import org.thalweg.model.query.Systems;
  * The design basis: what the plan is made from and judged by, and which of that is only assumed.
  */
 public final class DesignBasis {
+  private static final double TRIAL_SLOPE = 0.01;
+
   private final CheckedPlan plan;
   private final Units units;
   private final RuleSource source;
@@ -53,7 +55,8 @@ public final class DesignBasis {
     basis.addSummary();
     basis.addCriteria();
     basis.addLoads();
-    List<Assumption> values = basis.source.values();
+    List<Assumption> values =
+        basis.source.values().stream().map(value -> value.in(plan.units())).toList();
     RuleFormat.SECTIONS.forEach(section -> basis.addRules(section, values));
     return new Schedule(
         "Design basis",
@@ -62,7 +65,7 @@ public final class DesignBasis {
         values.isEmpty()
             ? List.of()
             : List.of(
-                "Rules are quoted in the units that they were written in. \"Assumed\" marks a figure from no standard, and \"Sample\" a price from no source."));
+                "\"Assumed\" marks a figure from no standard, and \"Sample\" a price from no source."));
   }
 
   /** What the checker finds, errors first. */
@@ -191,12 +194,12 @@ public final class DesignBasis {
     }
   }
 
-  /** The limits in force, which any rule set can state, for the sizes that the plan uses. */
   private void addLoads() {
     rows.add(Row.of(Tone.SECTION, "What the flows rest on"));
     LoadWords.basis(plan.site(), plan.layout(), plan.rules()).forEach(said -> entry("Loads", said));
   }
 
+  /** The limits in force, which any rule set can state, for the sizes that the plan uses. */
   private void addCriteria() {
     RuleSet rules = plan.rules();
     rows.add(Row.of(Tone.SECTION, "Limits in force"));
@@ -228,7 +231,8 @@ public final class DesignBasis {
       parts.add("slope at least " + Unit.SLOPE.brief(limits.minSlope()));
     }
     parts.add(
-        "velocity at least "
+        (limitsFullVelocity(size) ? "full velocity" : "velocity")
+            + " at least "
             + units.velocity().brief(limits.minVelocity())
             + (Double.isFinite(limits.maxVelocity())
                 ? " and at most " + units.velocity().brief(limits.maxVelocity())
@@ -238,6 +242,11 @@ public final class DesignBasis {
       parts.add("tractive force at least " + units.stress().brief(limits.minTractiveForce()));
     }
     return String.join("; ", parts);
+  }
+
+  /** Rules that judge the full pipe find a velocity even in a dry one. */
+  private boolean limitsFullVelocity(double size) {
+    return plan.rules().hydraulics().velocity(size, TRIAL_SLOPE, 0) > 0;
   }
 
   private void addRules(Section section, List<Assumption> values) {
@@ -259,7 +268,12 @@ public final class DesignBasis {
         Row.of(Tone.PLAIN, item.title(), value.isTable() ? "As follows" : value.value(), origin));
     if (value.isTable()) {
       for (String line : value.value().split("; ")) {
-        rows.add(Row.of(Tone.PLAIN, "", line.replaceAll("(?<=[a-z])-(?=[a-z])", " ")));
+        rows.add(
+            Row.of(
+                Tone.PLAIN,
+                "",
+                line.replaceAll("(?<=[a-z])-(?=[a-z])", " ")
+                    .replaceAll("(\\w+) up to any", "any $1")));
       }
     }
   }

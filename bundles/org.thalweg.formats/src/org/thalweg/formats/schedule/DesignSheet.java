@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.SewerSystem;
-import org.thalweg.engineering.check.DesignFlows;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
@@ -17,16 +16,14 @@ import org.thalweg.model.query.Network;
  * The design sheet: a row for each pipe, from the heads down, that a reviewer can check by hand.
  */
 public final class DesignSheet {
-  private static final double SECONDS_A_MINUTE = 60;
-
   private final CheckedPlan plan;
-  private final DesignFlows flows;
+  private final PipeFigures figures;
   private final Units units;
   private final Columns<Pipe> columns;
 
   private DesignSheet(CheckedPlan plan) {
     this.plan = plan;
-    flows = DesignFlows.of(plan.site(), plan.alternative(), plan.rules());
+    figures = new PipeFigures(plan);
     units = plan.units();
     columns = new Columns<>(plan.runs().fromTheHeads());
   }
@@ -55,16 +52,17 @@ public final class DesignSheet {
         List.of(
             "Each pipe follows all those that feed it. Loads are the sums of all that drains through it, unless they are headed \"added\".",
             plan.rules().system() == SewerSystem.STORM
-                ? "Design flow is C × A times the intensity at the time of concentration (Tc), plus the steady flow of any point loads."
+                ? "C is the runoff coefficient, weighted by area. Design flow is C × A times the intensity at the time of concentration (Tc), plus the steady flow of any point loads."
                 : "Design flow is the mean sewage times the peak factor, plus the steady flow of infiltration and point loads.",
-            "Capacity is that of the pipe running full. Velocity is the one that the rules limit. Flow depth is the normal depth over the diameter.",
-            "Cover is from the ground to the crown. HGL is the hydraulic grade line at the design flow."));
+            "A flow is \"held\" where a pipe's own loads would give less than a pipe that feeds it carries.",
+            "Capacity is that of the pipe running full. Flow depth and velocity are those of the design flow at its normal depth. The design basis says which velocity the rules limit.",
+            "Cover is from the ground to the crown, and its least is that along the whole pipe. HGL is the hydraulic grade line at the design flow."));
   }
 
   private void addLoads() {
     Unit area = units.area().withDecimals(3);
     columns.figureIfAny("Area added", area, loaded(flow -> flow.collected().area()));
-    columns.figureIfAny("Area", area, loaded(flow -> flow.load().area()));
+    columns.figureIfAny("Area", area, figures::area);
     columns.figureIfAny(
         "Dwellings", Unit.COUNT.withDecimals(1), loaded(flow -> flow.load().dwellings()));
     columns.figureIfAny(
@@ -76,15 +74,12 @@ public final class DesignSheet {
         "Peak factor",
         Unit.COUNT.withDecimals(2),
         loaded(flow -> flow.peakFactor().orElse(Double.NaN)));
+    columns.figureIfAny("C", Unit.COUNT.withDecimals(2), figures::runoffCoefficient);
     columns.figureIfAny("C × A", area, loaded(flow -> flow.load().runoffArea()));
-    columns.figureIfAny(
-        "Tc (min)",
-        Unit.COUNT.withDecimals(1),
-        loaded(flow -> flow.concentrationTime().orElse(Double.NaN) / SECONDS_A_MINUTE));
-    columns.figureIfAny(
-        "Intensity", units.rainfall(), loaded(flow -> flow.intensity().orElse(Double.NaN)));
+    columns.figureIfAny("Tc (min)", Unit.COUNT.withDecimals(1), figures::concentrationMinutes);
+    columns.figureIfAny("Intensity", units.rainfall(), figures::intensity);
     columns.figureIfAny("Steady flow", small, loaded(flow -> flow.load().steadyFlow()));
-    columns.figure("Design flow", units.flow(), this::flow);
+    columns.figure("Design flow", units.flow(), figures::flow);
   }
 
   private void addHydraulics() {
@@ -93,52 +88,29 @@ public final class DesignSheet {
       columns.text("Material", plan::material);
     }
     columns.figure("Slope", Unit.SLOPE, plan::slope);
-    columns.figure("Full capacity", units.flow(), this::capacity);
-    columns.figure("Flow / capacity", Unit.SHARE, pipe -> flow(pipe) / capacity(pipe));
-    columns.figure("Flow depth", Unit.SHARE, pipe -> plan.designed(pipe, PipeDesign::getFilling));
+    columns.figure("Full capacity", units.flow(), figures::capacity);
     columns.figure(
-        "Velocity", units.velocity(), pipe -> plan.designed(pipe, PipeDesign::getVelocity));
+        "Flow / capacity", Unit.SHARE, pipe -> figures.flow(pipe) / figures.capacity(pipe));
+    columns.figure("Flow depth", Unit.SHARE, pipe -> plan.designed(pipe, PipeDesign::getFilling));
+    columns.figure("Velocity", units.velocity(), figures::velocity);
+    columns.figure("Full velocity", units.velocity(), figures::fullVelocity);
   }
 
   private void addLevels() {
-    ToDoubleFunction<Pipe> up = pipe -> plan.designed(pipe, PipeDesign::getInvertUp);
-    ToDoubleFunction<Pipe> down = pipe -> plan.designed(pipe, PipeDesign::getInvertDown);
     Unit level = units.level();
     columns.figure("Ground up", level, pipe -> pipe.getFrom().getGround());
     columns.figure("Ground down", level, pipe -> pipe.getTo().getGround());
-    columns.figure("Invert up", level, up);
-    columns.figure("Invert down", level, down);
-    columns.figure(
-        "Cover up",
-        level,
-        pipe -> pipe.getFrom().getGround() - up.applyAsDouble(pipe) - plan.diameter(pipe));
-    columns.figure(
-        "Cover down",
-        level,
-        pipe -> pipe.getTo().getGround() - down.applyAsDouble(pipe) - plan.diameter(pipe));
+    columns.figure("Invert up", level, pipe -> plan.designed(pipe, PipeDesign::getInvertUp));
+    columns.figure("Invert down", level, pipe -> plan.designed(pipe, PipeDesign::getInvertDown));
+    columns.figure("Cover up", level, figures::coverUp);
+    columns.figure("Cover down", level, figures::coverDown);
+    columns.figure("Least cover", level, figures::leastCover);
     columns.figure("HGL up", level, plan.gradeLine()::up);
     columns.figure("HGL down", level, plan.gradeLine()::down);
   }
 
   private ToDoubleFunction<Pipe> loaded(ToDoubleFunction<PipeFlow> figure) {
-    return pipe -> flows.of(pipe).stream().mapToDouble(figure).findFirst().orElse(Double.NaN);
-  }
-
-  /** The flow that a pipe was designed for, or else that of its loads. */
-  private double flow(Pipe pipe) {
-    return plan.network().design(pipe).isPresent()
-        ? plan.designed(pipe, PipeDesign::getFlow)
-        : loaded(PipeFlow::flow).applyAsDouble(pipe);
-  }
-
-  private double capacity(Pipe pipe) {
-    double diameter = plan.diameter(pipe);
-    double slope = plan.slope(pipe);
-    if (plan.network().isForceMain(pipe) || !(slope > 0 && Double.isFinite(slope))) {
-      return Double.NaN;
-    }
-    double velocity = plan.rules().hydraulics().friction(diameter).velocity(diameter / 4, slope);
-    return velocity * Math.PI * diameter * diameter / 4;
+    return pipe -> figures.loaded(pipe, figure);
   }
 
   private List<String> remarks(Pipe pipe) {
@@ -149,7 +121,7 @@ public final class DesignSheet {
     if (plan.network().design(pipe).isEmpty()) {
       remarks.add("Not designed");
     }
-    if (flows.of(pipe).filter(PipeFlow::isHeld).isPresent()) {
+    if (figures.isHeld(pipe)) {
       remarks.add("Flow held at that upstream");
     }
     if (plan.network().isLiftStation(pipe.getFrom())) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.thalweg.testing.SiteBuilder.geometry;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -126,7 +127,7 @@ class CadAndGisExportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"500", "2000"})
+  @ValueSource(strings = {"500", "4000"})
   void dxfLabelsNeverCollideAndAWarningCountsThoseLeftOut(String scale) throws Exception {
     Random random = new Random(1);
     for (int row = 0; row < 4; row++) {
@@ -157,10 +158,15 @@ class CadAndGisExportTest {
             .map(SiteBuilder::geometry)
             .toList();
     if (scale.equals("500")) {
-      assertThat(boxes).hasSize(28 + 3 * 29);
+      String drawing =
+          Files.readString(export("dxf", Map.of("scale", scale)), StandardCharsets.ISO_8859_1);
+      assertThat(drawing.lines().filter(line -> line.matches(".*200 . [\\d.]+%.*")))
+          .as("slopes")
+          .hasSize(28);
+      assertThat(drawing.lines().filter(line -> line.startsWith("G "))).as("grounds").hasSize(29);
       assertThat(warnings).isEmpty();
     } else {
-      assertThat(warnings).singleElement().asString().contains("no room for", "1:1000");
+      assertThat(warnings).singleElement().asString().contains("no room for", "1:2000");
     }
     for (Geometry box : boxes) {
       assertThat(boxes).filteredOn(box::intersects).hasSize(1);

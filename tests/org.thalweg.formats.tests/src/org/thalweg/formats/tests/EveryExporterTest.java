@@ -91,11 +91,15 @@ class EveryExporterTest {
   @MethodSource("formats")
   void showsNoSiUnitInAUsPlan(String format) throws Exception {
     plan.alternative().getSettings().put("units", "us");
-    String words = export(format).replaceAll("<[^>]*>", "\n");
-    // Coordinates stay the site's own.
-    words = words.replaceAll("(East|North)ing \\(m\\)", "");
-    assertThat(found(".{0,30}(\\d (k?m|mm|m/s|L/s|Pa|ha)\\b|\\((m|mm|m/s|L/s|ha|m³)\\))", words))
-        .isEmpty();
+    for (String rules : List.of("reference", "ten-states", "ten-states-storm", "uk-foul")) {
+      plan.alternative().setRules(rules);
+      String words = export(format).replaceAll("<[^>]*>", "\n");
+      // Coordinates stay the site's own, and a template's comments are quoted.
+      words = words.replaceAll("(East|North)ing \\(m\\)|(ten-states|storm|uk-foul): .*", "");
+      assertThat(found(".{0,30}(\\d /?(k?m|mm|L/[sd]|Pa|ha)\\b|\\((m|mm|m/s|L/s|ha|m³)\\))", words))
+          .as(rules)
+          .isEmpty();
+    }
   }
 
   @ParameterizedTest

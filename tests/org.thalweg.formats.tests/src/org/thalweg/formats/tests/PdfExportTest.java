@@ -3,6 +3,7 @@ package org.thalweg.formats.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.tests.PrintedPage.Drawn;
@@ -93,7 +95,7 @@ class PdfExportTest {
         print(plan, Map.of("paper", paper, "scale", Objects.toString(scale, ""))).get(1);
 
     assertThat(sheet.paper.getWidth()).isCloseTo(width, within(0.01));
-    assertThat(sheet.words()).contains(stated, "N");
+    assertThat(sheet.words()).contains(stated, "N").anyMatch(text -> text.startsWith("No terrain"));
     assertThat(sewerMillimetres(sheet)).isCloseTo(80_000 / ratio, within(0.05));
     Envelope bore =
         sheet.paths.stream()
@@ -215,9 +217,45 @@ class PdfExportTest {
   @Test
   void anyTextPrintsAndAMissingLetterIsReported() throws InputException, IOException {
     PrintedPage sheet =
-        print(street(), Map.of("client", "Łódź (Ω) \\ Киев", "firm", "水\u0007😀 & Co")).get(0);
+        print(
+                street(),
+                Map.of("client", "Łódź (Ω) \\ Киев", "firm", "\u0378\u0007\uDBFF\uDFF0 & Co"))
+            .get(0);
     assertThat(sheet.words()).contains("Łódź (Ω) \\ Киев", "□ □ & Co");
-    assertThat(warnings).singleElement().asString().contains("水", "😀", "font");
+    assertThat(warnings).singleElement().asString().contains("\u0378", "font");
+  }
+
+  @Test
+  void aLetterThatTheBuiltInFontLacksComesFromAnInstalledOne() throws InputException, IOException {
+    assumeTrue(Files.exists(Path.of("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")));
+    assertThat(print(street(), Map.of("client", "თბილისი")).get(0).words()).contains("თბილისი");
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theBandOfAStormSewerGivesItsFlow() throws InputException, IOException {
+    SiteBuilder plan = street();
+    RuleSource.ofText(
+            "storm.rules",
+            """
+            based-on = ten-states-storm
+            [storm]
+            catchment-width = 50 m
+            runoff-coefficient = 0.5
+            road-runoff-coefficient = same
+            inlet-time = 10 min
+            idf-curve = sherman
+            idf-time-in = minutes
+            idf-a = 1800 mm/h
+            idf-b = 10
+            idf-c = 1
+            """)
+        .applyTo(plan.alternative());
+    plan.alternative().setDesign(null);
+    // 80 m by 50 m with round ends, at 1800 / (10 + 10) mm/h: 0.5 x 0.596 x 90 / 0.36 L/s.
+    assertThat(print(plan, Map.of()).get(1).words())
+        .contains("Area (ha) / C", "0.60 / 0.50", "Tc (min) / rain (mm/h)", "10.0 / 90.0")
+        .anyMatch(text -> text.startsWith("74.5"));
   }
 
   @Test

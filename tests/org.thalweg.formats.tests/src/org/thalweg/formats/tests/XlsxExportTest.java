@@ -30,6 +30,7 @@ import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.io.InputException;
+import org.thalweg.survey.Terrains;
 import org.thalweg.testing.SiteBuilder;
 
 /** The workbook, read back by a separate library and held against figures worked by hand. */
@@ -113,6 +114,19 @@ class XlsxExportTest {
             2.0,
             "Cover down (m)",
             3.0));
+    // At 30.5% of its capacity a pipe runs 37.9% deep, at 0.878 of its full velocity.
+    assertFigures(rows.get(0), Map.of("Full velocity (m/s)", 1.044, "Velocity (m/s)", 0.917));
+  }
+
+  @Test
+  void theLeastCoverIsThatUnderADipBetweenManholes() throws InputException, IOException {
+    SiteBuilder plan = tee();
+    plan.site().setTerrain(Terrains.level(-1));
+    plan.alternative().getLayout().getManholes().forEach(manhole -> manhole.setGround(0));
+    // 2 m from its head, the crown is at -2.02.
+    assertFigures(
+        read(export(plan), "Design sheet").get(0),
+        Map.of("Cover up (m)", 2.0, "Least cover (m)", 1.02));
   }
 
   @ParameterizedTest
@@ -125,7 +139,10 @@ class XlsxExportTest {
     ToDoubleFunction<String> figure = heading -> (Double) last.get(heading);
     double litres =
         rules.endsWith("storm")
-            ? figure.applyAsDouble("C × A (ha)") * figure.applyAsDouble("Intensity (mm/h)") / 0.36
+            ? figure.applyAsDouble("C")
+                * figure.applyAsDouble("Area (ha)")
+                * figure.applyAsDouble("Intensity (mm/h)")
+                / 0.36
             : figure.applyAsDouble("Mean sewage (L/s)") * figure.applyAsDouble("Peak factor")
                 + figure.applyAsDouble("Steady flow (L/s)");
     assertThat(figure.applyAsDouble("Design flow (L/s)"))
