@@ -9,8 +9,12 @@ import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.model.io.InputException;
 import picocli.CommandLine.Option;
 
-/** The options that say how to read an existing network. */
+/** The options that say how to read an existing network beside a street file. */
 final class ExistingOptions {
+  static final String IGNORE_FLOWS = "--ignore-existing-flows";
+  static final String IGNORE_FLOWS_HELP =
+      "Loads the network by the rules, though its file has flows of its own.";
+
   @Option(
       names = "--existing-layer",
       paramLabel = "NAME",
@@ -30,12 +34,19 @@ final class ExistingOptions {
           "The unit of the network's coordinates, if it states none or a wrong one: m, ft, us-ft.")
   private Optional<LengthUnit> unit = Optional.empty();
 
-  @Option(
-      names = "--ignore-existing-flows",
-      description = "Loads the network by the rules, though its file has flows of its own.")
+  @Option(names = IGNORE_FLOWS, description = IGNORE_FLOWS_HELP)
   private boolean withoutFlows;
 
   NetworkReader reader(Path file) {
+    return reader(file, layers, crs, unit, withoutFlows);
+  }
+
+  static NetworkReader reader(
+      Path file,
+      List<String> layers,
+      Optional<String> crs,
+      Optional<LengthUnit> unit,
+      boolean withoutFlows) {
     NetworkReader reader = new NetworkReader(file);
     layers.forEach(reader::layer);
     crs.ifPresent(reader::crs);

@@ -2,6 +2,7 @@ package org.thalweg.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.formats.text.Numbers;
@@ -61,9 +63,29 @@ final class ImportCommand extends Subcommand {
       description = "Keeps the layout, but designs and prices every size and level afresh.")
   private boolean resize;
 
+  @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "The network to read, where a LandXML file has several. Repeatable.")
+  private List<String> layers = new ArrayList<>();
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:N",
+      description = "The coordinate system of NETWORK, if it states none or a wrong one.")
+  private Optional<String> crs = Optional.empty();
+
+  @Option(
+      names = "--input-units",
+      paramLabel = "UNIT",
+      description = "The unit of its coordinates, if it states none or a wrong one: m, ft, us-ft.")
+  private Optional<LengthUnit> unit = Optional.empty();
+
+  @Option(names = ExistingOptions.IGNORE_FLOWS, description = ExistingOptions.IGNORE_FLOWS_HELP)
+  private boolean withoutFlows;
+
   @Mixin private RulesOption rules = new RulesOption();
   @Mixin private OutfallLevels levels = new OutfallLevels();
-  @Mixin private ExistingOptions existing = new ExistingOptions();
   @Mixin private UnitsOption units = new UnitsOption();
 
   private List<Finding> findings = List.of();
@@ -79,7 +101,7 @@ final class ImportCommand extends Subcommand {
     requireSourceKept();
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the network");
-      NetworkReader.Result read = existing.reader(file).readAlone(progress);
+      NetworkReader.Result read = reader().readAlone(progress);
       read.warnings().forEach(progress::warn);
       Layout layout = read.layout();
       levels.applyTo(
@@ -98,6 +120,10 @@ final class ImportCommand extends Subcommand {
     }
     boolean legal = failure.isEmpty() && findings.stream().noneMatch(Finding::isError);
     return legal ? ExitStatus.DONE : ExitStatus.RULES_BROKEN;
+  }
+
+  private NetworkReader reader() {
+    return ExistingOptions.reader(file, layers, crs, unit, withoutFlows);
   }
 
   private void requireSourceKept() throws InputException {

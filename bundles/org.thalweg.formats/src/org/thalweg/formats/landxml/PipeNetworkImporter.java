@@ -48,7 +48,7 @@ public final class PipeNetworkImporter implements Importer {
         throw root.fault(
             "holds networks of several kinds: "
                 + Words.list(networks.stream().map(Contents::name).toList())
-                + ". Name the one to read as its layer.");
+                + ". Name the one to read (--layer).");
       }
       if (!others.isEmpty()) {
         data.warn("left out its other networks: " + Words.list(others) + ".");

@@ -13,6 +13,7 @@ import org.thalweg.formats.SourcePipe;
 import org.thalweg.formats.network.Bores;
 import org.thalweg.formats.network.FlowUnits;
 import org.thalweg.formats.network.Remarks;
+import org.thalweg.formats.network.StatedRoughness;
 import org.thalweg.formats.text.Words;
 import org.thalweg.formats.xml.XmlElement;
 import org.thalweg.model.io.InputException;
@@ -22,13 +23,20 @@ final class PipeNetworkReader {
   /** One end of a pipe. Its level is stated in the structure there. */
   private record End(String struct, String pipe) {}
 
+  /** Sewers are commonly under so many feet wide, and seldom under as many inches. */
+  private static final double FEET_BELOW = 4;
+
+  /** The same for metres and millimetres. */
+  private static final double METRES_BELOW = 10;
+
   private final XmlElement units;
   private final CgPoints points;
   private final SourceData data;
   private final double length;
   private final double height;
-  private final double size;
+  private final LengthUnit linear;
   private final Remarks remarks = new Remarks();
+  private final StatedRoughness roughness = new StatedRoughness();
   private final Map<End, XmlElement> inverts = new HashMap<>();
 
   /** Takes the Metric or Imperial element, and the unit of length that the user gave, if any. */
@@ -37,11 +45,9 @@ final class PipeNetworkReader {
     this.units = units;
     this.points = points;
     this.data = data;
-    LengthUnit linear =
-        given.or(data::unit).orElseThrow(() -> units.fault("states no linearUnit. Add it."));
+    linear = given.or(data::unit).orElseThrow(() -> units.fault("states no linearUnit. Add it."));
     length = linear.metres();
     height = data.heightUnit("").orElse(linear).metres();
-    size = Georeference.unit(units, "diameterUnit").orElse(linear).metres();
   }
 
   void read(XmlElement network) throws InputException {
@@ -59,8 +65,34 @@ final class PipeNetworkReader {
     }
   }
 
-  void finish() {
+  /** Turns the sizes into metres, which may take all of them to be known. */
+  void finish() throws InputException {
+    double size = Georeference.unit(units, "diameterUnit").orElseGet(this::likelySizeUnit).metres();
+    data.network().pipes().forEach(pipe -> pipe.setDiameter(pipe.diameter() * size));
     remarks.tell(data::warn);
+    roughness.tell(data::warn);
+  }
+
+  /** The schema has no default, and programs differ. The median size tells. */
+  private LengthUnit likelySizeUnit() {
+    double[] sizes =
+        data.network().pipes().stream()
+            .mapToDouble(SourcePipe::diameter)
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (sizes.length == 0) {
+      return linear;
+    }
+    double median = sizes[sizes.length / 2];
+    LengthUnit metric = median < METRES_BELOW ? LengthUnit.METRE : LengthUnit.MILLIMETRE;
+    LengthUnit imperial = median < FEET_BELOW ? LengthUnit.FOOT : LengthUnit.INCH;
+    LengthUnit unit = units.is("Metric") ? metric : imperial;
+    data.warn(
+        "states no diameterUnit, so sizes are read as "
+            + unit.plural()
+            + ". If that is wrong, add one to its Units.");
+    return unit;
   }
 
   private static List<XmlElement> grandchildren(XmlElement parent, String group, String name) {
@@ -94,7 +126,7 @@ final class PipeNetworkReader {
     SourcePipe pipe = data.network().addPipe(id, up.struct, down.struct);
     pipe.setInvertUp(level(up));
     pipe.setInvertDown(level(down));
-    pipe.setDiameter(diameter(element, id) * size);
+    pipe.setDiameter(diameter(element, id));
     pipe.setLength(element.number("length", Double.NaN) * length);
     pipe.setForceMain(isCalled(element, PipeNetworkWriter.FORCE_MAIN));
     if (element.child("Center").isPresent()) {
@@ -121,6 +153,7 @@ final class PipeNetworkReader {
             default -> Double.NaN;
           };
       if (!Double.isNaN(bore)) {
+        roughness.add(section.number("mannings", Double.NaN));
         if (!section.is("CircPipe")) {
           remarks.add(Bores.REMARK, id);
         }

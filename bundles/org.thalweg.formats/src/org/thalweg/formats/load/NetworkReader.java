@@ -86,7 +86,7 @@ public final class NetworkReader {
 
   /** Reads into the plane of a site, which is not changed. */
   public Result read(Site site) throws InputException {
-    Source source = source();
+    Source source = sourceBesideStreets();
     String option = "--existing-crs";
     Located nodes = nodes(source, option);
     Envelope extent = Features.extent(nodes.features());
@@ -110,6 +110,16 @@ public final class NetworkReader {
 
   private static boolean isNear(Envelope network, Envelope roads) {
     return !network.isNull() && network.distance(roads) <= FARTHEST;
+  }
+
+  /** Here --layer is the street file's, so a message must name the network's own option. */
+  private Source sourceBesideStreets() throws InputException {
+    try {
+      return source();
+    } catch (InputException fault) {
+      throw new InputException(
+          String.valueOf(fault.getMessage()).replace("(--layer)", "(--existing-layer)"), fault);
+    }
   }
 
   private Source source() throws InputException {

@@ -1,5 +1,6 @@
 package org.thalweg.formats.load;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,7 +48,7 @@ final class NetworkSite {
         GEOMETRY.createMultiLineString(
             layout.getPipes().stream().map(Network::line).toArray(LineString[]::new)));
     Site site = SewerFactory.eINSTANCE.createSite();
-    site.setName(source.stem());
+    site.setName(name(source));
     site.setDrawing(drawing);
     site.setNeighborhood(Survey.of(drawing, List.of(), monitor));
     SpotHeights terrain = SewerFactory.eINSTANCE.createSpotHeights();
@@ -56,6 +57,14 @@ final class NetworkSite {
         GEOMETRY.createMultiPointFromCoords(spots(layout).toArray(Coordinate[]::new)));
     site.setTerrain(terrain);
     return site;
+  }
+
+  /** A table called "pipes" says less than the folder that holds it. */
+  private static String name(Source source) {
+    Path file = source.file().toAbsolutePath().normalize();
+    return source.stem().matches("(?i)pipes|manholes|nodes|structures") && file.getNameCount() > 1
+        ? file.getName(file.getNameCount() - 2).toString()
+        : source.stem();
   }
 
   private static List<Coordinate> spots(Layout layout) {

@@ -1,5 +1,6 @@
 package org.thalweg.formats.network;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -250,7 +251,7 @@ public final class NetworkLayout {
   }
 
   private static String name(String id) {
-    String name = Words.printable(id).strip();
+    String name = Normalizer.normalize(Words.printable(id).strip(), Normalizer.Form.NFC);
     return name.isEmpty() ? "unnamed" : name;
   }
 

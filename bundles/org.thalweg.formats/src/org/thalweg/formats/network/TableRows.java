@@ -1,5 +1,6 @@
 package org.thalweg.formats.network;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,7 @@ final class TableRows {
   private final Optional<LengthUnit> given;
   private final Remarks remarks = new Remarks();
   private final Map<String, SourceNode> nodes = new HashMap<>();
+  private final Map<String, List<String>> spellings = new HashMap<>();
   private double usual = 1;
 
   TableRows(SourceData data, Optional<LengthUnit> given) {
@@ -108,11 +110,12 @@ final class TableRows {
     node.setOutfall(kind.contains("outfall") || isYes(header, row, OUTFALL));
     node.setLiftStation(kind.contains("pump") || kind.contains("lift"));
     nodes.put(node.id(), node);
+    spellings.computeIfAbsent(folded(node.id()), first -> new ArrayList<>()).add(node.id());
   }
 
   private void readPipe(Header header, Row row) throws InputException {
     SourcePipe pipe =
-        data.network().addPipe(id(header, row, PIPE), id(header, row, FROM), id(header, row, TO));
+        data.network().addPipe(id(header, row, PIPE), end(header, row, FROM), end(header, row, TO));
     pipe.setDiameter(diameter(header, row));
     pipe.setInvertUp(length(header, row, UP));
     pipe.setInvertDown(length(header, row, DOWN));
@@ -132,6 +135,17 @@ final class TableRows {
       pipe.setVertices(
           List.of(Arc.between(from.x(), from.y(), to.x(), to.y(), bulge).pointAt(0.5)));
     }
+  }
+
+  /** Two tables may differ in the case of an id, where that leaves only one manhole to mean. */
+  private String end(Header header, Row row, Column column) throws InputException {
+    String id = id(header, row, column);
+    List<String> alike = spellings.getOrDefault(folded(id), List.of());
+    return alike.size() == 1 ? alike.get(0) : id;
+  }
+
+  private static String folded(String id) {
+    return id.toUpperCase(Locale.ROOT);
   }
 
   /** Without the apostrophe that keeps a spreadsheet from taking an id for a formula. */

@@ -11,6 +11,7 @@ import org.thalweg.formats.SourceNetwork;
 import org.thalweg.formats.SourcePipe;
 import org.thalweg.formats.network.Bores;
 import org.thalweg.formats.network.Remarks;
+import org.thalweg.formats.network.StatedRoughness;
 import org.thalweg.formats.swmm.InpFile.Line;
 import org.thalweg.model.io.InputException;
 
@@ -24,6 +25,7 @@ final class LinkReader {
   private final NodeReader nodes;
   private final SourceNetwork network;
   private final Remarks remarks;
+  private final StatedRoughness roughness = new StatedRoughness();
   private final boolean offsetsAreLevels;
   private final Map<String, Line> shapes = new HashMap<>();
   private final Map<String, List<Coordinate>> vertices = new HashMap<>();
@@ -66,6 +68,10 @@ final class LinkReader {
     }
   }
 
+  StatedRoughness roughness() {
+    return roughness;
+  }
+
   private SourcePipe add(Line line) throws InputException {
     return network.addPipe(line.name(), nodes.node(line, 1).id(), nodes.node(line, 2).id());
   }
@@ -86,6 +92,9 @@ final class LinkReader {
       Line shape = shapes.get(line.key(0));
       pipe.setDiameter(diameter(shape) * metres);
       pipe.setForceMain(shape.key(1).equals("FORCE_MAIN"));
+    }
+    if (!pipe.isForceMain()) {
+      roughness.add(line.number(4));
     }
   }
 

@@ -31,9 +31,11 @@ public final class SwmmImporter implements Importer {
     Remarks remarks = new Remarks();
     NodeReader nodes = new NodeReader(file, unit, data.network(), remarks);
     nodes.read();
-    new LinkReader(file, unit, nodes, data.network(), remarks).read();
+    LinkReader links = new LinkReader(file, unit, nodes, data.network(), remarks);
+    links.read();
     new InflowReader(file, unit, nodes, remarks).read();
     remarks.tell(data::warn);
+    links.roughness().tell(data::warn);
     if (request.unit().isEmpty()) {
       locate(file, unit, data);
     }

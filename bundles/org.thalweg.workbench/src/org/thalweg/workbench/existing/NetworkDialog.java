@@ -101,12 +101,20 @@ final class NetworkDialog extends Dialog {
       super.okPressed();
       if (!warnings.isEmpty()) {
         Prompts.inform(
-            parent, title, String.join("\n\n", warnings).replace(path + ": ", "The file: "));
+            parent, title, plain(String.join("\n\n", warnings).replace(path + ": ", "The file: ")));
       }
     } catch (InputException fault) {
-      error.say(String.valueOf(fault.getMessage()));
+      error.say(plain(String.valueOf(fault.getMessage())));
       getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT));
     }
+  }
+
+  /** A reader's message, naming our fields where it names options. */
+  private static String plain(String message) {
+    return message
+        .replaceAll("--(existing-)?layer", "“Network”")
+        .replaceAll("--(existing-)?crs", "“Coordinate system”")
+        .replaceAll("--(existing|input)-units", "“Unit of coordinates”");
   }
 
   private Path path() throws InputException {

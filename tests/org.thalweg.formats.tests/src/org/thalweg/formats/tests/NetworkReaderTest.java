@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -164,6 +165,39 @@ class NetworkReaderTest {
   }
 
   @Test
+  void matchesIdsWhateverTheirCaseOrTheEncodingOfTheirAccents() throws Exception {
+    Path town = Files.createDirectory(folder.resolve("Old Town"));
+    Files.writeString(town.resolve("manholes.csv"), "id,x,y,rim\nÉglise,0,0,9\nMH2,50,0,8\n");
+    Files.writeString(town.resolve("pipes.csv"), "id,from,to\n1,E\u0301glise,mh2\n");
+
+    NetworkReader.Result read = read(town);
+
+    Pipe pipe = read.layout().getPipes().get(0);
+    assertThat(pipe.getFrom().getId()).isEqualTo("Église");
+    assertThat(pipe.getTo().getId()).isEqualTo("MH2");
+    assertThat(read.site().getName()).isEqualTo("Old Town");
+  }
+
+  @Test
+  void saysThatTheRulesGiveTheRoughness() throws Exception {
+    assertThat(model("[CONDUITS]/3 A C 283 0.017 0 0").warnings())
+        .anySatisfy(warning -> assertThat(warning).contains("n as 0.013 to 0.017", "rules'"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "civil3d2023_surface_epsg3007",
+        "civil3d2023_three_surfaces",
+        "3dwin_inframodel_surface"
+      })
+  void saysThatASurfaceIsNoNetwork(String name) {
+    Path file = TestFiles.shared("formats/landxml/" + name + ".xml");
+
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("holds no LandXML pipe network");
+  }
+
+  @Test
   void namesTheTableThatIsMissing() throws Exception {
     Files.writeString(folder.resolve("pipes.csv"), "id,from,to\n1,A,B\n");
 
@@ -185,6 +219,39 @@ class NetworkReaderTest {
     Manhole end = read.layout().getPipes().get(3).getTo();
     assertThat(end.getKind()).isEqualTo(ManholeKind.OUTFALL);
     assertThat(end.getGround()).isCloseTo(758.604 * 0.3048, within(1e-3));
+  }
+
+  @Test
+  void readsThePipeNetworkOfASubdivision() throws Exception {
+    NetworkReader.Result read =
+        read(TestFiles.shared("formats/landxml-subdivision/subdivision.xml"));
+
+    assertThat(read.layout().getPipes()).hasSize(5);
+    assertThat(read.layout().getPipes().get(0).getLockedDiameter()).isCloseTo(0.2032, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Imperial, foot, 8, 0.2032",
+    "Imperial, foot, 1.5, 0.4572",
+    "Metric, meter, 300, 0.3",
+    "Metric, meter, 0.3, 0.3"
+  })
+  void tellsAnUnstatedUnitOfSizesFromTheSizes(
+      String system, String linear, String size, double metres) throws Exception {
+    String text =
+        """
+        <LandXML><Units><%s linearUnit="%s"/></Units><PipeNetworks><PipeNetwork><Structs>
+        <Struct name="A" elevRim="5"><Center>0 0</Center></Struct><Struct name="B"><Center>90 0</Center></Struct>
+        </Structs><Pipes><Pipe name="1" refStart="A" refEnd="B"><CircPipe diameter="%s"/></Pipe></Pipes>
+        </PipeNetwork></PipeNetworks></LandXML>
+        """;
+
+    NetworkReader.Result read =
+        read(Files.writeString(folder.resolve("site.xml"), text.formatted(system, linear, size)));
+
+    assertThat(read.layout().getPipes().get(0).getLockedDiameter()).isCloseTo(metres, within(1e-9));
+    assertThat(read.warnings()).anyMatch(warning -> warning.contains("no diameterUnit"));
   }
 
   @Test
