@@ -38,6 +38,7 @@ final class SmallHeap {
             List.of(
                 java,
                 "-Xmx512m",
+                "-XX:+UseSerialGC",
                 "-cp",
                 String.join(File.pathSeparator, classPath),
                 Reading.class.getName()));
