@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
@@ -17,6 +18,8 @@ import org.thalweg.model.DrawingKind;
  *
  * @param layers the layers with lines or polygons and how many each has; none if the format has
  *     none
+ * @param terrainLayers the layers of any kind and the surfaces, with their features or triangles
+ * @param surfaces those of them that are surfaces
  * @param suggestedLayer the layer that would be read if none were chosen
  * @param numericFields those of the fields that could hold heights
  * @param kind what the streets would be read as; empty if the user has to say
@@ -28,6 +31,8 @@ import org.thalweg.model.DrawingKind;
 public record Inspection(
     Format<Importer> format,
     Map<String, Integer> layers,
+    Map<String, Integer> terrainLayers,
+    Map<String, Integer> surfaces,
     Optional<String> suggestedLayer,
     List<String> fields,
     List<String> numericFields,
@@ -42,9 +47,13 @@ public record Inspection(
     List<Feature> shapes = Features.shapes(data.features());
     Map<String, Integer> layers = Features.layers(shapes);
     Optional<String> layer = StreetSelection.suggestLayer(layers.keySet());
+    Map<String, Integer> surfaces = new TreeMap<>();
+    data.surfaces().forEach(surface -> surfaces.put(surface.name(), surface.triangleCount()));
     return new Inspection(
         source.format(),
         Collections.unmodifiableMap(layers),
+        Collections.unmodifiableMap(SurfaceTerrain.layers(data)),
+        Collections.unmodifiableMap(surfaces),
         layer,
         Features.fields(data.features()),
         Features.numericFields(data.features()),

@@ -110,6 +110,7 @@ public final class SettingFields {
   private Field checkBox(String key, SettingDescriptor setting, String value) {
     Button box = new Button(grid, SWT.CHECK);
     box.setSelection(Boolean.parseBoolean(value));
+    box.addListener(SWT.Selection, event -> changed.run());
     return new Field(key, setting, box, () -> Boolean.toString(box.getSelection()));
   }
 

@@ -36,9 +36,14 @@ final class Form {
       combo.setEnabled(!offered.isEmpty());
     }
 
+    /** A list that is greyed has no choice. */
+    void enable(boolean enabled) {
+      combo.setEnabled(enabled && !values.isEmpty());
+    }
+
     Optional<T> chosen() {
       int line = combo.getSelectionIndex();
-      return line > 0 ? Optional.of(values.get(line - 1)) : Optional.empty();
+      return line > 0 && combo.getEnabled() ? Optional.of(values.get(line - 1)) : Optional.empty();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.thalweg.workbench.wizard;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -11,18 +12,21 @@ import org.thalweg.model.io.InputException;
 abstract class FormPage extends WizardPage {
   /** The readers advise in terms of the command line's options. These are their fields here. */
   private static final Map<String, String> FIELDS =
-      Map.of(
-          "--input-kind", "Drawn as",
-          "--input-units", "Units",
-          "--road-width", "Road width",
-          "--layer", "Layers",
-          "--exclude", "Leave out",
-          "--crs", "Coordinate system",
-          "--terrain-field", "Height field",
-          "--terrain-layer", "Layer",
-          "--terrain-units", "Heights in",
-          "--terrain-crs", "Coordinate system");
+      Map.ofEntries(
+          Map.entry("--input-kind", "Drawn as"),
+          Map.entry("--input-units", "Units"),
+          Map.entry("--road-width", "Road width"),
+          Map.entry("--width-field", "Width field"),
+          Map.entry("--layer", "Layers"),
+          Map.entry("--exclude", "Leave out"),
+          Map.entry("--crs", "Coordinate system"),
+          Map.entry("--terrain-field", "Height field"),
+          Map.entry("--terrain-layer", "Layers"),
+          Map.entry("--terrain-units", "Heights in"),
+          Map.entry("--terrain-crs", "Coordinate system"));
 
+  private static final Pattern SETTING =
+      Pattern.compile("--(?:input|terrain)-set ([a-z])([a-z-]*)(=?)");
   private static final Pattern OPTION = Pattern.compile("(?<=[ (])--[a-z-]+");
 
   private Runnable changed = () -> {};
@@ -76,8 +80,18 @@ abstract class FormPage extends WizardPage {
   /** A reader's message, without the folder of the file that it names, and naming our fields. */
   static String plain(String message) {
     String brief = message.replaceFirst("^(/|\\w:\\\\|\\\\\\\\)([^:]*[/\\\\])?(?=[^:/\\\\]+:)", "");
+    String named =
+        SETTING
+            .matcher(brief)
+            .replaceAll(
+                setting ->
+                    "“"
+                        + setting.group(1).toUpperCase(Locale.ROOT)
+                        + setting.group(2)
+                        + "”"
+                        + setting.group(3).replace('=', ' '));
     return OPTION
-        .matcher(brief.replace(" (--terrain)", " on the Terrain page"))
+        .matcher(named.replace(" (--terrain)", " on the Terrain page"))
         .replaceAll(
             option ->
                 FIELDS.containsKey(option.group())

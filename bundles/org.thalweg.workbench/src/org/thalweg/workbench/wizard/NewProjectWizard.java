@@ -17,7 +17,7 @@ import org.thalweg.workbench.ui.Waiting;
 final class NewProjectWizard extends Wizard {
   private final IWorkbenchPage page;
   private final StreetsPage streets = new StreetsPage();
-  private final TerrainPage terrain = new TerrainPage();
+  private final TerrainPage terrain = new TerrainPage(streets);
   private final OutfallPage outfall = new OutfallPage(streets, terrain);
   private final RulesPage rules = new RulesPage();
 
@@ -29,6 +29,7 @@ final class NewProjectWizard extends Wizard {
     streets.onChange(
         () -> {
           outfall.reset();
+          terrain.streetsChanged();
           streets.file().map(FileChooser::stem).ifPresent(rules::propose);
         });
   }

@@ -3,6 +3,7 @@ package org.thalweg.workbench.wizard;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -16,15 +17,21 @@ import org.thalweg.formats.Importer;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Latest;
 import org.thalweg.workbench.ui.Prompts;
 
-/** The path of a source file, with a Browse button. The file is looked into in the background. */
+/**
+ * The path of a source file, and the settings of its format. The file is looked into in the
+ * background.
+ */
 final class SourceField {
   private final Text path;
   private final Label found;
+  private final FormatSettings settings;
   private final Latest reading;
   private final String role;
   private final Predicate<Format<Importer>> suits;
@@ -48,8 +55,9 @@ final class SourceField {
     browse.setText("Br&owse…");
     browse.addListener(SWT.Selection, event -> browse());
     found = form.note(formatNames());
+    settings = new FormatSettings(form, this::inspect);
     reading = new Latest(path, "Reading the " + role);
-    path.addListener(SWT.Modify, event -> inspect());
+    path.addListener(SWT.Modify, event -> recognise());
   }
 
   void set(Path file) {
@@ -64,6 +72,10 @@ final class SourceField {
   /** The file that was inspected. */
   Optional<Path> file() {
     return inspection.map(known -> Path.of(typed()).toAbsolutePath());
+  }
+
+  Map<String, String> settings() {
+    return settings.values();
   }
 
   boolean isReading() {
@@ -84,40 +96,68 @@ final class SourceField {
         .ifPresent(this::set);
   }
 
-  private void inspect() {
+  /** The format comes first, since a file may be unreadable until one of its settings is given. */
+  private void recognise() {
     String typed = typed();
-    inspection = Optional.empty();
-    fault = Optional.empty();
+    forget();
+    settings.offer(List.of());
     if (typed.isEmpty()) {
-      reading.cancel();
       show(formatNames());
       return;
     }
     reading.request(
-        monitor -> inspect(typed),
-        result -> {
-          inspection = Optional.of(result);
-          show(result.format().name() + result.crs().map(crs -> ", in " + crs).orElse(""));
+        monitor -> settingsOf(typed),
+        declared -> {
+          settings.offer(declared);
+          inspect();
         },
-        reason -> {
-          fault = Optional.of(reason);
-          show(formatNames());
-        });
+        this::refuse);
     show("Reading…");
   }
 
-  private Inspection inspect(String typed) throws InputException {
+  private List<SettingDescriptor> settingsOf(String typed) throws InputException {
     try {
-      Inspection result = Importers.inspect(Path.of(typed).toAbsolutePath());
-      if (!suits.test(result.format())) {
+      Format<Importer> format = Importers.formatOf(Path.of(typed).toAbsolutePath());
+      if (!suits.test(format)) {
         throw new InputException(
-            "This file is in the format %s, which holds no %s."
-                .formatted(result.format().name(), role));
+            "This file is in the format %s, which holds no %s.".formatted(format.name(), role));
       }
-      return result;
+      return format.settings();
     } catch (InvalidPathException invalid) {
       throw new InputException("That is not the path of a file.", invalid);
     }
+  }
+
+  private void inspect() {
+    forget();
+    Optional<String> wrong = settings.fault();
+    if (wrong.isPresent()) {
+      refuse(wrong.get());
+      return;
+    }
+    Path file = Path.of(typed()).toAbsolutePath();
+    Map<String, String> values = settings.values();
+    reading.request(
+        monitor -> Importers.inspect(file, values),
+        result -> {
+          inspection = Optional.of(result);
+          show(
+              result.format().name()
+                  + result.crs().map(crs -> ", in " + Words.printable(crs)).orElse(""));
+        },
+        this::refuse);
+    show("Reading…");
+  }
+
+  private void forget() {
+    reading.cancel();
+    inspection = Optional.empty();
+    fault = Optional.empty();
+  }
+
+  private void refuse(String reason) {
+    fault = Optional.of(reason);
+    show(formatNames());
   }
 
   private void show(String text) {

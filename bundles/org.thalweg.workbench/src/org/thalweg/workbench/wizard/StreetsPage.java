@@ -1,15 +1,11 @@
 package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.ImportOptions;
@@ -23,9 +19,10 @@ import org.thalweg.model.io.InputException;
 @NonNullByDefault({})
 final class StreetsPage extends FormPage {
   private SourceField source;
-  private Table layers;
+  private LayerTable layers;
   private Form.Choice<DrawingKind> kind;
   private Text width;
+  private Form.Choice<String> widthField;
   private Form.Choice<LengthUnit> units;
   private Text crs;
   private Text exclusions;
@@ -38,15 +35,14 @@ final class StreetsPage extends FormPage {
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
     source = new SourceField(form, "streets", Format::readsStreets, this::offerChoices);
-    layers = form.tallRow("&Layers:", area -> new Table(area, SWT.BORDER | SWT.CHECK));
-
-    layers.addListener(SWT.Selection, event -> validate());
+    layers = new LayerTable(form);
     kind = form.choice("&Drawn as:");
     width =
         form.text(
             "Road &width:",
             "In metres, for centrelines; %.0f if left empty"
                 .formatted(SiteReader.USUAL_ROAD_WIDTH));
+    widthField = form.choice("Width f&ield:");
     units = form.choice("&Units:");
     crs =
         form.text(
@@ -60,12 +56,18 @@ final class StreetsPage extends FormPage {
     return source.file();
   }
 
+  Optional<Inspection> inspection() {
+    return source.inspection();
+  }
+
   /** What the user has said of the street file. */
   ImportOptions options() throws InputException {
     ImportOptions options = new ImportOptions();
-    checkedLayers().forEach(options::layer);
+    source.settings().forEach(options::setting);
+    layers.ticked().forEach(options::layer);
     kind.chosen().ifPresent(options::kind);
     Form.metres(width, "road width").ifPresent(options::roadWidth);
+    widthField.chosen().ifPresent(options::widthField);
     units.chosen().ifPresent(options::units);
     Form.filled(crs).ifPresent(options::crs);
     for (String rule : Form.filled(exclusions).map(text -> text.split(";")).orElse(new String[0])) {
@@ -83,10 +85,12 @@ final class StreetsPage extends FormPage {
   boolean check() throws InputException {
     Optional<DrawingKind> drawnAs =
         kind.chosen().or(() -> source.inspection().flatMap(Inspection::kind));
-    width.setEnabled(drawnAs.equals(Optional.of(DrawingKind.CENTRELINES)));
+    boolean centrelines = drawnAs.equals(Optional.of(DrawingKind.CENTRELINES));
+    width.setEnabled(centrelines);
+    widthField.enable(centrelines);
     source.requireNoFault();
     options();
-    if (layers.getItemCount() > 0 && checkedLayers().isEmpty()) {
+    if (!layers.isEmpty() && layers.ticked().isEmpty()) {
       throw new InputException("Tick the layers that hold the streets.");
     }
     return source.inspection().isPresent();
@@ -94,18 +98,8 @@ final class StreetsPage extends FormPage {
 
   private void offerChoices() {
     Optional<Inspection> found = source.inspection();
-    Map<String, Integer> counts = found.map(Inspection::layers).orElse(Map.of());
-    layers.removeAll();
-    counts.forEach(
-        (name, count) -> {
-          TableItem item = new TableItem(layers, SWT.NONE);
-          item.setText("%s   (%,d)".formatted(name, count));
-          item.setData(name);
-          item.setChecked(
-              counts.size() == 1
-                  || found.flatMap(Inspection::suggestedLayer).equals(Optional.of(name)));
-        });
-    layers.setEnabled(!counts.isEmpty());
+    layers.offer(
+        found.map(Inspection::layers).orElse(Map.of()), found.flatMap(Inspection::suggestedLayer));
     kind.offer(
         "As the file suggests"
             + found.flatMap(Inspection::kind).map(each -> ": " + name(each)).orElse(""),
@@ -123,16 +117,10 @@ final class StreetsPage extends FormPage {
           LengthUnit::plural);
     }
     List<String> fields = found.map(Inspection::fields).orElse(List.of());
+    widthField.offer("None: all roads have one width", fields, name -> name);
     exclusions.setEnabled(!fields.isEmpty());
     exclusions.setToolTipText(fields.isEmpty() ? null : "Fields: " + String.join(", ", fields));
     validate();
-  }
-
-  private List<String> checkedLayers() {
-    return Arrays.stream(layers.getItems())
-        .filter(TableItem::getChecked)
-        .map(item -> (String) item.getData())
-        .toList();
   }
 
   private static String name(DrawingKind kind) {

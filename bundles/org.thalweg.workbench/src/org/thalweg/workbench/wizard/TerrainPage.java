@@ -2,6 +2,7 @@ package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
@@ -15,24 +16,29 @@ import org.thalweg.model.io.InputException;
 /** The terrain file, which may be left out, and how to read it. */
 @NonNullByDefault({})
 final class TerrainPage extends FormPage {
+  private final StreetsPage streets;
   private SourceField source;
-  private Form.Choice<String> layer;
+  private LayerTable layers;
   private Form.Choice<String> field;
   private Form.Choice<LengthUnit> units;
   private Text crs;
+  private Optional<Inspection> offeredFor = Optional.empty();
 
-  TerrainPage() {
+  TerrainPage(StreetsPage streets) {
     super(
         "Terrain",
-        "Choose a grid, spot heights or contours. Without a file, the heights in the street drawing serve;"
+        "Choose a grid, a surface, spot heights or contours. Without a file, the heights in the street drawing serve;"
             + " if it has none, the ground is taken as level.");
+    this.streets = streets;
   }
 
   @Override
   public void createControl(Composite parent) {
     Form form = new Form(parent, this::validate);
     source = new SourceField(form, "terrain", Format::readsTerrain, this::offerChoices);
-    layer = form.choice("&Layer:");
+    layers = new LayerTable(form);
+    form.note(
+        "With none ticked: the surface of the existing ground, or else all that has heights.");
     field = form.choice("Height f&ield:");
     units = form.choice("&Heights in:");
     units.offer(
@@ -53,11 +59,21 @@ final class TerrainPage extends FormPage {
   /** Adds what the user has said of the terrain. */
   ImportOptions addTo(ImportOptions options) {
     source.file().ifPresent(options::terrain);
-    layer.chosen().ifPresent(options::terrainLayer);
+    source.settings().forEach(options::terrainSetting);
+    layers.ticked().forEach(options::terrainLayer);
     field.chosen().ifPresent(options::terrainField);
     units.chosen().ifPresent(options::terrainUnits);
     Form.filled(crs).ifPresent(options::terrainCrs);
     return options;
+  }
+
+  /** Without a terrain file, the surfaces of the street file are on offer. */
+  void streetsChanged() {
+    if (source != null
+        && source.inspection().isEmpty()
+        && !streets.inspection().equals(offeredFor)) {
+      offerChoices();
+    }
   }
 
   @Override
@@ -76,10 +92,13 @@ final class TerrainPage extends FormPage {
 
   private void offerChoices() {
     Optional<Inspection> found = source.inspection();
-    layer.offer(
-        "All that have heights",
-        found.map(each -> List.copyOf(each.layers().keySet())).orElse(List.of()),
-        name -> name);
+    offeredFor = streets.inspection();
+    layers.offer(
+        found
+            .map(Inspection::terrainLayers)
+            .or(() -> offeredFor.map(Inspection::surfaces))
+            .orElse(Map.of()),
+        Optional.empty());
     field.offer(
         "None: the points carry their heights",
         found.map(Inspection::numericFields).orElse(List.of()),

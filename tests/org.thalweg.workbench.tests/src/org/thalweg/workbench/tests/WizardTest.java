@@ -88,7 +88,7 @@ class WizardTest extends WorkbenchCase {
     drive(
         () -> {
           chooseRoad(file);
-          choose(1, "feet");
+          choose(2, "feet");
           next();
           next();
           Ui.waitUntil("the survey is done", () -> field(1).getText().startsWith("1 road"));
@@ -167,8 +167,8 @@ class WizardTest extends WorkbenchCase {
           chooseFile(areas);
           next();
           refuses(() -> chooseFile(spots), "Choose the field");
-          choose(1, "H");
-          choose(2, "feet");
+          choose(0, "H");
+          choose(1, "feet");
           next();
           waitForJobs();
           field(0).setText("7.0001, 47.00005");
@@ -182,6 +182,43 @@ class WizardTest extends WorkbenchCase {
     assertThat(site.getAlternatives().get(0).getLayout().getManholes())
         .hasSizeGreaterThan(2)
         .allSatisfy(manhole -> assertThat(manhole.getGround()).isCloseTo(30.48, within(0.001)));
+  }
+
+  @Test
+  void takesAWidthFieldAndTheSettingsOfAFormat() throws IOException {
+    Path roads =
+        Files.writeString(
+            folder.resolve("centrelines.geojson"),
+            collection(feature("{\"W\":12}", "LineString", "[[1000,1000],[1200,1000]]")));
+    // The points cover the road in either order, so only the setting can tell which is meant.
+    Path points =
+        Files.writeString(
+            folder.resolve("points.csv"),
+            "1,900,900,10\n2,900,1300,14\n3,1300,900,10\n4,1300,1300,14\n");
+    drive(
+        () -> {
+          chooseFile(roads);
+          choose(1, "W");
+          next();
+          chooseFile(points);
+          refuses(this::next, "“Columns”");
+          Ui.press(wizard, "< Back");
+          field(1).setText("PNEZ");
+          next();
+          waitForJobs();
+          field(0).setText("1000, 1000");
+          next();
+          field(0).setText(NAME);
+          Ui.press(wizard, "Plan");
+        });
+
+    Site site = plannedEditor().document().site();
+    assertThat(site.getDrawing().getLineWidths()).containsExactly(12.0);
+    assertThat(site.getAlternatives().get(0).getLayout().getManholes())
+        .hasSizeGreaterThan(2)
+        .allSatisfy(
+            manhole ->
+                assertThat(manhole.getGround()).isCloseTo(1 + manhole.getX() / 100, within(0.001)));
   }
 
   private void choose(int list, String item) {
