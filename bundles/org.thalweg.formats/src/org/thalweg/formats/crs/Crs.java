@@ -1,6 +1,5 @@
 package org.thalweg.formats.crs;
 
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -39,7 +38,7 @@ public final class Crs {
   private Crs(String code, Parameters parameters) {
     this.code = code;
     this.parameters = parameters;
-    system = new CRSFactory().createFromParameters(code, parameters.toString());
+    system = new CRSFactory().createFromParameters(code, parameters.withoutGrids().toString());
   }
 
   /**
@@ -77,7 +76,7 @@ public final class Crs {
     return Register.all()
         .filter(entry -> entry.base().equals(base) && !entry.name().contains(" + "))
         .filter(entry -> isSameGrid(entry.parameters(), parameters))
-        .max(Comparator.comparingInt(entry -> entry.likeness(name)))
+        .max(Register.Entry.byLikelihood(name))
         .flatMap(entry -> named(entry.code()))
         .or(() -> uncoded(parameters));
   }

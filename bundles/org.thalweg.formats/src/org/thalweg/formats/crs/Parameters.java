@@ -74,6 +74,16 @@ final class Parameters {
     return metres == 1 ? rest.with("units", "m") : rest.with("to_meter", Double.toString(metres));
   }
 
+  /**
+   * proj4j shifts NAD27 only by grids, and without them not at all, which errs by up to 100 m. The
+   * mean shift for the contiguous United States (EPSG:1173) errs by about 10 m.
+   */
+  Parameters withoutGrids() {
+    return text("datum").equals("NAD27") && !has("towgs84")
+        ? without("datum").with("ellps", "clrk66").with("towgs84", "-8,160,176")
+        : this;
+  }
+
   /** Those that say what the earth is. */
   Parameters datum() {
     Map<String, String> datum = new LinkedHashMap<>(values);

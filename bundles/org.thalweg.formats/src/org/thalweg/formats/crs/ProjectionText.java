@@ -2,6 +2,7 @@ package org.thalweg.formats.crs;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.SourceData;
@@ -12,6 +13,10 @@ import org.thalweg.model.files.TextFile;
 /** Reads what a .prj file, or the like within another file, says of coordinates and heights. */
 public final class ProjectionText {
   private static final String[] VERTICAL = {"VERTCS", "VERT_CS", "VERTCRS", "VERTICALCRS"};
+
+  /** The systems of heights in feet that are newer than proj4j's register. */
+  private static final Map<Integer, LengthUnit> NEWER_IN_FEET =
+      Map.of(8050, LengthUnit.FOOT, 8052, LengthUnit.US_SURVEY_FOOT, 8228, LengthUnit.FOOT);
 
   private ProjectionText() {}
 
@@ -56,7 +61,8 @@ public final class ProjectionText {
 
   /** The unit of the system of heights that has an EPSG code. */
   public static Optional<LengthUnit> heightUnit(int code) {
-    return Register.wellKnownText("EPSG:" + code).flatMap(ProjectionText::heightUnit);
+    return Optional.ofNullable(NEWER_IN_FEET.get(code))
+        .or(() -> Register.wellKnownText("EPSG:" + code).flatMap(ProjectionText::heightUnit));
   }
 
   /** The unit of heights that a well-known text states. */

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,12 @@ final class Register {
   record Entry(String code, String name, String definition) {
     Parameters parameters() {
       return Parameters.parse(definition);
+    }
+
+    /** Puts the entry that a name most likely means last. A deprecated code is seldom meant. */
+    static Comparator<Entry> byLikelihood(String name) {
+      return Comparator.comparing((Entry entry) -> !entry.name().endsWith("(deprecated)"))
+          .thenComparingInt(entry -> entry.likeness(name));
     }
 
     /** How many words of its name another name has, less those that it lacks. */

@@ -1,6 +1,5 @@
 package org.thalweg.formats.crs;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -95,7 +94,7 @@ final class WktSystem {
             .toList();
     boolean oneDatum = alike.stream().map(Register.Entry::base).distinct().count() == 1;
     return alike.stream()
-        .max(Comparator.comparingInt(entry -> entry.likeness(name)))
+        .max(Register.Entry.byLikelihood(name))
         .filter(entry -> oneDatum || entry.likeness(name) > 0)
         .flatMap(entry -> Crs.named(entry.code()));
   }

@@ -84,4 +84,9 @@ final class Features {
     return Stream.of(feature.geometry().getCoordinates())
         .anyMatch(vertex -> Math.abs(vertex.getZ()) > 0);
   }
+
+  /** Whether a field is blank, or holds what programs write for a missing number. */
+  static boolean isUnknown(String value) {
+    return value.strip().matches("(?i)|nan|#?n/?a|null|<null>|none");
+  }
 }

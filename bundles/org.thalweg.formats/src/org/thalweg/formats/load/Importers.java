@@ -14,6 +14,7 @@ import org.thalweg.formats.SourceData;
 import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.BoundedReader;
+import org.thalweg.formats.text.Sidecars;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.files.TextFile;
@@ -146,6 +147,10 @@ public final class Importers {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           file + ": is a folder or a device, not a file. Give the path of a file.");
+    }
+    if (String.valueOf(file.getFileName()).matches("(?i).*\\.(dbf|prj|cpg|sbn|sbx|qix)")
+        && Sidecars.beside(file, "shp").isPresent()) {
+      throw new InputException(file + ": is a part of a shapefile. Give the .shp file beside it.");
     }
     String head = TextFile.head(file);
     if (head.isBlank() && head.length() * 4L + 4 >= Files.size(file)) {

@@ -33,7 +33,8 @@ record Located(List<Feature> features, Optional<Crs> crs, Optional<LengthUnit> h
     String first =
         layers.stream().filter(layer -> data.crs(layer).isPresent()).findFirst().orElse("");
     Optional<Crs> crs = source.crs(given.or(() -> data.crs(first)), option);
-    Optional<LengthUnit> heightUnit = data.heightUnit(first).or(data::unit);
+    Optional<LengthUnit> heightUnit =
+        data.heightUnit(first).or(() -> data.unit().filter(unit -> isBorneOut(unit, crs)));
     Map<String, UnaryOperator<Coordinate>> moves = new HashMap<>();
     for (String layer : layers) {
       if (given.isEmpty() && crs.isPresent() && !data.crs(layer).equals(data.crs(first))) {
@@ -51,6 +52,14 @@ record Located(List<Feature> features, Optional<Crs> crs, Optional<LengthUnit> h
                     Conversion.moved(feature.geometry(), moves.get(feature.layer())))
                 : feature);
     return new Located(located, crs, heightUnit);
+  }
+
+  /** Many DXF files claim inches by default. One that is wrong about x and y is so about z too. */
+  private static boolean isBorneOut(LengthUnit claimed, Optional<Crs> crs) {
+    return crs.isEmpty()
+        || crs.flatMap(Crs::unit)
+            .filter(unit -> Math.abs(unit.metres() / claimed.metres() - 1) < 1e-5)
+            .isPresent();
   }
 
   private static double metres(Optional<LengthUnit> stated, Crs crs) {

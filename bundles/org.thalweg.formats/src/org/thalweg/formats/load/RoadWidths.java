@@ -22,7 +22,8 @@ import org.thalweg.model.io.InputException;
 record RoadWidths(Source source, ImportOptions options, LengthUnit unit, List<String> warnings) {
   private static final double NARROWEST = 1;
   private static final double WIDEST = 100;
-  private static final Pattern WIDTH = Pattern.compile("(?s)(-?[\\d.,]++)\\s*+(.*)");
+  private static final Pattern WIDTH =
+      Pattern.compile("(?s)(-?[\\d.,]++(?:[eE][-+]?\\d++)?)\\s*+(.*)");
 
   void apply(List<Feature> features, StreetDrawing drawing) throws InputException {
     if (drawing.getKind() != DrawingKind.CENTRELINES) {
@@ -81,7 +82,7 @@ record RoadWidths(Source source, ImportOptions options, LengthUnit unit, List<St
   private Optional<Double> width(Feature feature, String field) throws InputException {
     String text = feature.field(field).orElse("").strip();
     double metres = metres(text);
-    if (text.isEmpty() || metres <= 0) {
+    if (Features.isUnknown(text) || metres <= 0) {
       return Optional.empty();
     }
     if (!isPlausible(metres)) {

@@ -83,7 +83,7 @@ final class SpotTerrain {
     double height =
         Numbers.parse(
             text.matches("\\s*-?\\d+,(\\d\\d?|\\d{4,})\\s*") ? text.replace(',', '.') : text);
-    if (Double.isNaN(height) && !text.isBlank()) {
+    if (Double.isNaN(height) && !Features.isUnknown(text)) {
       throw source.fault(
           "the feature at "
               + Places.point(feature.geometry().getCoordinate())

@@ -83,17 +83,19 @@ final class TerrainReader {
               + Places.span(extent)
               + ", and the streets, in the same coordinates, span "
               + Places.span(conversion.reverse().apply(site))
-              + ". Give terrain that covers them, or its coordinate system (--terrain-crs).");
+              + ". "
+              + remedyForMiss(source, own));
     }
+    LengthUnit heightUnit = heightUnit(source, own);
     Optional<Terrain> surface =
         new SurfaceTerrain(source, conversion, drawing, warnings)
-            .read(options.terrainLayers, heightUnit(source, own));
+            .read(options.terrainLayers, heightUnit);
     if (surface.isPresent()) {
       return surface.get();
     }
     Envelope window = new Envelope(site);
     window.expandBy(MARGIN);
-    Heights heights = new Heights(source, heightUnit(source, own));
+    Heights heights = new Heights(source, heightUnit);
     Terrain terrain =
         raster.isPresent()
             ? grid(source, raster.get(), conversion, window, heights)
@@ -103,6 +105,20 @@ final class TerrainReader {
     heights.report(warnings);
     terrain.setSource(source.fileName());
     return Terrains.crop(terrain, site);
+  }
+
+  private String remedyForMiss(Source source, Located own) {
+    if (own.crs().isPresent() && plane.crs().isEmpty()) {
+      return "The streets name no coordinate system: give it (--crs), or terrain that covers them.";
+    }
+    String claim =
+        source
+            .data()
+            .unit()
+            .filter(unit -> own.crs().isEmpty() && unit != plane.unit())
+            .map(unit -> "It is drawn in " + unit.plural() + ", by its own account. ")
+            .orElse("");
+    return claim + "Give terrain that covers them, or its coordinate system (--terrain-crs).";
   }
 
   private Terrain grid(
@@ -178,6 +194,13 @@ final class TerrainReader {
             .orElse(plane.unit() == LengthUnit.METRE);
     if (unit.isEmpty() && !metric) {
       throw unitInDoubt(source);
+    }
+    if (unit.isEmpty() && plane.unit() != LengthUnit.METRE) {
+      warnings.add(
+          source.about(
+              "states no unit for its heights. They are read as metres, though the streets are in "
+                  + plane.unit().plural()
+                  + ". If that is wrong, give --terrain-units."));
     }
     return unit.orElse(LengthUnit.METRE);
   }

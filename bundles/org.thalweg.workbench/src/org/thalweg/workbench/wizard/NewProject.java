@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -46,8 +46,9 @@ public record NewProject(
     List<Coordinate> outfalls,
     RuleSource rules,
     PlanSettings settings) {
-  /** The files that belong to a source of the same name. */
-  private static final Set<String> COMPANIONS = Set.of("prj", "dbf", "shx", "cpg", "tfw");
+  /** The endings of the files that belong to a source of the same name. */
+  private static final String COMPANIONS =
+      "\\.(prj|dbf|shx|cpg|tfw|tiff?w|wld|\\w+\\.aux\\.xml|gpkg-wal)";
 
   /** Where the plan of the project with this name lies. */
   public static Path planFile(String name) {
@@ -106,10 +107,11 @@ public record NewProject(
   private List<Path> withCompanions() throws IOException {
     List<Path> files = new ArrayList<>(sources);
     for (Path source : sources) {
+      Pattern companion =
+          Pattern.compile("(?iu)" + Pattern.quote(FileChooser.stem(source)) + COMPANIONS);
       try (Stream<Path> siblings = Files.list(source.getParent())) {
         siblings
-            .filter(file -> FileChooser.stem(file).equals(FileChooser.stem(source)))
-            .filter(file -> COMPANIONS.contains(FileChooser.extension(file)))
+            .filter(file -> companion.matcher(String.valueOf(file.getFileName())).matches())
             .forEach(files::add);
       }
     }

@@ -98,6 +98,8 @@ class GisLayersTest extends GdalBase {
     Files.delete(folder.resolve("Rüe 1.shx"));
     assertThat(names(imported(file))).containsExactly("Main", "Side");
     assertThat(imported(file).crs("Rüe 1")).contains("EPSG:32619");
+    assertThatThrownBy(() -> imported(folder.resolve("RÜE 1.DBF")))
+        .hasMessageContaining("Give the .shp");
     Files.delete(folder.resolve("RÜE 1.DBF"));
     assertThat(imported(file).features()).hasSize(2);
     assertThat(imported(file).warnings()).singleElement().asString().contains(".dbf is missing");

@@ -69,10 +69,13 @@ class OwnCoordinatesTest extends GdalBase {
                 "",
                 feature("LineString", line, "'w':'7,5'"),
                 feature("LineString", line, "'w':'25 ft'"),
+                feature("LineString", line, "'w':1.2E+01"),
+                feature("LineString", line, "'w':'n/a'"),
                 feature("LineString", line, "'w':null")),
             new ImportOptions().widthField("w").roadWidth(6));
-    assertThat(site.drawing().getLineWidths()).containsExactly(7.5, 25 * 0.3048, 6.0);
-    assertThat(site.warnings()).anyMatch(warning -> warning.contains("1 centreline with no width"));
+    assertThat(site.drawing().getLineWidths()).containsExactly(7.5, 25 * 0.3048, 12.0, 6.0, 6.0);
+    assertThat(site.warnings())
+        .anyMatch(warning -> warning.contains("2 centrelines with no width"));
     assertRefused(
             "a.geojson",
             geoJson("", feature("LineString", line, "'w':'wide'")),
@@ -91,6 +94,25 @@ class OwnCoordinatesTest extends GdalBase {
     ImportedSite site = streets(new ImportOptions().terrain(contours).terrainField("width"));
     Coordinate middle = site.frame().toPlane(760_500, 2_960_000);
     assertThat(Grounds.of(site.terrain()).levelAt(middle.x, middle.y)).isCloseTo(25, within(0.01));
+    assertThat(site.warnings()).anyMatch(warning -> warning.contains("They are read as metres"));
+  }
+
+  @Test
+  void doesNotTakeHeightsInAUnitThatTheCoordinateSystemDisproves() throws Exception {
+    String point = "0 POINT 10 %d 20 %d 30 100 ";
+    String points =
+        point
+            .repeat(4)
+            .formatted(
+                759_000, 2_959_000, 762_000, 2_959_000, 759_000, 2_961_000, 762_000, 2_961_000);
+    ImportOptions options = new ImportOptions().terrain(file("inches.dxf", dxf(1, points)));
+    assertThatThrownBy(() -> streets(options)).hasMessageContainingAll("misses", "drawn in inches");
+    assertThatThrownBy(() -> streets(options.terrainCrs("2249")))
+        .hasMessageContaining("--terrain-units");
+    ImportedSite site = streets(options.terrainUnits(LengthUnit.US_SURVEY_FOOT));
+    Coordinate middle = site.frame().toPlane(760_500, 2_960_000);
+    assertThat(Grounds.of(site.terrain()).levelAt(middle.x, middle.y))
+        .isCloseTo(100 * FOOT, within(0.001));
   }
 
   @Test

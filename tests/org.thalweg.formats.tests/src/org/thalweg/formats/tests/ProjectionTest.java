@@ -28,6 +28,20 @@ class ProjectionTest extends GdalBase {
   }
 
   @ParameterizedTest
+  @CsvSource({"-71.1, 42.3", "-118.2, 34.1", "-95.4, 29.8"})
+  void shiftsNad27AsGdalDoesWithoutGrids(double longitude, double latitude) throws Exception {
+    Coordinate at = new Coordinate(longitude, latitude);
+    Crs utm = Crs.utmAt(at);
+    assertThat(
+            Crs.named("EPSG:4267")
+                .orElseThrow()
+                .to(utm)
+                .apply(at)
+                .distance(transformed("EPSG:4267", utm.code(), longitude, latitude)))
+        .isLessThan(12);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "wkt_esri, +proj=tmerc +lat_0=44 +lon_0=-123.1 +k=1.00002 +x_0=50000 +y_0=100 +units=ft",
     "wkt1, +proj=lcc +lat_1=44.2 +lat_0=44.2 +lon_0=-123 +k_0=1.0001 +x_0=80000 +y_0=9000 +units=us-ft",
