@@ -88,6 +88,15 @@ public final class SteepPipes {
     return around.levels().crossed(spec, arc);
   }
 
+  /**
+   * Whether a pipe is too steep for what drains to it, so that any design of it rests on a force
+   * main. It is divided all the same, since manholes cost far less.
+   */
+  public boolean needsPumping(PipeSpec spec, Inflow inflow) {
+    return rules.forceMains().isPresent()
+        && PipeFit.smallestSize(rules, spec, inflow.leastSize()).isEmpty();
+  }
+
   /** What a pipe that may have a locked size passes on. */
   public Inflow below(Stop upper, Stop lower, Inflow inflow, Optional<Pipe> pipe) {
     return locked(below(upper, lower, inflow), pipe);

@@ -60,7 +60,7 @@ final class RoadDesigner {
       inflow = from.isPresent() ? inflow.at(from.get()) : inflow;
       PipeSpec pipe = steep.pipe(upper, lower, inflow);
       Front front = designer.lay(fronts, fixed(pipe, street, from, to));
-      if (front.size() == 0 && street.pipe().isEmpty()) {
+      if (street.pipe().isEmpty() && (front.size() == 0 || steep.needsPumping(pipe, inflow))) {
         for (Stop stop : steep.between(upper, lower, inflow)) {
           PipeSpec part = steep.pipe(upper, stop, inflow);
           fronts = List.of(designer.lay(fronts, fixed(part, street, from, Optional.empty())));

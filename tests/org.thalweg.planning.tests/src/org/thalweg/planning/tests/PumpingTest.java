@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.PipeDesign;
@@ -56,6 +58,25 @@ class PumpingTest {
     assertThat(design.getUpkeep()).isPositive();
     assertThat(problems.edges().price(problems.drainage()))
         .isCloseTo(design.getCost() + design.getUpkeep(), within(1e-3));
+  }
+
+  /** The fall suits a small pipe, but not the large one that the climb above it needs. */
+  @ParameterizedTest
+  @CsvSource({"0.035, 0.09", "0.04, 0.08", "0.04, 0.09", "0.045, 0.08", "0.045, 0.09"})
+  void theSearchDividesAFallThatIsTooSteepForWhatDrainsToIt(double climb, double fall)
+      throws Exception {
+    Site site =
+        Sites.of(
+            "(0 0, 700 0)",
+            (x, y) -> 50 + fall * Math.min(x, 233) - climb * Math.max(0, Math.min(117, x - 233)));
+    Alternative start = start("reference");
+    Sites.tenStatesWith(
+            "[loads]", "population = 30 /m", "[pumping]", "force-mains = yes", "[larger-pipes]")
+        .applyTo(start);
+    PlacementProblems problems = PlacementProblems.of(site, start);
+
+    assertThat(problems.edges().price(problems.drainage()))
+        .isCloseTo(Sites.plan(site, start).getDesign().getCost(), within(1e-3));
   }
 
   @Test
