@@ -49,8 +49,10 @@ abstract class ProgrammeSolver implements DesignSolver {
     }
     DesignProgramme programme = new DesignProgramme(joints);
     RelaxedDesign relaxed = RelaxedDesign.of(problem, programme, repair, limited);
-    return finish(relaxed, programme, repair, limited)
-        .withStatistic("piecewise error", programme.piecewiseError());
+    Outcome<DesignSolution> outcome =
+        finish(relaxed, programme, repair, limited)
+            .withStatistic("piecewise error", programme.piecewiseError());
+    return relaxed.isLate() ? outcome.withStatistic("out of time, helped by dp", 1) : outcome;
   }
 
   /** Goes on from the repaired relaxation. */

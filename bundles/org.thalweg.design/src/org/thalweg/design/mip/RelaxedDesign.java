@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thalweg.design.dp.DpSolver;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.design.DesignProblem;
 import org.thalweg.planning.design.DesignSolution;
@@ -16,8 +17,9 @@ import org.thalweg.planning.design.DesignSolution;
  * mip} starts from.
  *
  * @param bound the relaxation's cost, if it was solved in time
+ * @param isLate whether time ran out first, so that the design may be the quick one of {@code dp}
  */
-record RelaxedDesign(DesignSolution design, OptionalDouble bound) {
+record RelaxedDesign(DesignSolution design, OptionalDouble bound, boolean isLate) {
   /** A blend of sizes is rounded up to the size that covers each of these shares of it in turn. */
   private static final double[] SHARES = {0.5, 0.1, 0.3, 0.7, 0.9, 0.999};
 
@@ -35,13 +37,20 @@ record RelaxedDesign(DesignSolution design, OptionalDouble bound) {
       roundings.add(wishes(problem, pipe -> programme.size(pipe).diameters()[0]));
     }
     DesignSolution best = repair.design(roundings.get(0), new BitSet());
+    boolean late = context.shouldStop();
+    if (late) {
+      // An unimproved repair is legal, but can have a lift station at every other manhole.
+      DesignSolution quick = new DpSolver().solve(problem, context).solution().orElse(best);
+      best = quick.cost() < best.cost() ? quick : best;
+    }
     for (int index = 0; index < roundings.size() && !context.shouldStop(); index++) {
       double[] wishes = roundings.get(index);
       DesignSolution design =
           repair.withFewerLifts(repair.design(wishes, new BitSet()), wishes, context);
       best = design.cost() < best.cost() ? design : best;
     }
-    return new RelaxedDesign(best, answer.stream().mapToDouble(Programme.Answer::bound).max());
+    return new RelaxedDesign(
+        best, answer.stream().mapToDouble(Programme.Answer::bound).max(), late);
   }
 
   private static double[] wishes(DesignProblem problem, IntToDoubleFunction diameter) {

@@ -49,6 +49,18 @@ abstract class ProgrammeSolverContract extends DesignSolverContract {
     return LongStream.range(0, 40);
   }
 
+  @Test
+  void addsNoNeedlessLiftStationWhenOutOfTime() throws InputException {
+    SiteBuilder site = RandomTree.grow(4, 25, 0);
+    RuleSet rules = REFERENCE.toBuilder().loads(Loads.perMetre(5e-4)).build();
+    double optimum = byDp(site, rules).orElseThrow().cost();
+
+    Outcome<DesignSolution> late = design(site, rules, context().withTimeLimit(0));
+
+    assertThat(late.solution().orElseThrow().cost()).isBetween(optimum - 1e-3, 1.03 * optimum);
+    assertThat(late.statistics()).containsKey("out of time, helped by dp");
+  }
+
   @ParameterizedTest
   @MethodSource("seeds")
   void findsALegalDesignExactlyWhenDpDoes(long seed) throws InputException {
