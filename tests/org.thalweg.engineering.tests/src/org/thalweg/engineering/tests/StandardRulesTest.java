@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.thalweg.engineering.Alignment;
 import org.thalweg.engineering.DropStructures;
 import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.Friction;
@@ -137,8 +138,21 @@ class StandardRulesTest {
       case SPACING, SEPARATION, CURB_CLEARANCE, CUT_GAP, SERVICE_REACH, TURN -> spoilLayout(limit);
       case COVER, COVER_ALONG, MAX_DEPTH, DROP -> spoilLevels(limit);
       case HORIZONTAL_CLEARANCE, VERTICAL_CLEARANCE -> spoilClearance(limit);
-      default -> spoilFlow(limit);
+      case CENTRELINE_BAND, RADIUS -> spoilCourse(limit);
+      case MIN_VELOCITY, MAX_VELOCITY, TRACTIVE_FORCE, FILLING, MIN_SLOPE, OVERSIZING ->
+          spoilFlow(limit);
     };
+  }
+
+  private Expected spoilCourse(Limit limit) {
+    if (limit == Limit.RADIUS) {
+      street.first.setBulge(0.05);
+      rules.alignment(Alignment.STANDARD.withMinRadius(400));
+      return new Expected(Rule.RADIUS, "least allowed is 400 m");
+    }
+    street.head.setY(-3);
+    rules.alignment(Alignment.STANDARD.withCentrelineBand(1));
+    return new Expected(Rule.CENTRELINE, "P1 strays 3 m");
   }
 
   private Expected spoilClearance(Limit limit) {
