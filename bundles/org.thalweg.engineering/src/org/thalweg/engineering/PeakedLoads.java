@@ -18,6 +18,8 @@ record PeakedLoads(
     Load density,
     Load person,
     Peaking peaking,
+    double leastPeak,
+    double mostPeak,
     double connectionReach,
     Sentences sentences,
     Sentences withBuildings)
@@ -50,7 +52,7 @@ record PeakedLoads(
 
   @Override
   public double peakFactor(Load load) {
-    return peaking.factor(load.people());
+    return Math.max(leastPeak, Math.min(mostPeak, peaking.factor(load.people())));
   }
 
   /** A stated flow counts as the people who would give it, since peaking goes by people. */

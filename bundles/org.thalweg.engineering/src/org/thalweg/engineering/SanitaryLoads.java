@@ -33,6 +33,8 @@ public final class SanitaryLoads {
   private double flowPerManhole;
   private double connectionReach = Loads.USUAL_CONNECTION_REACH;
   private Peaking peaking = Peaking.NONE;
+  private double leastPeak = 1;
+  private double mostPeak = Double.POSITIVE_INFINITY;
 
   public SanitaryLoads peoplePerMetre(double people) {
     peoplePerMetre = checked(people);
@@ -81,6 +83,14 @@ public final class SanitaryLoads {
     return this;
   }
 
+  /** The bounds that a standard sets on the peak factor, such as 2 and 4. */
+  public SanitaryLoads peakFactorBetween(double least, double most) {
+    require(least >= 1 && most >= least, "the bounds of the peak factor must rise from 1 or more");
+    leastPeak = least;
+    mostPeak = most;
+    return this;
+  }
+
   public SanitaryLoads infiltrationPerHectare(double flow) {
     infiltrationPerHectare = checked(flow);
     return this;
@@ -91,7 +101,7 @@ public final class SanitaryLoads {
     return this;
   }
 
-  /** A design flow that enters at each manhole. It is not peaked, and needs constant peaking. */
+  /** A design flow that enters at each manhole. It is not peaked. */
   public SanitaryLoads flowPerManhole(double flow) {
     flowPerManhole = checked(flow);
     return this;
@@ -123,9 +133,6 @@ public final class SanitaryLoads {
     require(
         !hasDensity() || sewage > 0 && (linear || people > 0),
         "the people in a dwelling must be given");
-    require(
-        linear || flowPerManhole == 0,
-        "a flow per manhole cannot be added to Harmon's or Babbitt's peaking: use a constant peak");
     require(sewage + infiltration + flowPerManhole > 0, "the loads must give some flow");
     Load person =
         Load.NONE
@@ -138,6 +145,8 @@ public final class SanitaryLoads {
         Load.NONE.withPeople(people).withDwellings(dwellings).withSewage(sewage),
         person,
         peaking,
+        leastPeak,
+        mostPeak,
         connectionReach,
         Sentences.of(units -> sentences(false, units)),
         Sentences.of(units -> sentences(true, units)));
@@ -186,11 +195,15 @@ public final class SanitaryLoads {
     if (withBuildings ? infiltrationPerHectare > 0 : usesHectares()) {
       said.add("Each pipe serves a strip of land " + units.length().brief(servedWidth) + " wide.");
     }
-    say(said, withBuildings ? household() : peoplePerDwelling, "A dwelling has %s people.");
+    if (withBuildings || given(dwellingsPerMetre, dwellingsPerHectare, flowPerDwelling) > 0) {
+      say(said, withBuildings ? household() : peoplePerDwelling, "A dwelling has %s people.");
+    }
     say(said, units.dailyFlow().fromSi(flowPerPerson), "A person gives " + daily);
     say(said, units.dailyFlow().fromSi(flowPerDwelling), "A dwelling gives " + daily);
     if (hasDensity()) {
       said.add(peaking.describe());
+      say(said, leastPeak > 1 ? leastPeak : 0, "The peak factor is at least %s.");
+      say(said, Double.isFinite(mostPeak) ? mostPeak : 0, "The peak factor is at most %s.");
     }
     say(
         said,

@@ -64,6 +64,17 @@ final class LoadKeys {
   private static final Key PEAK_FACTOR =
       Key.of("peak-factor", "Peak factor", Quantity.of(Measure.NUMBER, 1, 20), "")
           .onlyWith(Need.word(PEAKING, "constant"));
+  private static final Need FORMULA =
+      new Need("peaking = harmon or babbitt", LoadKeys::peaksByPeople);
+  private static final Quantity PEAK_BOUND = Quantity.of(Measure.NUMBER, 1, 20).or("none", 0);
+  private static final Key LEAST_PEAK =
+      Key.of("min-peak-factor", "Least peak factor", PEAK_BOUND, "However many people there are.")
+          .orElse("none")
+          .onlyWith(FORMULA);
+  private static final Key MOST_PEAK =
+      Key.of("max-peak-factor", "Greatest peak factor", PEAK_BOUND, "However few people there are.")
+          .orElse("none")
+          .onlyWith(FORMULA);
   private static final Key HOUSEHOLD =
       Key.of("people-per-dwelling", "People per dwelling", Quantity.of(Measure.NUMBER, 0.5, 30), "")
           .orElse("2.5")
@@ -96,7 +107,7 @@ final class LoadKeys {
               "flow-per-manhole",
               "Flow per manhole",
               Quantity.of(Measure.FLOW, 0, 1000).or("none", 0),
-              "A design flow that enters at each manhole. Not with Harmon's or Babbitt's peaking.")
+              "A design flow that enters at each manhole, and is not peaked.")
           .orElse("none")
           .onlyWith(SANITARY);
   static final Section SECTION =
@@ -112,6 +123,8 @@ final class LoadKeys {
           HOUSEHOLD,
           PEAKING,
           PEAK_FACTOR,
+          LEAST_PEAK,
+          MOST_PEAK,
           INFILTRATION,
           PER_MANHOLE,
           CONNECTION_REACH);
@@ -148,12 +161,13 @@ final class LoadKeys {
         "People and dwellings need a flow. Give flow-per-person or flow-per-dwelling.",
         POPULATION,
         DWELLINGS);
+    double leastPeak = values.has(LEAST_PEAK) ? values.number(LEAST_PEAK) : 1;
+    double mostPeak = values.has(MOST_PEAK) ? values.number(MOST_PEAK) : Double.POSITIVE_INFINITY;
     Conflict.unless(
-        !peaksByPeople(values) || !values.has(PER_MANHOLE),
-        "flow-per-manhole cannot be added to %s. Set peaking to constant, or the population or dwellings to none."
-            .formatted(values.cite(PEAKING)),
-        PER_MANHOLE,
-        PEAKING);
+        leastPeak <= mostPeak,
+        "min-peak-factor is above max-peak-factor. Lower the one, or raise the other.",
+        LEAST_PEAK,
+        MOST_PEAK);
     return new SanitaryLoads()
         .peoplePerHectare(perHectare(values, POPULATION, PER_AREA))
         .peoplePerMetre(values.number(POPULATION, PER_LENGTH))
@@ -164,6 +178,7 @@ final class LoadKeys {
         .flowPerPerson(values.number(PER_PERSON))
         .flowPerDwelling(values.number(PER_DWELLING))
         .peaking(peaking(values))
+        .peakFactorBetween(leastPeak, mostPeak)
         .infiltrationPerHectare(perHectare(values, INFILTRATION, FLOW_PER_AREA))
         .infiltrationPerMetre(values.number(INFILTRATION, FLOW_PER_LENGTH))
         .flowPerManhole(values.number(PER_MANHOLE))

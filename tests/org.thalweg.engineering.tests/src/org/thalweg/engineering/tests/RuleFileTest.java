@@ -173,7 +173,7 @@ class RuleFileTest {
           [loads]~dwellings = none > 3 > The template counts population
           [loads]~peak-factor = 3 > 3 > only with peaking = constant
           [loads]~population = 9 /ha~dwellings = 9 /ha > 4 > Line 3 gives population
-          [loads]~flow-per-manhole = 1 L/s > 3 > cannot be added
+          [loads]~peaking = none~max-peak-factor = 4 > 4 > harmon or babbitt
           [pumping]~max-head = 30 m > 3 > only with force-mains = yes
           [strictness]~tractive-force = advisory > 3 > only with
           [upkeep]~period = 2.5 years > 3 > whole years

@@ -10,7 +10,9 @@ import org.thalweg.engineering.Load;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.Peaking;
 import org.thalweg.engineering.SanitaryLoads;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.model.io.InputException;
 
 /** Loads against examples worked step by step. */
 class SanitaryLoadsTest {
@@ -73,6 +75,31 @@ class SanitaryLoadsTest {
   }
 
   @Test
+  void boundsThePeakFactorAndLeavesAFlowPerManholeUnpeaked() throws InputException {
+    String text =
+        """
+        based-on = ten-states
+        [loads]
+        population = 1 /m
+        flow-per-person = 432 L/d
+        infiltration = none
+        flow-per-manhole = 1 L/s
+        min-peak-factor = 2
+        max-peak-factor = 4
+        """;
+    Loads loads = RuleSource.ofText("town.rules", text).rules().loads();
+    // A person gives 0.005 L/s. Harmon has 4.24 for 100 people, 3.8 for 1,000 and 1.58 for 400,000.
+    assertThat(litres(loads, 100)).isCloseTo(0.5 * 4 + 1, within(1e-9));
+    assertThat(litres(loads, 600, 400)).isCloseTo(5 * 3.8 + 2, within(1e-9));
+    assertThat(litres(loads, 400_000)).isCloseTo(2000 * 2 + 1, within(1e-9));
+    assertThat(loads.assumptions(Units.SI))
+        .contains("The peak factor is at least 2.", "The peak factor is at most 4.")
+        .noneMatch(said -> said.contains("dwelling"));
+    assertThatThrownBy(() -> RuleSource.ofText("town.rules", text.replace("= 2", "= 5")).rules())
+        .hasMessageContainingAll("line", "is above max-peak-factor");
+  }
+
+  @Test
   void namesWhatIsMissing() {
     refuses(new SanitaryLoads(), "some flow");
     refuses(new SanitaryLoads().peoplePerHectare(50).flowPerPerson(1e-6), "served width");
@@ -80,7 +107,6 @@ class SanitaryLoadsTest {
     refuses(new SanitaryLoads().peoplePerMetre(1).dwellingsPerMetre(1), "one density");
     refuses(new SanitaryLoads().dwellingsPerMetre(1).flowPerPerson(1e-6), "people in a dwelling");
     refuses(peaked().dwellingsPerMetre(1).flowPerDwelling(1e-6), "people in a dwelling");
-    refuses(peaked().peoplePerMetre(1).flowPerPerson(1e-6).flowPerManhole(1e-3), "constant peak");
   }
 
   private static SanitaryLoads peaked() {
