@@ -127,10 +127,7 @@ class SolveDialogTest extends OpenPlanCase {
   }
 
   private PlanRequest ask(PlanRequest given, Consumer<Shell> choose) {
-    dialogs.expect("Solve", choose.andThen(shell -> Ui.press(shell, "Solve")));
-    SolveDialog dialog = new SolveDialog(page().getWorkbenchWindow().getShell(), given);
-    dialog.open();
-    return dialog.request();
+    return SolveDialogs.ask(dialogs, given, choose);
   }
 
   private static StagePanel panel(Shell shell, Stage<?> stage) {
