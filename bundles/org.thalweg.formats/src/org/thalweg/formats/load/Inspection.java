@@ -23,7 +23,8 @@ import org.thalweg.model.DrawingKind;
  * @param suggestedLayer the layer that would be read if none were chosen
  * @param numericFields those of the fields that could hold heights
  * @param kind what the streets would be read as; empty if the user has to say
- * @param crs the coordinate system that the file names or implies
+ * @param crs the coordinate system that the file names or implies for the suggested layer, or for
+ *     all
  * @param geographic whether its coordinates, and so its outfalls, are longitude and latitude
  * @param unit the unit that the file states
  * @param hasHeights whether it is a grid, or its vertices carry heights
@@ -49,6 +50,7 @@ public record Inspection(
     Optional<String> layer = StreetSelection.suggestLayer(layers.keySet());
     Map<String, Integer> surfaces = new TreeMap<>();
     data.surfaces().forEach(surface -> surfaces.put(surface.name(), surface.triangleCount()));
+    Optional<String> crs = layer.map(data::crs).orElseGet(() -> sharedCrs(data));
     return new Inspection(
         source.format(),
         Collections.unmodifiableMap(layers),
@@ -58,11 +60,17 @@ public record Inspection(
         Features.fields(data.features()),
         Features.numericFields(data.features()),
         DrawingKinds.infer(source, Features.onLayers(shapes, layer.stream().toList())),
-        data.crs(),
-        data.crs().flatMap(Crs::named).filter(Crs::isGeographic).isPresent(),
+        crs,
+        crs.flatMap(Crs::named).filter(Crs::isGeographic).isPresent(),
         data.unit(),
         data.raster().isPresent()
             || !data.surfaces().isEmpty()
             || data.features().stream().anyMatch(Features::hasHeights));
+  }
+
+  private static Optional<String> sharedCrs(SourceData data) {
+    List<Optional<String>> systems =
+        Features.layers(data.features()).keySet().stream().map(data::crs).distinct().toList();
+    return systems.size() == 1 ? systems.get(0) : data.crs();
   }
 }

@@ -24,6 +24,7 @@ import org.thalweg.formats.Feature;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
+import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.SiteReader;
 import org.thalweg.model.io.InputException;
 import org.thalweg.testing.Mutations;
@@ -97,7 +98,7 @@ class GisLayersTest extends GdalBase {
     Files.move(folder.resolve("Rüe 1.prj"), folder.resolve("rüe 1.Prj"));
     Files.delete(folder.resolve("Rüe 1.shx"));
     assertThat(names(imported(file))).containsExactly("Main", "Side");
-    assertThat(imported(file).crs("Rüe 1")).contains("EPSG:32619");
+    assertThat(Importers.inspect(file).crs()).contains("EPSG:32619");
     assertThatThrownBy(() -> imported(folder.resolve("RÜE 1.DBF")))
         .hasMessageContaining("Give the .shp");
     Files.delete(folder.resolve("RÜE 1.DBF"));
