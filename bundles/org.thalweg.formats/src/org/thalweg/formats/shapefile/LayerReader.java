@@ -10,13 +10,13 @@ import org.thalweg.formats.Feature;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.crs.ProjectionText;
 import org.thalweg.formats.text.Words;
-import org.thalweg.formats.vector.Allowance;
 import org.thalweg.formats.vector.Attributes;
+import org.thalweg.formats.vector.MemoryBudget;
 import org.thalweg.model.files.TextFile;
 import org.thalweg.model.io.InputException;
 
 /** Joins the shapes, the attributes and the coordinate system of one shapefile. */
-record LayerReader(Members members, Allowance allowance, SourceData data) {
+record LayerReader(Members members, MemoryBudget budget, SourceData data) {
   private static final int LONGEST_SIDECAR = 16_384;
 
   /**
@@ -25,7 +25,7 @@ record LayerReader(Members members, Allowance allowance, SourceData data) {
    * @param encoding that of the attributes, if the user gave one
    */
   void read(Optional<Charset> encoding) throws IOException, InputException {
-    List<Shape> shapes = ShapeFile.read(members, allowance);
+    List<Shape> shapes = ShapeFile.read(members, budget);
     Optional<Charset> charset = encoding.isPresent() ? encoding : statedCharset();
     Optional<InputStream> table = members.open("dbf");
     if (table.isPresent()) {
@@ -55,7 +55,7 @@ record LayerReader(Members members, Allowance allowance, SourceData data) {
     for (Shape shape : shapes) {
       Optional<List<String>> values = table.nextRow();
       if (values.isPresent()) {
-        allowance.values(values.get());
+        budget.values(values.get());
         add(shape, new Attributes(table.names(), values.get()));
       }
     }

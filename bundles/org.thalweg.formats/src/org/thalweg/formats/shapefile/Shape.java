@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.thalweg.formats.vector.Allowance;
+import org.thalweg.formats.vector.MemoryBudget;
 import org.thalweg.formats.vector.Parts;
 import org.thalweg.model.io.InputException;
 
@@ -41,12 +41,12 @@ record Shape(List<Geometry> parts, String absence) {
   private static final int POINT_BYTES = 16;
 
   /** Ten more than a flat type has heights, and twenty more has measures, which are not used. */
-  static Shape read(ByteBuffer record, Allowance allowance)
+  static Shape read(ByteBuffer record, MemoryBudget budget)
       throws MalformedException, InputException {
     int type = record.getInt();
     int flat = type % 10;
     if (type == 0 || type == MULTIPATCH) {
-      allowance.values(List.of());
+      budget.values(List.of());
       return type == 0 ? NONE : new Shape(List.of(), "multipatch");
     }
     if (type >= 30 || !Set.of(POINT, LINES, POLYGONS, POINTS).contains(flat)) {
@@ -54,22 +54,20 @@ record Shape(List<Geometry> parts, String absence) {
     }
     boolean heights = type / 10 == 1;
     List<Geometry> parts =
-        flat == POINT
-            ? point(record, heights, allowance)
-            : several(record, flat, heights, allowance);
+        flat == POINT ? point(record, heights, budget) : several(record, flat, heights, budget);
     return new Shape(parts, NONE.absence);
   }
 
-  private static List<Geometry> point(ByteBuffer record, boolean heights, Allowance allowance)
+  private static List<Geometry> point(ByteBuffer record, boolean heights, MemoryBudget budget)
       throws InputException {
-    allowance.shape(1);
+    budget.shape(1);
     Coordinate at = new Coordinate(record.getDouble(), record.getDouble());
     at.setZ(heights ? height(record) : Double.NaN);
     return Parts.isPlaced(at) ? List.of(Parts.GEOMETRY.createPoint(at)) : List.of();
   }
 
   private static List<Geometry> several(
-      ByteBuffer record, int type, boolean heights, Allowance allowance)
+      ByteBuffer record, int type, boolean heights, MemoryBudget budget)
       throws MalformedException, InputException {
     skip(record, BOX_BYTES);
     int partCount = type == POINTS ? 0 : record.getInt();
@@ -78,9 +76,9 @@ record Shape(List<Geometry> parts, String absence) {
     if (partCount < 0 || count < 0 || needed > record.remaining()) {
       throw new BufferUnderflowException();
     }
-    allowance.shape(count);
+    budget.shape(count);
     for (int extra = type == POINTS ? count : partCount; extra > 1; extra--) {
-      allowance.shape(0);
+      budget.shape(0);
     }
     int[] starts = new int[partCount + 1];
     Arrays.setAll(starts, part -> part < partCount ? record.getInt() : count);

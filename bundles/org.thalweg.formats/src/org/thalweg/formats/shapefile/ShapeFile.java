@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.thalweg.formats.vector.Allowance;
+import org.thalweg.formats.vector.MemoryBudget;
 import org.thalweg.model.io.InputException;
 
 /** Walks the records of a .shp file. */
@@ -27,21 +27,21 @@ final class ShapeFile {
 
   private final Members members;
   private final InputStream in;
-  private final Allowance allowance;
+  private final MemoryBudget budget;
   private long position = HEADER_BYTES;
 
-  private ShapeFile(Members members, InputStream in, Allowance allowance) {
+  private ShapeFile(Members members, InputStream in, MemoryBudget budget) {
     this.members = members;
     this.in = in;
-    this.allowance = allowance;
+    this.budget = budget;
   }
 
   /** The shape of each record, in the order of the attribute table. */
-  static List<Shape> read(Members members, Allowance allowance) throws IOException, InputException {
-    List<Start> index = index(members, allowance);
+  static List<Shape> read(Members members, MemoryBudget budget) throws IOException, InputException {
+    List<Start> index = index(members, budget);
     try (InputStream in = members.open("shp").orElseThrow()) {
       long length = header(members, "shp", in);
-      ShapeFile file = new ShapeFile(members, in, allowance);
+      ShapeFile file = new ShapeFile(members, in, budget);
       return index.isEmpty() ? file.inTurn(length) : file.indexed(index);
     }
   }
@@ -57,7 +57,7 @@ final class ShapeFile {
   }
 
   /** Editing in place leaves dead records and moves live ones, and only the index shows it. */
-  private static List<Start> index(Members members, Allowance allowance)
+  private static List<Start> index(Members members, MemoryBudget budget)
       throws IOException, InputException {
     List<Start> starts = new ArrayList<>();
     Optional<InputStream> index = members.open("shx");
@@ -69,7 +69,7 @@ final class ShapeFile {
           if (entry.length < RECORD_HEADER_BYTES) {
             throw members.damaged("shx", "is cut short");
           }
-          allowance.values(List.of());
+          budget.values(List.of());
           starts.add(new Start(starts.size(), bytes(ByteBuffer.wrap(entry).getInt())));
         }
       }
@@ -106,7 +106,7 @@ final class ShapeFile {
         throw members.damaged("shp", name + " claims to be longer than the limit of 64 MB");
       }
       position = offset + RECORD_HEADER_BYTES + length;
-      return Shape.read(next((int) length).order(ByteOrder.LITTLE_ENDIAN), allowance);
+      return Shape.read(next((int) length).order(ByteOrder.LITTLE_ENDIAN), budget);
     } catch (EOFException cut) {
       throw members.damaged("shp", "ends within " + name + ", as if it was cut short");
     } catch (BufferUnderflowException tooShort) {

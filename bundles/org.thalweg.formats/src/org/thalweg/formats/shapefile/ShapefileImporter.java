@@ -16,8 +16,8 @@ import org.thalweg.formats.Importer;
 import org.thalweg.formats.SourceData;
 import org.thalweg.formats.text.Sidecars;
 import org.thalweg.formats.text.Words;
-import org.thalweg.formats.vector.Allowance;
 import org.thalweg.formats.vector.ImpliedDegrees;
+import org.thalweg.formats.vector.MemoryBudget;
 import org.thalweg.model.io.InputException;
 
 /** Reads a shapefile, or a zip file of them. Each is a layer. */
@@ -45,11 +45,11 @@ public final class ShapefileImporter implements Importer {
   private static SourceData read(ImportRequest request, List<Members> layers)
       throws IOException, InputException {
     SourceData data = new SourceData();
-    Allowance allowance = new Allowance(request.file());
+    MemoryBudget budget = new MemoryBudget(request.file());
     Optional<Charset> encoding = encoding(request);
     for (Members layer : layers) {
       if (request.wantsLayer(layer.layer())) {
-        new LayerReader(layer, allowance, data).read(encoding);
+        new LayerReader(layer, budget, data).read(encoding);
       }
     }
     ImpliedDegrees.assume(request, data);

@@ -6,7 +6,7 @@ import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.io.InputException;
 
 /** Counts the memory that a file's features take, and refuses the file before the heap runs out. */
-public final class Allowance {
+public final class MemoryBudget {
   private static final long MOST_VERTICES = 3_000_000;
   private static final long VERTEX_BYTES = 48;
   private static final long SHAPE_BYTES = 200;
@@ -15,7 +15,7 @@ public final class Allowance {
   private final Path file;
   private long left = MOST_VERTICES * VERTEX_BYTES;
 
-  public Allowance(Path file) {
+  public MemoryBudget(Path file) {
     this.file = file;
   }
 
