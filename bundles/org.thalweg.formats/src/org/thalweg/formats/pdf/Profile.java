@@ -13,6 +13,8 @@ import org.thalweg.engineering.check.PumpDuty;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Spot;
 import org.thalweg.engineering.section.LongSection.Station;
+import org.thalweg.engineering.section.SectionNeighbours;
+import org.thalweg.engineering.section.SectionNeighbours.Beside;
 import org.thalweg.engineering.underground.BuriedLine;
 import org.thalweg.engineering.underground.Crossing;
 import org.thalweg.engineering.units.Unit;
@@ -28,6 +30,7 @@ import org.thalweg.model.PipeDesign;
 /** The profile of one stretch: ground, pipes, manholes and grade line, on a grid of levels. */
 final class Profile {
   static final int PIPE_FILL = 0xdbe7f7;
+  static final Pen BESIDE = Pen.of(Obstacles.OTHER_SYSTEM.colour(), 0.6).dashed(7, 3);
 
   /** The room above the highest level and below the lowest, together. */
   private static final double HEADROOM = 56;
@@ -75,6 +78,7 @@ final class Profile {
         new Envelope(
             panel.x(stretch.from()), panel.x(stretch.to()), plot.getMinY(), plot.getMaxY()),
         () -> {
+          beside(plan, stretch).forEach(this::drawBeside);
           stretch.reaches().forEach(this::drawPipe);
           stretch.reaches().forEach(this::drawGradeLine);
           Coordinate[] ground =
@@ -137,6 +141,23 @@ final class Profile {
       labeller
           .curbs()
           .cover(new Coordinate[] {Page.at(x, plot.getMinY()), Page.at(x, plot.getMaxY())}, 0);
+    }
+  }
+
+  /** The other system's pipes in the same street. The scale is not made smaller for them. */
+  private static List<Beside> beside(CheckedPlan plan, Stretch stretch) {
+    return SectionNeighbours.of(stretch.section(), plan.network(), plan.underground()).beside().stream()
+        .filter(other -> other.end() > stretch.from() && other.start() < stretch.to())
+        .toList();
+  }
+
+  private void drawBeside(Beside other) {
+    for (double height : new double[] {0, other.line().diameter()}) {
+      Coordinate[] wall = {
+        at(other.start(), other.startInvert() + height), at(other.end(), other.endInvert() + height)
+      };
+      page.line(BESIDE, wall);
+      labeller.curbs().cover(wall, 0);
     }
   }
 

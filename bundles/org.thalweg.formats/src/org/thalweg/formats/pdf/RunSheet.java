@@ -103,6 +103,9 @@ record RunSheet(
     below.line("Ground", Pen.GROUND);
     below.box("Pipe", Pen.PIPE_WALL, Profile.PIPE_FILL);
     below.line("Hydraulic grade line", Pen.GRADE_LINE);
+    if (!plan.underground().chambers().isEmpty()) {
+      below.box("Other system, beside", Profile.BESIDE, Pen.WHITE);
+    }
     below.note(
         "Levels are in "
             + plan.units().level().symbol()
