@@ -46,7 +46,8 @@ class TwoSystemsTest {
             "--obstacles",
             obstacles));
     List<LaidPipe> all = Stream.concat(first().stream(), second().stream()).toList();
-    List<LaidPipe> main = List.of(new LaidPipe(new LineSegment(1200, 2020, 1215, 2090), 0.3, 41, 41.2));
+    List<LaidPipe> main =
+        List.of(new LaidPipe(new LineSegment(1200, 2020, 1215, 2090), 0.3, 41, 41.2));
     assertThat(least(all, main, LaidPipe::clearance)).isBetween(0.45 - ROUNDING, 8.0);
     Geometry area =
         SiteBuilder.geometry("POLYGON((1380 2170,1400 2170,1400 2205,1380 2205,1380 2170))");

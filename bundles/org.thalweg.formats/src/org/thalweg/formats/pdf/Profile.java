@@ -146,7 +146,9 @@ final class Profile {
 
   /** The other system's pipes in the same street. The scale is not made smaller for them. */
   private static List<Beside> beside(CheckedPlan plan, Stretch stretch) {
-    return SectionNeighbours.of(stretch.section(), plan.network(), plan.underground()).beside().stream()
+    return SectionNeighbours.of(stretch.section(), plan.network(), plan.underground())
+        .beside()
+        .stream()
         .filter(other -> other.end() > stretch.from() && other.start() < stretch.to())
         .toList();
   }

@@ -10,9 +10,9 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.loads.SiteLoads;
-import org.thalweg.engineering.check.Rule;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
@@ -177,7 +177,8 @@ final class PlanRun {
     design(plan, progress.newChild(5));
     boolean searched = problem.kept(drainage).isPresent();
     // Another layout seldom helps where a street is too narrow, so that is worth no overtime.
-    boolean narrow = result.findings().stream().anyMatch(found -> found.rule() == Rule.NARROW_STREET);
+    boolean narrow =
+        result.findings().stream().anyMatch(found -> found.rule() == Rule.NARROW_STREET);
     if (!result.isLegal()
         && !(narrow && quiet.secondsLeft() <= 0)
         && !monitor.isCanceled()

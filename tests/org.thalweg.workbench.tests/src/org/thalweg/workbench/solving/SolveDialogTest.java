@@ -123,7 +123,7 @@ class SolveDialogTest extends OpenPlanCase {
               rules.select(0);
               rules.notifyListeners(SWT.Selection, new Event());
             });
-    assertThat(chosen.rules().name()).isEqualTo("reference");
+    assertThat(chosen.rules().name()).isEqualTo("ten-states");
   }
 
   private PlanRequest ask(PlanRequest given, Consumer<Shell> choose) {
