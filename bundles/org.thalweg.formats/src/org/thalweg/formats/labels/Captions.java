@@ -9,6 +9,7 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** What a drawing says of each manhole and pipe. */
@@ -22,7 +23,10 @@ public record Captions(Network network, Units units) {
 
   /** From the fullest wording to the shortest. */
   public List<String> wordings(Pipe pipe) {
-    String length = units.distance().format(Network.length(pipe));
+    Arc arc = Arc.of(pipe);
+    String length =
+        units.distance().format(arc.length())
+            + (arc.isStraight() ? "" : " · R " + units.distance().format(arc.radius()));
     Optional<PipeDesign> design = network.design(pipe);
     if (design.isEmpty()) {
       return List.of(length);

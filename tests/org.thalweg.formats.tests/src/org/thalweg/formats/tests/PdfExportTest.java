@@ -111,6 +111,16 @@ class PdfExportTest {
   }
 
   @Test
+  void aCurvedPipeIsDrawnOnItsArcAndStatesItsRadius() throws InputException, IOException {
+    SiteBuilder plan = street();
+    plan.alternative().getLayout().getPipes().get(0).setBulge(0.5);
+    PrintedPage sheet = print(plan, Map.of()).get(1);
+
+    assertThat(sewerMillimetres(sheet)).isCloseTo(2 * 50 * Math.asin(40 / 50.0), within(0.1));
+    assertThat(sheet.words()).contains("P1, 92.7 m, radius 50.0 m: 200 mm at 2.157%");
+  }
+
+  @Test
   void theScaleBarMeasuresTrue() throws InputException, IOException {
     PrintedPage sheet = print(street(), Map.of()).get(1);
     Function<String, Coordinate> mark =

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.Manhole;
+import org.thalweg.model.Pipe;
 import org.thalweg.testing.SiteBuilder;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -58,6 +59,20 @@ class SvgExportTest {
     assertThat(all(group(root, "pipes"), "use").get(0).getAttribute("transform"))
         .endsWith("rotate(-90)");
     assertThat(root.getTextContent()).contains("Ø200 · 1.00% · 50.0 m", "IL -2.50", "OF1 outfall");
+  }
+
+  @Test
+  void aCurvedPipeIsDrawnOnItsArcAndStatesItsRadius() throws Exception {
+    Pipe pipe = plan.pipe("P1", plan.manhole("MH1", 0, 0), plan.outfall("OF1", 80, 0));
+    // A chord of 80 m that is 20 m from its arc has a radius of 50 m.
+    pipe.setBulge(0.5);
+    plan.design(pipe, 0.2, -2, -2.5);
+
+    Element root = draw();
+
+    assertThat(all(group(root, "pipes"), "line")).isEmpty();
+    assertThat(all(group(root, "pipes"), "path")).hasSize(1);
+    assertThat(root.getTextContent()).contains("Ø200 · 0.54% · 92.7 m · R 50.0 m");
   }
 
   @Test
