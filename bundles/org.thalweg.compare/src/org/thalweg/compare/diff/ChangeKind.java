@@ -13,6 +13,8 @@ public enum ChangeKind {
   /** A pipe where none ran. The halves of a divided pipe are not added. */
   PIPE_ADDED("Pipes added"),
   PIPE_REMOVED("Pipes removed"),
+  /** Between the same manholes, with another radius or none. */
+  PIPE_BENT("Pipes on another curve"),
   FLOW_REVERSED("Pipes reversed"),
   /** Another diameter, or a change between gravity and pressure. */
   SIZE_CHANGED("Pipes resized"),

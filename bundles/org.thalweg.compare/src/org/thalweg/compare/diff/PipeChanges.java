@@ -7,12 +7,16 @@ import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
+import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
 /** Lists how the matched pipes of two plans differ in direction, size and depth. */
 final class PipeChanges {
   private static final double SAME_SIZE = 1e-4;
   private static final double SAME_LEVEL = 0.01;
+
+  /** In metres, at the middle of a pipe. */
+  private static final double SAME_CURVE = 0.05;
 
   private final PipeMatch match;
   private final Network first;
@@ -50,6 +54,11 @@ final class PipeChanges {
     if (reversed) {
       add(ChangeKind.FLOW_REVERSED, old, pipe, 0, "drains the other way");
     }
+    double bent = Math.abs(pipe.getBulge() - (reversed ? -old.getBulge() : old.getBulge()));
+    double aside = bent * Places.line(pipe).getLength() / 2;
+    if (match.keepsEnds(pipe) && aside > SAME_CURVE) {
+      add(ChangeKind.PIPE_BENT, old, pipe, aside, curve(pipe, aside));
+    }
     Optional<PipeDesign> was = first.design(old);
     Optional<PipeDesign> now = second.design(pipe);
     if (was.isEmpty() || now.isEmpty()) {
@@ -65,6 +74,13 @@ final class PipeChanges {
       String how = units.level().brief(Math.abs(deeper)) + (deeper > 0 ? " deeper" : " shallower");
       add(ChangeKind.DEPTH_CHANGED, old, pipe, deeper, "lies " + how);
     }
+  }
+
+  private String curve(Pipe pipe, double aside) {
+    Arc arc = Arc.of(pipe);
+    String shape =
+        arc.isStraight() ? "is straight" : "has a radius of " + units.length().brief(arc.radius());
+    return shape + ", which moves its middle by " + units.length().brief(aside);
   }
 
   /** The greater change at the two ends, where they are shared, and else that at the middle. */

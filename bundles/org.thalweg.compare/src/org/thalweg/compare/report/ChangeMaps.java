@@ -51,6 +51,7 @@ final class ChangeMaps {
           new Layer(ChangeKind.FLOW_REVERSED, "#f0a01e", 4),
           new Layer(ChangeKind.PIPE_REMOVED, GONE, 2),
           new Layer(ChangeKind.PIPE_ADDED, NEW, 2),
+          new Layer(ChangeKind.PIPE_BENT, MOVED, 2),
           new Layer(ChangeKind.MANHOLE_MOVED, CIRCLE.formatted(2, "#fff", MOVED), 0),
           new Layer(ChangeKind.MANHOLE_REMOVED, CROSS.formatted(GONE), 0),
           new Layer(ChangeKind.MANHOLE_ADDED, CIRCLE.formatted(2.5, NEW, NEW), 0),

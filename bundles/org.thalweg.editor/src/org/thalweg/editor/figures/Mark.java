@@ -24,6 +24,7 @@ public record Mark(Kind kind, LineSegment line, double bulge) {
     WORKS_REMOVED("Outfall or lift removed"),
     PIPE_ADDED("Pipe added"),
     PIPE_REMOVED("Pipe removed"),
+    PIPE_BENT("Curve changed"),
     FLOW_REVERSED("Flow reversed"),
     CUT_ADDED("Cut added"),
     CUT_REMOVED("Cut removed"),

@@ -13,6 +13,7 @@ final class MarksFigure extends Overlay {
           Mark.Kind.PIPE_ADDED,
           Mark.Kind.PIPE_REMOVED,
           Mark.Kind.SIZE_CHANGED,
+          Mark.Kind.PIPE_BENT,
           Mark.Kind.DEPTH_CHANGED);
 
   /** In points: the radius from which marks have their full weight. Far out they are finer. */
@@ -50,6 +51,7 @@ final class MarksFigure extends Overlay {
       case ROUTE -> pen.stroke(Ink.ROUTE, 13).line(course);
       case PIPE_ADDED -> pen.stroke(Ink.SKETCH, 2 * weight + 2).line(course);
       case PIPE_REMOVED -> pen.stroke(Ink.PROBLEM, 2).dashed().line(course);
+      case PIPE_BENT -> pen.stroke(Ink.SKETCH, 2 * weight + 2).dashed().line(course);
       case SIZE_CHANGED -> stripe(pen.stroke(Ink.PIPE, weight + 1), course, weight + 1);
       case DEPTH_CHANGED -> stripe(pen.stroke(Ink.DEPTH, weight + 1), course, -weight - 1);
       case MANHOLE_ADDED -> pen.stroke(Ink.SKETCH, 2).ring(line.p1, radius);

@@ -29,6 +29,7 @@ final class ChangeMarks {
       case OUTFALL_REMOVED, LIFT_STATION_REMOVED -> new Mark(Mark.Kind.WORKS_REMOVED, point);
       case PIPE_ADDED -> new Mark(Mark.Kind.PIPE_ADDED, now, bulge);
       case PIPE_REMOVED -> new Mark(Mark.Kind.PIPE_REMOVED, now, bulge);
+      case PIPE_BENT -> new Mark(Mark.Kind.PIPE_BENT, now, bulge);
       case FLOW_REVERSED -> new Mark(Mark.Kind.FLOW_REVERSED, now, bulge);
       case SIZE_CHANGED -> new Mark(Mark.Kind.SIZE_CHANGED, now, bulge);
       case DEPTH_CHANGED -> new Mark(Mark.Kind.DEPTH_CHANGED, now, bulge);

@@ -209,6 +209,17 @@ class PlanDiffTest {
   }
 
   @Test
+  void aPipeOnAnotherCurve() {
+    after.east.setBulge(0.1);
+    assertThat(kinds()).containsExactly(ChangeKind.PIPE_BENT);
+
+    // The same course, run the other way, bulges to the other side.
+    before.east.setBulge(-0.1);
+    reverse(after.east);
+    assertThat(kinds()).containsExactly(FLOW_REVERSED);
+  }
+
+  @Test
   void aMovedCutIsTheCutAndThePipeThatTurnsRound() {
     after.remove(after.stub);
     reverse(after.north);
