@@ -2,6 +2,7 @@ package org.thalweg.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +13,7 @@ import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.loads.SiteLoads;
@@ -55,7 +57,9 @@ record PlanSummary(Site site, PlanResult result, RuleSet rules, Assumed assumed)
 
   void print(Path folder, Path file, PrintWriter out, PrintWriter err) {
     List<Finding> findings = result.findings();
+    // A narrow street is the cause of many errors, which must not crowd it out.
     findings.stream()
+        .sorted(Comparator.comparing(finding -> finding.rule() != Rule.NARROW_STREET))
         .limit(MOST_FINDINGS)
         .forEach(finding -> err.println(CheckCommand.describe(finding)));
     if (findings.size() > MOST_FINDINGS) {
