@@ -1,7 +1,9 @@
 package org.thalweg.cli;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.thalweg.compare.sweep.Axis;
 import org.thalweg.compare.sweep.Sweep;
@@ -53,11 +55,15 @@ final class VaryOptions {
 
   private static Axis outfalls(String values, Locator locator) throws InputException {
     List<List<Point>> choices = new ArrayList<>();
+    Map<Point, Point> typed = new HashMap<>();
     for (String choice : values.split("[/;]", -1)) {
       List<Point> places = new ArrayList<>();
       for (String place : choice.split("(?<![eE])\\+", -1)) {
         try {
-          places.add(locator.locate(Converters.point(place)));
+          Point given = Converters.point(place);
+          Point located = locator.locate(given);
+          typed.put(located, given);
+          places.add(located);
         } catch (TypeConversionException notOne) {
           throw new InputException(
               "--vary outfall: "
@@ -68,7 +74,7 @@ final class VaryOptions {
       }
       choices.add(places);
     }
-    return Axis.outfalls(choices);
+    return Axis.outfalls(choices, at -> typed.getOrDefault(at, at));
   }
 
   private static String key(String list) {

@@ -76,12 +76,7 @@ public final class HtmlReport {
     differences();
     html.element("h2", "How each was made");
     comparison.plans().forEach(new Provenance(comparison, html)::write);
-    html.element(
-        "footer",
-        "Made with Thalweg on "
-            + LocalDate.now()
-            + ". Coordinates are metres"
-            + (site.getCrs() == null ? " on a local grid." : " in " + site.getCrs() + "."));
+    html.element("footer", "Made with Thalweg on " + LocalDate.now() + ".");
     return html.close("body").close("html").finish();
   }
 

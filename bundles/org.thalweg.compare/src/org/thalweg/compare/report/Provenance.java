@@ -3,14 +3,21 @@ package org.thalweg.compare.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
+import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.ShownSetting;
 import org.thalweg.planning.run.Stage;
 
@@ -26,7 +33,7 @@ record Provenance(Comparison comparison, Html html) {
     String source = plan.plan().source();
     entry("Source", List.of((source.isEmpty() ? "" : source + ", ") + alternative.getId()));
     entry("Made under", List.of("The " + plan.ownRulesTitle()));
-    entry("Outfalls", outfalls(alternative));
+    entry("Outfalls", outfalls(plan.plan().site(), alternative));
     entry("Settings", settings(alternative));
     entry("Since then", List.of(alternative.isEdited() ? "Edited by hand" : "Not edited"));
     entry("Check", verdict(plan));
@@ -41,17 +48,33 @@ record Provenance(Comparison comparison, Html html) {
     }
   }
 
-  private static List<String> outfalls(Alternative alternative) {
+  private static List<String> outfalls(Site site, Alternative alternative) {
     return alternative.getLayout().getManholes().stream()
         .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
-        .map(
-            outfall ->
-                "%s at %s E, %s N"
-                    .formatted(
-                        outfall.getId(),
-                        Numbers.fixed(outfall.getX(), 1),
-                        Numbers.fixed(outfall.getY(), 1)))
+        .map(outfall -> outfall.getId() + " at " + place(site, outfall))
         .toList();
+  }
+
+  /** In the site's own coordinates, or in its plane if those cannot be had. */
+  private static String place(Site site, Manhole outfall) {
+    try {
+      SiteFrame frame = SiteFrame.of(site).planar();
+      return place(frame.toOwn(outfall.getX(), outfall.getY()), frame.unit(), frame.crs());
+    } catch (InputException unknownSystem) {
+      return place(
+          new Coordinate(outfall.getX(), outfall.getY()),
+          LengthUnit.METRE,
+          Optional.ofNullable(site.getCrs()));
+    }
+  }
+
+  private static String place(Coordinate at, LengthUnit unit, Optional<String> crs) {
+    return "%s E, %s N (%s%s)"
+        .formatted(
+            Numbers.fixed(at.x, 1),
+            Numbers.fixed(at.y, 1),
+            unit.symbol(),
+            crs.map(code -> ", " + code).orElse(""));
   }
 
   private List<String> settings(Alternative alternative) {

@@ -5,9 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.files.UpkeepSettings;
+import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
@@ -27,10 +30,14 @@ public final class Axis {
   /**
    * One value of an axis.
    *
-   * @param label its part of an alternative's name
+   * @param label its part of an alternative's name, in a plan's units
    * @param change gives the value to the start of a run
    */
-  record Value(String label, Consumer<Alternative> change) {}
+  record Value(Function<Units, String> label, Consumer<Alternative> change) {
+    Value(String label, Consumer<Alternative> change) {
+      this(units -> label, change);
+    }
+  }
 
   private final String key;
   private final List<Value> values;
@@ -43,9 +50,10 @@ public final class Axis {
     }
     Set<String> labels = new HashSet<>();
     for (Value value : values) {
-      if (!labels.add(value.label())) {
+      String label = value.label().apply(Units.SI);
+      if (!labels.add(label)) {
         throw new InputException(
-            "The sweep has " + Words.quote(value.label()) + " twice. Give each value once.");
+            "The sweep has " + Words.quote(label) + " twice. Give each value once.");
       }
     }
   }
@@ -73,13 +81,17 @@ public final class Axis {
   /**
    * Varies the outfalls. Each choice holds the places, in the site's plane, of all the outfalls of
    * one plan. An outfall of the start that is at such a place stays, with its level.
+   *
+   * @param toOwn gives a place in the site's own coordinates, by which it is named
    */
-  public static Axis outfalls(List<List<Point>> choices) throws InputException {
+  public static Axis outfalls(List<List<Point>> choices, UnaryOperator<Point> toOwn)
+      throws InputException {
     List<Value> values = new ArrayList<>();
     for (List<Point> places : choices) {
       String label =
           places.stream()
-              .map(at -> Numbers.brief(at.x(), 0) + " E " + Numbers.brief(at.y(), 0) + " N")
+              .map(toOwn)
+              .map(Axis::name)
               .collect(
                   Collectors.joining(" and ", places.size() == 1 ? "outfall " : "outfalls ", ""));
       values.add(new Value(label, start -> Outfalls.replace(start.getLayout(), places)));
@@ -105,19 +117,28 @@ public final class Axis {
   }
 
   private static Value setting(String key, String value) {
-    String label =
-        switch (key) {
-          case PlanSettings.MAX_SPACING -> "spacing " + withUnit(value);
-          case PlanSettings.MAX_DEPTH -> "at most " + withUnit(value) + " deep";
-          case PlanSettings.TIME_LIMIT -> "time limit " + value + " s";
-          case UpkeepSettings.YEARS -> "upkeep for " + value + " years";
-          case UpkeepSettings.DISCOUNT_RATE -> "discount " + value + "%";
-          default -> key.replace('-', ' ').replace('.', ' ') + " " + value;
-        };
+    Function<Units, String> label =
+        units ->
+            switch (key) {
+              case PlanSettings.MAX_SPACING -> "spacing " + withUnit(value, units);
+              case PlanSettings.MAX_DEPTH -> "at most " + withUnit(value, units) + " deep";
+              case PlanSettings.LEAVE_ROOM -> "room of " + withUnit(value, units);
+              case PlanSettings.TIME_LIMIT -> "time limit " + value + " s";
+              case UpkeepSettings.YEARS -> "upkeep for " + value + " years";
+              case UpkeepSettings.DISCOUNT_RATE -> "discount " + value + "%";
+              default -> key.replace('-', ' ').replace('.', ' ') + " " + value;
+            };
     return new Value(label, start -> start.getSettings().put(key, PlanSettings.normal(key, value)));
   }
 
-  private static String withUnit(String length) {
-    return length.matches(".*[\\d.]") ? length + " m" : length;
+  /** A length that has its own unit stays as it was typed. */
+  private static String withUnit(String length, Units units) {
+    return length.matches(".*[\\d.]") ? Figures.restated(length + " m", units) : length;
+  }
+
+  /** To about a metre, also where the figures may be degrees. */
+  private static String name(Point at) {
+    int decimals = Math.abs(at.x()) <= 180 && Math.abs(at.y()) <= 90 ? 5 : 0;
+    return Numbers.brief(at.x(), decimals) + " E " + Numbers.brief(at.y(), decimals) + " N";
   }
 }

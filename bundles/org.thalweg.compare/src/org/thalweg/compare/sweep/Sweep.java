@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.thalweg.engineering.RuleSets;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
@@ -46,7 +47,10 @@ public final class Sweep {
       member.setDesign(null);
       member.setNotes("");
       combination.forEach(value -> value.change().accept(member));
-      String name = combination.stream().map(Axis.Value::label).collect(Collectors.joining(", "));
+      String name =
+          combination.stream()
+              .map(value -> value.label().apply(RuleSets.unitsOf(member)))
+              .collect(Collectors.joining(", "));
       member.setName(Character.toUpperCase(name.charAt(0)) + name.substring(1));
       starts.add(member);
     }

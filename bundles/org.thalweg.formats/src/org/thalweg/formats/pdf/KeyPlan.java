@@ -27,6 +27,9 @@ final class KeyPlan {
   /** On the drawing: the least length of a typical pipe at which sheet numbers still find room. */
   private static final double LEGIBLE_PIPE = 22;
 
+  /** The same, at which the names of manholes do not crowd the sheet numbers. */
+  private static final double NAMED_PIPE = 65;
+
   private static final double ENLARGED_PIPE = 45;
   private static final double MANHOLE = 1.8;
   private static final double SHORTEST_TYPICAL_METRES = 40;
@@ -35,6 +38,7 @@ final class KeyPlan {
 
   private final CheckedPlan plan;
   private final Scenery scenery;
+  private final double typical;
   private final List<View> views = new ArrayList<>();
 
   KeyPlan(CheckedPlan plan, Scenery scenery, Paper paper) {
@@ -50,7 +54,7 @@ final class KeyPlan {
     views.add(new View(window, extent.centre(), 0, whole));
     double[] lengths =
         plan.layout().getPipes().stream().mapToDouble(Network::length).sorted().toArray();
-    double typical =
+    typical =
         lengths.length == 0
             ? Double.POSITIVE_INFINITY
             : Math.max(SHORTEST_TYPICAL_METRES, lengths[lengths.length / 2]);
@@ -117,13 +121,14 @@ final class KeyPlan {
                     Label.of(page, Type.PLAIN, manhole.getId())));
     if (!outline) {
       sheets.panels().forEach(panel -> tag(page, view, panel, labeller));
+    }
+    if (typical * view.scale().unitsPerMetre() >= NAMED_PIPE) {
       // Last, so that a name never takes the room of a sheet number.
       seen.stream()
           .filter(manhole -> !structures.contains(manhole))
           .forEach(
               manhole ->
-                  labeller.beside(
-                      view.at(manhole), MANHOLE, Label.of(page, Type.CAPTION, manhole.getId())));
+                  labeller.apart(view.at(manhole), Label.of(page, Type.CAPTION, manhole.getId())));
     }
     scenery.labelContours(page, view, labeller);
     drawLegend(page, view, outline);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.thalweg.engineering.FlowLimits;
@@ -37,6 +38,8 @@ import org.thalweg.model.query.Systems;
  */
 public final class DesignBasis {
   private static final double TRIAL_SLOPE = 0.01;
+  private static final Set<String> LENGTH_SETTINGS =
+      Set.of("max-spacing", "max-depth", "leave-room");
 
   private final CheckedPlan plan;
   private final Units units;
@@ -147,8 +150,19 @@ public final class DesignBasis {
     entry(
         "Solver settings",
         plan.alternative().getSettings().stream()
-            .map(each -> each.getKey() + " = " + each.getValue())
+            .map(each -> each.getKey() + " = " + setting(each.getKey(), each.getValue()))
             .collect(Collectors.joining("; ")));
+  }
+
+  /** Lengths are kept in metres, without their unit. */
+  private String setting(String key, String value) {
+    try {
+      return LENGTH_SETTINGS.contains(key)
+          ? units.length().brief(Units.SI.length().parse(value))
+          : value;
+    } catch (InputException noLength) {
+      return value;
+    }
   }
 
   private void addSummary() throws InputException {

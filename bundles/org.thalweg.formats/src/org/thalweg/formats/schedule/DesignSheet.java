@@ -55,7 +55,7 @@ public final class DesignSheet {
                 ? "C is the runoff coefficient, weighted by area. Design flow is C × A times the intensity at the time of concentration (Tc), plus the steady flow of any point loads."
                 : "Design flow is the mean sewage times the peak factor, plus the steady flow of infiltration and point loads.",
             "A flow is \"held\" where a pipe's own loads would give less than a pipe that feeds it carries.",
-            "Capacity is that of the pipe running full. Flow depth and velocity are those of the design flow at its normal depth. The design basis says which velocity the rules limit.",
+            "Capacity is that of the pipe running full. Flow depth and actual velocity are those of the design flow at its normal depth. The design basis says which velocity the rules limit.",
             "Cover is from the ground to the crown, and its least is that along the whole pipe. HGL is the hydraulic grade line at the design flow."));
   }
 
@@ -92,7 +92,7 @@ public final class DesignSheet {
     columns.figure(
         "Flow / capacity", Unit.SHARE, pipe -> figures.flow(pipe) / figures.capacity(pipe));
     columns.figure("Flow depth", Unit.SHARE, pipe -> plan.designed(pipe, PipeDesign::getFilling));
-    columns.figure("Velocity", units.velocity(), figures::velocity);
+    columns.figure("Actual velocity", units.velocity(), figures::velocity);
     columns.figure("Full velocity", units.velocity(), figures::fullVelocity);
   }
 

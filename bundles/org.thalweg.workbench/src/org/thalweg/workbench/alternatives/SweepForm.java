@@ -15,12 +15,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.compare.sweep.Axis;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.run.PlanSettings;
@@ -83,7 +85,14 @@ final class SweepForm {
     List<Axis> axes = new ArrayList<>();
     List<List<Point>> places = TypedLists.outfalls(outfalls.getText(), document);
     if (!places.isEmpty()) {
-      axes.add(Axis.outfalls(places));
+      SiteFrame frame = SiteFrame.of(document.site());
+      axes.add(
+          Axis.outfalls(
+              places,
+              at -> {
+                Coordinate own = frame.toOwn(at.x(), at.y());
+                return new Point(own.x, own.y);
+              }));
     }
     Map<String, List<String>> values = new LinkedHashMap<>();
     for (Map.Entry<String, Text> field : numbers.entrySet()) {

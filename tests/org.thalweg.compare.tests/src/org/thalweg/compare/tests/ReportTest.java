@@ -59,6 +59,19 @@ class ReportTest {
   }
 
   @Test
+  void outfallsAreInTheSitesOwnCoordinates() throws Exception {
+    site.setSourceUnit(0.3048);
+    first.getLayout().getManholes().stream()
+        .filter(manhole -> manhole.getId().equals("OF1"))
+        .forEach(
+            outfall -> {
+              outfall.setX(30.48);
+              outfall.setY(3.048);
+            });
+    assertThat(find("//dd/p")).contains("OF1 at 100.0 E, 10.0 N (ft)");
+  }
+
+  @Test
   void usersTextStaysTextInTheReport() throws Exception {
     site.setName(MARKUP);
     site.setCrs(MARKUP);

@@ -77,6 +77,15 @@ class SweepTest {
   }
 
   @Test
+  void aUsPlanIsNamedInFeet() throws Exception {
+    assertThat(
+            run(Town.start("reference", "units=us"), axis("max-spacing", "91.44", "250ft"))
+                .alternatives())
+        .extracting(Alternative::getName)
+        .containsExactly("Spacing 300 ft", "Spacing 250ft");
+  }
+
+  @Test
   void oneSeedGivesOneSetAtAnyThreadCount() throws Exception {
     List<List<Alternative>> sets = new ArrayList<>();
     for (String threads : List.of("threads=1", "threads=4")) {
@@ -104,10 +113,15 @@ class SweepTest {
         .forEach(outfall -> outfall.setLowestInvert(-7.5));
     List<Point> both = List.of(Town.OUTFALL, Town.OTHER_OUTFALL);
 
-    SweepResult result = run(old, Axis.outfalls(List.of(List.of(Town.OTHER_OUTFALL), both)));
+    SweepResult result =
+        run(
+            old,
+            Axis.outfalls(
+                List.of(List.of(Town.OTHER_OUTFALL), both),
+                at -> new Point(at.x() + 1000, at.y())));
 
     List<Alternative> plans = result.alternatives();
-    assertThat(plans.get(0).getName()).isEqualTo("Outfall 400 E 150 N");
+    assertThat(plans.get(0).getName()).isEqualTo("Outfall 1400 E 150 N");
     assertThat(outfalls(plans.get(0))).containsExactly(Town.OTHER_OUTFALL);
     assertThat(outfalls(plans.get(1))).hasSameElementsAs(both);
     assertThat(plans.get(0).getLayout().getManholes())

@@ -115,7 +115,8 @@ class XlsxExportTest {
             "Cover down (m)",
             3.0));
     // At 30.5% of its capacity a pipe runs 37.9% deep, at 0.878 of its full velocity.
-    assertFigures(rows.get(0), Map.of("Full velocity (m/s)", 1.044, "Velocity (m/s)", 0.917));
+    assertFigures(
+        rows.get(0), Map.of("Full velocity (m/s)", 1.044, "Actual velocity (m/s)", 0.917));
   }
 
   @Test
@@ -154,8 +155,11 @@ class XlsxExportTest {
   void customaryUnitsAndOwnCoordinatesAreUsed() throws InputException, IOException {
     SiteBuilder plan = tee();
     plan.alternative().getSettings().put("units", "us");
+    plan.alternative().getSettings().put("max-spacing", "121.92");
     plan.site().setSourceUnit(0.3048);
     Path file = export(plan);
+    assertThat(read(file, "Design basis"))
+        .contains(Map.of("Item", "Solver settings", "Value", "units = us; max-spacing = 400 ft"));
     assertFigures(
         read(file, "Design sheet").get(0),
         Map.of("Length (ft)", 328.08, "Full capacity (cfs)", 1.158, "Invert up (ft)", -7.22));
