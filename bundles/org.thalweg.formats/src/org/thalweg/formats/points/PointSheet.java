@@ -1,10 +1,13 @@
 package org.thalweg.formats.points;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.thalweg.formats.Feature;
@@ -20,11 +23,13 @@ import org.thalweg.model.io.InputException;
  */
 final class PointSheet {
   private static final int SAMPLE_ROWS = 200;
+  private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub-?)?totals?|sum):?");
   private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
   private final Optional<PointColumns> given;
   private final SourceData data;
   private final List<Row> sample = new ArrayList<>();
+  private final BitSet numeric = new BitSet();
   private Optional<PointColumns> columns = Optional.empty();
   private boolean settled;
   private int points;
@@ -89,6 +94,11 @@ final class PointSheet {
         first++;
       }
     }
+    for (Row row : sample.subList(first, sample.size())) {
+      IntStream.range(0, row.texts().size())
+          .filter(i -> row.cell(i).isNumber())
+          .forEach(numeric::set);
+    }
     for (int i = first; i < sample.size() && columns.isPresent(); i++) {
       addPoint(sample.get(i), columns.get());
     }
@@ -108,6 +118,10 @@ final class PointSheet {
       firstLeftOut = leftOut++ == 0 ? row.number() : firstLeftOut;
       return;
     }
+    if (TOTAL.matcher(row.texts().get(0)).matches()) {
+      data.warn("left out row " + row.number() + ", which holds totals.");
+      return;
+    }
     if (!at.titles().isEmpty()) {
       row.requireWithin(at.titles().size());
     }
@@ -121,13 +135,21 @@ final class PointSheet {
     return row.texts().get(0).startsWith("#");
   }
 
-  /** Its other numbers, any of which the user may name as the height. */
-  private static Map<String, String> fields(Row row, PointColumns at) throws InputException {
+  /**
+   * Its other numbers, any of which the user may name as a height or a load. A cell that spoils a
+   * column of numbers is kept as text, so that it is refused if the column is used.
+   */
+  private Map<String, String> fields(Row row, PointColumns at) {
     Map<String, String> fields = new HashMap<>();
     for (int i = 0; i < at.titles().size(); i++) {
       Cell cell = row.cell(i);
-      if (i != at.east() && i != at.north() && cell.isNumber()) {
-        fields.put(at.titles().get(i), cell.plainText());
+      if (i != at.east()
+          && i != at.north()
+          && !cell.isBlank()
+          && (numeric.get(i) || cell.isNumber())) {
+        fields.put(
+            at.titles().get(i),
+            cell.isAmbiguous() ? cell.text() + " (decimals or thousands?)" : cell.plainText());
       }
     }
     return Map.copyOf(fields);

@@ -39,6 +39,11 @@ public final class Cell {
     return DecimalMarks.isNumber(text());
   }
 
+  /** Whether it is a number whose mark could be a decimal one or a thousands separator. */
+  public boolean isAmbiguous() {
+    return isNumber() && Double.isNaN(row.origin().marks().parse(text(), index));
+  }
+
   /** Its number, written with a decimal point or a decimal comma. */
   public double number() throws InputException {
     String text = requiredText();

@@ -77,6 +77,23 @@ class LoadReaderTest {
   }
 
   @Test
+  void readsATableWithoutItsTotalsAndGuessesAtNoAmount() throws Exception {
+    LoadReader.Result read = table("H2;1020,5;1020;3,5\nTotal;2031;2040;5,5").read(site);
+    assertThat(read.layer().getAmounts()).containsExactly(2, 3.5);
+    assertThat(read.warnings()).singleElement().asString().contains("row 4", "totals");
+    assertThatThrownBy(() -> table("H2;1020,5;1020;1.250").read(site))
+        .hasMessageContaining("1.250 (decimals or thousands?)");
+    assertThatThrownBy(() -> table("H2;1020,5;1020;about 40").each(1).read(site))
+        .hasMessageContaining("about 40");
+  }
+
+  private LoadReader table(String rows) throws IOException {
+    String text = "id;x;y;people\nH1;1010,5;1020;2\n" + rows;
+    return new LoadReader(Files.writeString(folder.resolve("houses.csv"), text), LoadKind.PEOPLE)
+        .field("people");
+  }
+
+  @Test
   void survivesDamagedFiles() throws Exception {
     Mutations.check(
         town(), 150, file -> new LoadReader(file, LoadKind.PEOPLE).field("pop").read(site));
