@@ -108,6 +108,7 @@ final class KeyFigure extends Overlay {
               (pen, at) -> pen.fill(colour).box(at.x - SAMPLE / 2, at.y - 2, SAMPLE, 4)));
     }
     scene.document().alternative().ifPresent(shown -> addSymbols(entries, shown));
+    entries.addAll(LoadsFigure.entries(scene, SAMPLE));
     entries.addAll(UndergroundFigure.entries(scene, SAMPLE));
     return entries;
   }

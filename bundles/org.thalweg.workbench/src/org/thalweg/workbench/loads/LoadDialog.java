@@ -17,9 +17,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.loads.LoadPoint;
 import org.thalweg.engineering.loads.LoadWords;
+import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.buildings.FlowUnit;
 import org.thalweg.formats.buildings.LoadReader;
 import org.thalweg.formats.load.Importers;
@@ -36,7 +39,7 @@ import org.thalweg.workbench.views.common.Notice;
 
 /** Asks how to read a file of loads, and puts them in the place of those it gave before. */
 @NonNullByDefault({})
-final class LoadDialog extends Dialog {
+public final class LoadDialog extends Dialog {
   static final String TITLE = "Import Loads";
 
   private record Meaning(LoadKind kind, String title, boolean isFlow) {}
@@ -69,7 +72,7 @@ final class LoadDialog extends Dialog {
     this.content = content;
   }
 
-  static void importFrom(Shell parent, PlanDocument document, Path file) {
+  public static void importFrom(Shell parent, PlanDocument document, Path file) {
     try {
       Inspection content = Waiting.get("Reading the file", monitor -> Importers.inspect(file));
       LoadDialog dialog = new LoadDialog(parent, document, file, content);
@@ -99,11 +102,13 @@ final class LoadDialog extends Dialog {
     field = choice(form, "Field", content.fields(), "None");
     amount = text(form, "Amount without a field", "1 dwelling");
     flowUnit = choice(form, "Flows are in", FlowUnit.symbols());
+    flowUnit.setText(usualFlowUnit());
     flowUnit.setEnabled(false);
     meaning.addListener(
         SWT.Selection,
         event -> {
           flowUnit.setEnabled(chosen().isFlow);
+          flowUnit.setText(usualFlowUnit());
           amount.setMessage(chosen().kind == LoadKind.DWELLINGS ? "1 dwelling" : "");
         });
     crs = text(form, "Coordinate system", "As stated, or else that of the streets");
@@ -126,7 +131,13 @@ final class LoadDialog extends Dialog {
       all.add(fresh);
       document.execute(document.edits().setLoads(TITLE, all));
       document.showMessage("Imported " + LoadWords.describe(fresh, document.units()) + ".");
-      warnings = read.warnings();
+      warnings = new ArrayList<>(read.warnings());
+      SewerSystem loaded = SiteLoads.systemOf(fresh.getKind());
+      if (document.rules().filter(rules -> rules.system() != loaded).isPresent()) {
+        warnings.add(
+            "These loads count, and are drawn, only in plans of %s sewers. The plan that is shown is not one."
+                .formatted(loaded == SewerSystem.STORM ? "storm" : "sanitary"));
+      }
       super.okPressed();
     } catch (InputException fault) {
       error.say(fault.getMessage());
@@ -138,6 +149,15 @@ final class LoadDialog extends Dialog {
   private static boolean isRenewedBy(LoadLayer old, LoadLayer fresh) {
     return old.getKind() == fresh.getKind()
         || LoadPoint.isBuilding(old.getKind()) && LoadPoint.isBuilding(fresh.getKind());
+  }
+
+  /** Sewage is stated by the day, and an inflow as the flows of pipes are. */
+  private String usualFlowUnit() {
+    boolean metric = document.units() == Units.SI;
+    if (LoadPoint.isBuilding(chosen().kind)) {
+      return metric ? "L/d" : "gpd";
+    }
+    return metric ? "L/s" : "cfs";
   }
 
   private Meaning chosen() {
