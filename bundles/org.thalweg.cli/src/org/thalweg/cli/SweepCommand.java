@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.compare.sweep.SweepResult;
+import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.crs.Crs;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.Alternative;
@@ -80,21 +81,23 @@ final class SweepCommand extends Subcommand {
     return new SweepSummary(result).print(file, out(), err());
   }
 
-  /** A site in a projection takes degrees too, as its streets may have been given in them. */
-  private static Point locate(Point given, Site site) {
+  /** From the site's own coordinates, as {@code plan} takes them. Degrees serve any projection. */
+  private static Point locate(Point given, Site site) throws InputException {
     Coordinate at = new Coordinate(given.x(), given.y());
+    Coordinate inPlane = SiteFrame.of(site).planar().toPlane(at);
+    Point own = new Point(inPlane.x, inPlane.y);
     String code = site.getCrs();
     Envelope streets = site.getNeighborhood().getCorridor().getEnvelopeInternal();
     if (code == null || !Crs.fitsGlobe(new Envelope(at))) {
-      return given;
+      return own;
     }
     return Crs.named(code)
         .map(plane -> Crs.wgs84().to(plane).apply(at))
         .filter(
             projected ->
                 projected.isValid()
-                    && projected.distance(streets.centre()) < at.distance(streets.centre()))
+                    && projected.distance(streets.centre()) < inPlane.distance(streets.centre()))
         .map(projected -> new Point(projected.x, projected.y))
-        .orElse(given);
+        .orElse(own);
   }
 }

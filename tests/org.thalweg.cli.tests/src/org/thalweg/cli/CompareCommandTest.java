@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 
@@ -87,6 +88,20 @@ class CompareCommandTest {
     assertThat(names(file)).containsExactly("Plan 1", "At most 4 m deep");
     assertThat(names(copy)).containsExactly("Plan 1", "At most 4 m deep", "Outfall 1195 E 5 N");
     assertThat(Run.of("check", copy).status()).isZero();
+  }
+
+  @Test
+  void aSweepTakesOutfallsInTheSitesOwnUnit() throws Exception {
+    plan("a", "--outfall 1005,5");
+    Site site = SewerFile.load(file);
+    site.setSourceUnit(0.3048);
+    SewerFile.save(site, file);
+
+    assertThat(Run.of("sweep", file, "--vary", "outfall=3920,16").status()).isZero();
+
+    assertThat(names(file)).endsWith("Outfall 3920 E 16 N");
+    assertThat(SewerFile.load(file).getAlternatives().get(1).getLayout().getManholes())
+        .anyMatch(manhole -> Math.hypot(manhole.getX() - 1194.816, manhole.getY() - 4.877) < 0.01);
   }
 
   @Test
