@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,6 +19,7 @@ import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
+import org.thalweg.model.Road;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
 
@@ -32,20 +35,43 @@ record CutCheck(
   /** The share of a pipe that shows which way it leaves its head, even if it is curved. */
   private static final double FIRST_STRETCH = 0.05;
 
-  void run() {
+  void run(List<Road> roads) {
     Set<Manhole> atCuts = new HashSet<>();
     for (Cut cut : layout.getCuts()) {
       atCuts.add(cut.getHead());
       atCuts.add(cut.getAcross());
       checkGap(cut);
     }
+    Segments deadEnds = deadEnds(roads);
     for (Manhole manhole : plan.manholes()) {
       if (network.arriving(manhole).isEmpty()
           && network.leaving(manhole).size() == 1
           && atCuts.add(manhole)) {
-        checkUnrecorded(manhole, atCuts);
+        checkUnrecorded(manhole, deadEnds, atCuts);
       }
     }
+  }
+
+  private static Segments deadEnds(List<Road> roads) {
+    Map<Coordinate, Integer> degrees = new LinkedHashMap<>();
+    for (Road road : roads) {
+      Coordinate[] line = road.getCentreline().getCoordinates();
+      if (line.length > 0) {
+        degrees.merge(line[0], 1, Integer::sum);
+        degrees.merge(line[line.length - 1], 1, Integer::sum);
+      }
+    }
+    degrees.values().removeIf(degree -> degree > 1);
+    return new Segments(degrees.keySet().stream().map(end -> new LineSegment(end, end)).toList());
+  }
+
+  /** Whether a head is the last manhole before a dead end, where there is nothing to cut. */
+  private boolean endsItsRoad(Manhole head, Manhole across, Segments deadEnds) {
+    return deadEnds
+        .nearest(at(head), rules.serviceReach() + GeometryCheck.LENGTH_TOLERANCE)
+        .stream()
+        .mapToObj(deadEnds::get)
+        .anyMatch(end -> end.distance(at(head)) < end.distance(at(across)));
   }
 
   private void checkGap(Cut cut) {
@@ -75,9 +101,9 @@ record CutCheck(
 
   /**
    * A head drawn by hand has no record of its cut. A gap too wide for the street to be served is
-   * found elsewhere. Only a warning, since the head may be that of a dead end off an open square.
+   * found elsewhere. Only a warning, since the head may be that of a spur across an open square.
    */
-  private void checkUnrecorded(Manhole head, Set<Manhole> atCuts) {
+  private void checkUnrecorded(Manhole head, Segments deadEnds, Set<Manhole> atCuts) {
     Arc course = Arc.of(network.leaving(head).get(0));
     LineSegment pipe = new LineSegment(course.pointAt(0), course.pointAt(FIRST_STRETCH));
     double range = 2 * rules.serviceReach();
@@ -101,7 +127,8 @@ record CutCheck(
     Manhole across =
         Collections.min(behind, Comparator.comparingDouble(other -> Network.distance(head, other)));
     double gap = Network.distance(head, across);
-    if (gap > rules.maxCutGap() + GeometryCheck.LENGTH_TOLERANCE) {
+    if (gap > rules.maxCutGap() + GeometryCheck.LENGTH_TOLERANCE
+        && !endsItsRoad(head, across, deadEnds)) {
       atCuts.add(across);
       String message =
           "The pipeline from %s starts %s from %s. If the road is cut here, the most allowed is %s."

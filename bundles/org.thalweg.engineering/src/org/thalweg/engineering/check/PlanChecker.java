@@ -47,9 +47,9 @@ public final class PlanChecker {
     new AlignmentCheck(plan, road, rules, findings).run(streets);
     new MeetingCheck(plan, findings).run();
     new TurnCheck(plan, network, rules, findings).run();
-    new CutCheck(layout, network, plan, road, rules, findings).run();
+    new CutCheck(layout, network, plan, road, rules, findings).run(streets.getRoads());
     new ServiceCheck(plan, road, rules, findings)
-        .run(streets.getRoads(), layout.getUnserved(), site.getObstacles());
+        .run(streets, layout.getUnserved(), site.getObstacles());
     ClearanceCheck.run(site, alternative, plan, rules, ground, findings);
     DesignFlows flows = DesignFlows.of(site, alternative, rules);
     new LoadCheck(rules, findings).run(site, flows);

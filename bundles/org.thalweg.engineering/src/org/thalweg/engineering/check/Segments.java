@@ -2,6 +2,7 @@ package org.thalweg.engineering.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -46,6 +47,23 @@ final class Segments {
     Envelope box = new Envelope(line.p0, line.p1);
     box.expandBy(margin);
     index.query(box, number -> visitor.accept((Integer) number));
+  }
+
+  /** The number of the segment nearest to a point, if that is under a limit away. */
+  OptionalInt nearest(Coordinate point, double limit) {
+    double[] least = {limit};
+    int[] nearest = {-1};
+    near(
+        new LineSegment(point, point),
+        limit,
+        number -> {
+          double distance = segments.get(number).distance(point);
+          if (distance < least[0]) {
+            least[0] = distance;
+            nearest[0] = number;
+          }
+        });
+    return nearest[0] < 0 ? OptionalInt.empty() : OptionalInt.of(nearest[0]);
   }
 
   /** The distance from a point to the nearest segment, or the limit if that is less. */

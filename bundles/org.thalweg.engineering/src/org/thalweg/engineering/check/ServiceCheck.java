@@ -1,8 +1,10 @@
 package org.thalweg.engineering.check;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -11,6 +13,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.underground.BuriedLine;
+import org.thalweg.model.Neighborhood;
 import org.thalweg.model.NoDigArea;
 import org.thalweg.model.Obstacle;
 import org.thalweg.model.Road;
@@ -29,7 +32,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
   /** The part of a line that is out of reach: its length, and a point of it. */
   private record Gap(double length, Coordinate place) {}
 
-  void run(List<Road> roads, List<UnservedStreet> unserved, List<Obstacle> obstacles) {
+  void run(Neighborhood streets, List<UnservedStreet> unserved, List<Obstacle> obstacles) {
     for (UnservedStreet street : unserved) {
       if (gap(street.getCentreline(), place -> false).isPresent()) {
         String message =
@@ -47,11 +50,16 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
     }
     // Streets are matched by place, since a new survey gives the roads new ids.
     Segments listed = Segments.of(unserved.stream().map(UnservedStreet::getCentreline).toList());
-    for (Road road : roads) {
-      Geometry line = road.getCentreline();
-      gap(line, place -> listed.distance(place, SAME_STREET) < SAME_STREET)
-          .ifPresent(gap -> report(road, gap));
+    Set<Road> reported = new HashSet<>();
+    for (Road road : streets.getRoads()) {
+      Optional<Gap> gap =
+          gap(road.getCentreline(), place -> listed.distance(place, SAME_STREET) < SAME_STREET);
+      if (gap.isPresent()) {
+        report(road, gap.get());
+        reported.add(road);
+      }
     }
+    new CurbCheck(plan, streets, rules, findings).run(listed, reported);
   }
 
   private static String whyUnserved(UnservedStreet street, List<Obstacle> obstacles) {

@@ -32,7 +32,7 @@ final class ConflictRepair {
     do {
       before = layout;
       for (int road = 0; road < graph.roadCount(); road++) {
-        if (conflicts.of(layout, road) > 0) {
+        if (conflicts.clashes(layout, road) > 0) {
           layout = cheapestRemedy(layout, road, random);
         }
       }
@@ -45,7 +45,7 @@ final class ConflictRepair {
     double leastRise = Double.POSITIVE_INFINITY;
     for (Arrangement option : options(layout, road, random)) {
       double rise = routes.rise(layout, option);
-      if (rise < leastRise && conflicts.growth(layout, option) < 0) {
+      if (rise < leastRise && conflicts.clashGrowth(layout, option) < 0) {
         best = option;
         leastRise = rise;
       }

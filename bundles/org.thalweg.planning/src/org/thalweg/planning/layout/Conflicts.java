@@ -12,7 +12,7 @@ import org.thalweg.planning.streets.Streets;
 
 /**
  * Finds the faults that no road has alone: pipelines that cross or crowd each other, and street
- * left unserved at an idle outfall. Thread safe.
+ * left out of reach. Thread safe.
  */
 public final class Conflicts {
   /** A pipe passes no nearer than this to the middle of a manhole that is not its own. */
@@ -24,14 +24,14 @@ public final class Conflicts {
   private final RoadGraph graph;
   private final double separation;
   private final int[][] neighbours;
-  private final IdleOutfalls idle;
+  private final Coverage coverage;
 
   public Conflicts(RoadRoutes routes) {
     Streets streets = routes.streets();
     RuleSet rules = routes.rules();
     graph = streets.graph();
     separation = rules.minSeparation();
-    idle = new IdleOutfalls(routes);
+    coverage = routes.coverage();
     STRtree index = new STRtree();
     List<Envelope> boxes = new ArrayList<>();
     for (int road = 0; road < graph.roadCount(); road++) {
@@ -47,18 +47,24 @@ public final class Conflicts {
     }
   }
 
-  /** How many conflicts a road has, with itself too. */
-  public int of(Arrangement layout, int road) {
-    int count = idle.missedAt(layout, graph.start(road)) + idle.missedAt(layout, graph.end(road));
+  /** How many clashes a road has, with itself too. */
+  int clashes(Arrangement layout, int road) {
+    int count = 0;
     for (int other : neighbours[road]) {
       count += between(layout.run(road), layout.run(other));
     }
     return count;
   }
 
-  /** How many more conflicts a changed copy of a layout has. */
-  public int growth(Arrangement before, Arrangement after) {
-    int growth = idle.missed(after) - idle.missed(before);
+  /** Whether a changed copy of a layout has more clashes, or as many and more street unserved. */
+  public boolean grow(Arrangement before, Arrangement after) {
+    int clashes = clashGrowth(before, after);
+    return clashes > 0 || clashes == 0 && coverage.shrinks(before, after);
+  }
+
+  /** How many more clashes a changed copy of a layout has. */
+  int clashGrowth(Arrangement before, Arrangement after) {
+    int growth = 0;
     for (int road = 0; road < graph.roadCount(); road++) {
       if (before.run(road) == after.run(road)) {
         continue;

@@ -37,11 +37,6 @@ public final class Exposure {
     return exposure > limit && exposure > of(road, old);
   }
 
-  /** Points along a road's centreline. */
-  List<Point> samples(int road) {
-    return samples.get(road);
-  }
-
   /** The greatest distance from the centreline to the route's pipes or to its two ends. */
   private double of(int road, Route route) {
     List<Point> points = route.points();

@@ -25,12 +25,14 @@ public final class Placer {
   private final RoadRoutes routes;
   private final RoadGraph graph;
   private final ConflictRepair repair;
+  private final CoverageRepair coverage;
   private final TurnRepair turns;
 
   public Placer(RoadRoutes routes, Conflicts conflicts) {
     this.routes = routes;
     graph = routes.streets().graph();
     repair = new ConflictRepair(routes, conflicts);
+    coverage = new CoverageRepair(routes, conflicts);
     turns = new TurnRepair(routes, conflicts);
   }
 
@@ -100,8 +102,8 @@ public final class Placer {
       runs.add(run.get());
     }
     int[] outlets = IntStream.range(0, chosen.length).map(drainage::outlet).toArray();
-    return turns.mend(
-        repair.mend(new Arrangement(graph, outlets, chosen, runs.toArray(new Run[0]))));
+    Arrangement placed = new Arrangement(graph, outlets, chosen, runs.toArray(new Run[0]));
+    return turns.mend(coverage.mend(repair.mend(placed)));
   }
 
   /** The cut that was asked for, or the nearest end at which the road has room for one. */

@@ -49,6 +49,7 @@ public final class RoadRoutes {
   private final RuleSet rules;
   private final Corridor corridor;
   private final Exposure exposure;
+  private final Coverage coverage;
   private final List<List<Point>> candidates;
   private final Map<Integer, RoadRouter> routers = new ConcurrentHashMap<>();
   private final Map<Key, Optional<Run>> runs = new ConcurrentHashMap<>();
@@ -64,6 +65,7 @@ public final class RoadRoutes {
     this.rules = rules;
     graph = streets.graph();
     exposure = new Exposure(streets);
+    coverage = new Coverage(streets, rules.serviceReach());
     candidates =
         IntStream.range(0, graph.nodeCount()).mapToObj(node -> placesAt(node, count)).toList();
     spacings = new double[graph.roadCount()];
@@ -80,6 +82,7 @@ public final class RoadRoutes {
     rules = old.rules;
     corridor = old.corridor;
     exposure = old.exposure;
+    coverage = old.coverage;
     candidates = old.candidates;
     manholeCost = old.manholeCost;
     metreCost = old.metreCost;
@@ -173,6 +176,10 @@ public final class RoadRoutes {
 
   public Exposure exposure() {
     return exposure;
+  }
+
+  Coverage coverage() {
+    return coverage;
   }
 
   public double manholeCost() {

@@ -1,5 +1,8 @@
 package org.thalweg.planning.layout;
 
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.routing.Route;
 
@@ -11,8 +14,8 @@ public final class Run {
   private final Route route;
   private final double[] ground;
   private final double cut;
-
   private final double fine;
+  private volatile @Nullable List<Point> unreached;
 
   Run(Route route, double[] ground, double cut, double fine) {
     this.fine = fine;
@@ -50,5 +53,15 @@ public final class Run {
 
   public double ground(int index) {
     return ground[index];
+  }
+
+  /** The points of its road that it does not serve, which are worked out when first asked for. */
+  List<Point> unreached(Function<Route, List<Point>> measure) {
+    List<Point> known = unreached;
+    if (known == null) {
+      known = measure.apply(route);
+      unreached = known;
+    }
+    return known;
   }
 }

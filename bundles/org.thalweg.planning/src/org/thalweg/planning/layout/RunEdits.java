@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.edges.RoadGraph;
@@ -174,6 +175,58 @@ public final class RunEdits {
     return replace(layout, road, new Route(points, run.gap()));
   }
 
+  /** Narrows a road's cut with a new head, on either side of it. */
+  List<Arrangement> intoGap(Arrangement layout, int road, Point place) {
+    Run run = layout.run(road);
+    List<Point> points = run.route().with(run.gap() + 1, place).points();
+    return IntStream.of(run.gap(), run.gap() + 1)
+        .filter(gap -> staysByRoad(road, place))
+        .mapToObj(gap -> replace(layout, road, new Route(points, gap)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Moves some of a road's own manholes to its centreline, and adds any that are then needed. */
+  Optional<Arrangement> centre(Arrangement layout, int road, int first, int last) {
+    Run run = layout.run(road);
+    List<Point> points = new ArrayList<>(run.route().points());
+    for (int point = Math.max(1, first); point <= Math.min(run.last() - 1, last); point++) {
+      points.set(point, onCentreline(road, points.get(point)));
+    }
+    return divided(layout, road, new Route(points, run.gap()));
+  }
+
+  /** Moves one of a road's own manholes, and adds any that are then needed. */
+  Optional<Arrangement> stretch(Arrangement layout, int road, int point, Point place) {
+    Run run = layout.run(road);
+    if (point == 0 || point == run.last() || !staysByRoad(road, place)) {
+      return Optional.empty();
+    }
+    List<Point> points = new ArrayList<>(run.route().points());
+    points.set(point, place);
+    return divided(layout, road, new Route(points, run.gap()));
+  }
+
+  /** Gives each pipe that is too long, or leaves the road, a manhole on the centreline. */
+  private Optional<Arrangement> divided(Arrangement layout, int road, Route route) {
+    Route divided = route;
+    for (int link = route.points().size() - 2; link >= 0; link--) {
+      Point from = route.points().get(link);
+      Point to = route.points().get(link + 1);
+      if (link != route.gap() && !isLegal(road, from, to, false)) {
+        divided = divided.with(link + 1, onCentreline(road, from.toward(to, 0.5)));
+      }
+    }
+    return graph.isFixed(road) ? Optional.empty() : replace(layout, road, divided);
+  }
+
+  /** The point of a road's centreline that is nearest to another. */
+  Point onCentreline(int road, Point point) {
+    LengthIndexedLine line = new LengthIndexedLine(routes.streets().street(road).centreline());
+    Coordinate at = line.extractPoint(line.project(new Coordinate(point.x(), point.y())));
+    return new Point(at.x, at.y);
+  }
+
   /** Takes away one of a road's own manholes, and leaves the others where they are. */
   Optional<Arrangement> takeAway(Arrangement layout, int road, int point) {
     Run run = layout.run(road);
@@ -243,7 +296,8 @@ public final class RunEdits {
   /** Keeps a manhole from wandering into a side street, which would leave its own unserved. */
   private boolean staysByRoad(int road, Point point) {
     Coordinate[] centreline = routes.streets().street(road).centreline().getCoordinates();
-    return Distance.pointToSegmentString(new Coordinate(point.x(), point.y()), centreline)
-        <= rules.serviceReach() / 3;
+    double offset = Distance.pointToSegmentString(new Coordinate(point.x(), point.y()), centreline);
+    // In a square, it may go half way to the curb.
+    return offset <= rules.serviceReach() / 3 || routes.corridor().toCurb(point, offset) >= offset;
   }
 }

@@ -181,7 +181,7 @@ public final class TurnRepair {
       for (Arrangement option : kind.get()) {
         double growth = turns.growth(layout, option);
         double rise = routes.rise(layout, option) + WORTH * routes.manholeCost() * growth;
-        if (growth < -LEAST_GAIN && rise < best.rise && conflicts.growth(layout, option) <= 0) {
+        if (growth < -LEAST_GAIN && rise < best.rise && !conflicts.grow(layout, option)) {
           best = new Remedy(option, rise, growth);
         }
       }
@@ -269,7 +269,7 @@ public final class TurnRepair {
     return options;
   }
 
-  private static List<Point> ring(Point centre, double radius, int count) {
+  static List<Point> ring(Point centre, double radius, int count) {
     List<Point> ring = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double angle = 2 * Math.PI * i / count;

@@ -46,7 +46,7 @@ final class TurnWalk {
     Arrangement first =
         edits
             .moveJunction(start, node, random.nextInt(routes.candidates(node).size()), false)
-            .filter(fresh -> attempt % 3 == 2 && conflicts.growth(start, fresh) <= 0)
+            .filter(fresh -> attempt % 3 == 2 && !conflicts.grow(start, fresh))
             .orElse(start);
     return walk(start, first, graph.roadsAt(node), graph.at(node), random);
   }
@@ -76,8 +76,7 @@ final class TurnWalk {
       }
       double dearer = rise(layout, next.get());
       double temperature = HOT * (STEPS - step) / STEPS;
-      if (dearer <= temperature * random.nextExponential()
-          && conflicts.growth(layout, next.get()) <= 0) {
+      if (dearer <= temperature * random.nextExponential() && !conflicts.grow(layout, next.get())) {
         layout = next.get();
         rise += dearer;
         if (rise < leastRise && turns.growth(start, layout) < -1) {

@@ -184,7 +184,7 @@ public final class Corridor {
   }
 
   /** The distance from a point to the nearest curb, up to a limit. */
-  double toCurb(Point point, double limit) {
+  public double toCurb(Point point, double limit) {
     return outline.distance(point, limit);
   }
 

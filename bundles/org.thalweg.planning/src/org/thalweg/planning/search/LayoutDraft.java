@@ -11,6 +11,7 @@ import org.thalweg.planning.edges.MoveKind;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.layout.Arrangement;
 import org.thalweg.planning.layout.Conflicts;
+import org.thalweg.planning.layout.CoverageRepair;
 import org.thalweg.planning.layout.RoadRoutes;
 
 /** A draft over an immutable ledger, which each move replaces. */
@@ -20,6 +21,9 @@ final class LayoutDraft implements Draft {
 
   /** The share of the service reach that a move may use, even by a standard route. */
   private static final double EXPOSED = 0.85;
+
+  /** What it takes to bring a street back within reach, in pipes designed. */
+  private static final int EASING_EFFORT = 300;
 
   private record Proposal(
       MoveKind kind, double rise, int effort, Arrangement base, Arrangement moved)
@@ -31,6 +35,7 @@ final class LayoutDraft implements Draft {
   private final Conflicts conflicts;
   private final RoadDesigner designer;
   private final Moves moves;
+  private final CoverageRepair coverage;
   private Ledger ledger;
   private double penalty;
 
@@ -49,6 +54,7 @@ final class LayoutDraft implements Draft {
     this.designer = designer;
     graph = routes.streets().graph();
     moves = new Moves(routes);
+    coverage = new CoverageRepair(routes, conflicts);
     ledger = Repricing.whole(graph, designer, start);
     penalty = problem.penalty(start);
     turnFine = problem.turns().fine(start);
@@ -88,10 +94,24 @@ final class LayoutDraft implements Draft {
     }
     boolean redrains = kind == MoveKind.SWAP_ROADS || kind == MoveKind.MOVE_CUT;
     Arrangement next = redrains ? problem.turns().ease(base, moved.get()) : moved.get();
+    Proposal proposal = price(kind, next, limit, 0);
+    if (proposal.rise > limit || !coverage.isNeeded(base, next)) {
+      return proposal;
+    }
+    // The standard route of a wide road may keep to one side, and leave the other out of reach.
+    Optional<Arrangement> eased = redrains ? coverage.ease(base, next) : Optional.empty();
+    int effort = proposal.effort + (redrains ? EASING_EFFORT : 0);
+    return eased
+        .map(layout -> price(kind, layout, limit, effort))
+        .orElse(new Proposal(kind, Double.POSITIVE_INFINITY, effort, base, base));
+  }
+
+  private Proposal price(MoveKind kind, Arrangement next, double limit, int spent) {
+    Arrangement base = ledger.layout;
     Repricing repricing = Repricing.of(graph, designer, ledger, next);
     double fine = problem.penalty(next) - penalty + problem.turns().fineRise(base, next);
     double rise = fine + repricing.estimate(limit - fine, NEGLIGIBLE * manholeCost());
-    return new Proposal(kind, rise, repricing.effort(), base, next);
+    return new Proposal(kind, rise, spent + repricing.effort(), base, next);
   }
 
   @Override
@@ -103,7 +123,7 @@ final class LayoutDraft implements Draft {
       Optional<Arrangement> merged = layout.withChange(proposal.base(), proposal.moved());
       if (Double.isFinite(move.rise())
           && merged.isPresent()
-          && conflicts.growth(layout, merged.get()) <= 0
+          && !conflicts.grow(layout, merged.get())
           && keepsService(layout, merged.get())) {
         layout = merged.get();
         made++;

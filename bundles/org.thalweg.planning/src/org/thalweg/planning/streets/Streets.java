@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
@@ -36,6 +37,7 @@ public final class Streets {
   private final List<Street> streets = new ArrayList<>();
   private final List<Street> unserved;
   private final List<String> warnings;
+  private final Geometry area;
   private final Ground ground;
   private final RoadGraph graph;
 
@@ -44,10 +46,12 @@ public final class Streets {
       List<Street> allStreets,
       List<Street> unserved,
       List<String> warnings,
+      Geometry area,
       Ground ground)
       throws InputException {
     this.unserved = new ArrayList<>(unserved);
     this.warnings = List.copyOf(warnings);
+    this.area = area;
     this.ground = ground;
     int[] numbers = new int[allJunctions.size()];
     boolean[] drained = drained(allJunctions, allStreets);
@@ -81,7 +85,13 @@ public final class Streets {
     }
     StreetNetwork network = new StreetNetwork(neighborhood);
     List<String> warnings = Pins.join(start, network, corridor, rules);
-    return new Streets(network.junctions(), network.streets(), List.of(), warnings, ground);
+    return new Streets(
+        network.junctions(),
+        network.streets(),
+        List.of(),
+        warnings,
+        neighborhood.getCorridor(),
+        ground);
   }
 
   /** These streets less some that no pipe can pass, each with a sentence that says why. */
@@ -93,7 +103,7 @@ public final class Streets {
     }
     List<String> more = new ArrayList<>(warnings);
     more.addAll(new TreeMap<>(blocked).values());
-    return new Streets(junctions, open, closed, more, ground);
+    return new Streets(junctions, open, closed, more, area, ground);
   }
 
   /** These streets, where those that no-dig areas bar end short of them. This itself if none is. */
@@ -111,6 +121,7 @@ public final class Streets {
         closures.open(),
         Stream.concat(unserved.stream(), closures.closed().stream()).toList(),
         Stream.concat(warnings.stream(), closures.warnings().stream()).toList(),
+        area,
         ground);
   }
 
@@ -126,6 +137,11 @@ public final class Streets {
 
   public RoadGraph graph() {
     return graph;
+  }
+
+  /** The road from curb to curb, served or not. */
+  public Geometry area() {
+    return area;
   }
 
   public Ground ground() {

@@ -17,6 +17,7 @@ import org.thalweg.model.Road;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
+import org.thalweg.testing.SiteBuilder;
 
 /** Breaks each rule of layout on purpose, and sees the checker name it. */
 class LayoutRulesTest {
@@ -128,17 +129,40 @@ class LayoutRulesTest {
 
   @Test
   void letsAHeadStandBackFromADeadEndByTheReach() {
-    street.head.setX(20);
+    street.head.setX(15);
     assertThat(street.findings(Rule.SERVICE)).isEmpty();
+    // The corners of the road's end are 24 m along and 4 m aside.
+    street.head.setX(20);
+    assertThat(street.only(Rule.SERVICE, "R1", "of curb", "is 24.").isError()).isFalse();
     street.head.setX(30);
     assertThat(street.only(Rule.SERVICE, "R1", "10 m", "20 m").x()).isBetween(0.0, 10.0);
   }
 
   @Test
-  void letsAPipeLieAtTheSideOfASquare() {
+  void onlyWarnsOfTheFarSideOfASquare() {
     street.corridor("POLYGON ((-30 -30, 150 -30, 150 30, -30 30, -30 -30))");
     street.layout().getManholes().forEach(manhole -> manhole.setY(28));
+    assertThat(street.only(Rule.SERVICE, "R1", "of curb").isError()).isFalse();
+  }
+
+  @Test
+  void findsTheFarCurbOfAWideStreet() {
+    street.corridor("POLYGON ((0 -13, 120 -13, 120 13, 0 13, 0 -13))");
+    street.layout().getManholes().forEach(manhole -> manhole.setY(7));
     assertThat(street.findings(Rule.SERVICE)).isEmpty();
+    street.layout().getManholes().forEach(manhole -> manhole.setY(10));
+    assertThat(street.only(Rule.SERVICE, "of curb", "furthest is 23 m").y()).isEqualTo(-13);
+  }
+
+  @Test
+  void seesNoCutBehindTheHeadOfADeadEnd() {
+    street.corridor("POLYGON ((-90 -4, 124 -4, 124 4, -90 4, -90 -4))");
+    street.builder.pipe(
+        "P3", street.builder.manhole("MH3", -25, 0), street.builder.outfall("OF2", -85, 0));
+    Road other = street.road("R2", "LINESTRING (-25 0, -85 0)");
+    assertThat(street.findings(Rule.CUT)).isEmpty();
+    other.setCentreline(SiteBuilder.geometry("LINESTRING (0 0, -85 0)"));
+    street.only(Rule.CUT, "25 m", "If the road is cut here");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,13 +53,40 @@ class ServiceTest {
   @CsvSource({"186, 0", "190, 9", "198, -13", "200, 0", "186, -12"})
   void anOutfallAtTheNeckOfABulbLeavesItsFarSideServed(double x, double y) throws Exception {
     Geometry bulb = SiteBuilder.geometry("POINT (200 0)").buffer(15, 24);
-    Site site = Sites.of("(0 0, 215 0)", (east, north) -> 10);
-    site.getDrawing().setKind(DrawingKind.POLYGONS);
-    site.getDrawing()
-        .setGeometry(SiteBuilder.geometry("LINESTRING (0 0, 200 0)").buffer(4.5).union(bulb));
-    site.setNeighborhood(Survey.of(site.getDrawing(), List.of(), new NullProgressMonitor()));
+    Site site = paved(SiteBuilder.geometry("LINESTRING (0 0, 200 0)").buffer(4.5).union(bulb));
 
     assertServed(site, Sites.plan(site, Sites.start(List.of(new Point(x, y)))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'LINESTRING (0 0, 130 0, 130 120)', 13",
+    "'LINESTRING (0 0, 110 0, 30 70)', 11",
+    "'LINESTRING (0 0, 150 0, 150 110, 0 110, 0 0)', 12"
+  })
+  void theOuterCurbOfAWideBendIsServed(String centreline, double halfWidth) throws Exception {
+    Site site = paved(SiteBuilder.geometry(centreline).buffer(halfWidth));
+
+    assertServed(site, Sites.plan(site));
+    assertServed(site, search(site, List.of(Sites.CORNER), 1));
+  }
+
+  @Test
+  void theCornersOfASquareAreServed() throws Exception {
+    Geometry square = SiteBuilder.geometry("POLYGON ((82 -18, 118 -18, 118 18, 82 18, 82 -18))");
+    Site site =
+        paved(SiteBuilder.geometry("LINESTRING (0 0, 100 0, 100 100)").buffer(5).union(square));
+
+    assertServed(site, search(site, List.of(Sites.CORNER), 1));
+  }
+
+  /** A level site whose road is this area. */
+  private static Site paved(Geometry area) throws Exception {
+    Site site = Sites.of("(0 0, 215 150)", (east, north) -> 10);
+    site.getDrawing().setKind(DrawingKind.POLYGONS);
+    site.getDrawing().setGeometry(area);
+    site.setNeighborhood(Survey.of(site.getDrawing(), List.of(), new NullProgressMonitor()));
+    return site;
   }
 
   private static Alternative search(Site site, List<Point> outfalls, int seed) throws Exception {
