@@ -78,8 +78,8 @@ final class Profile {
         new Envelope(
             panel.x(stretch.from()), panel.x(stretch.to()), plot.getMinY(), plot.getMaxY()),
         () -> {
-          beside(plan, stretch).forEach(this::drawBeside);
           stretch.reaches().forEach(this::drawPipe);
+          beside(plan, stretch).forEach(this::drawBeside);
           stretch.reaches().forEach(this::drawGradeLine);
           Coordinate[] ground =
               ground(stretch)

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.SectionNeighbours;
 import org.thalweg.engineering.section.SectionNeighbours.Beside;
 import org.thalweg.engineering.section.SectionNeighbours.Crossed;
@@ -15,13 +16,19 @@ import org.thalweg.workbench.views.common.Shades;
 
 /** Draws on a long section the lines that it crosses, and in outline the sewer that runs beside. */
 record NeighbourPainter(
-    GC gc, Shades shades, Scale scale, SectionNeighbours neighbours, Units units) {
+    GC gc,
+    Shades shades,
+    Scale scale,
+    LongSection section,
+    SectionNeighbours neighbours,
+    Units units) {
   /** In points: a crossing is seen end on, and would be a sliver at the scale of chainage. */
   private static final int LEAST_SIZE = 7;
 
   private static final int[] DOTS = {2, 2};
   private static final int SAMPLE = 22;
   private static final int GAP = 6;
+  private static final int TINT = 45;
 
   /** What is crossed within some points of a place, for a tool tip. */
   static Optional<String> describe(SectionNeighbours neighbours, Scale scale, int x, Units units) {
@@ -70,7 +77,18 @@ record NeighbourPainter(
   private void paint(Beside pipe) {
     int left = scale.x(pipe.start());
     int right = scale.x(pipe.end());
-    for (double rise : new double[] {0, pipe.line().diameter()}) {
+    double diameter = pipe.line().diameter();
+    gc.setBackground(shades.faint());
+    gc.setAlpha(TINT);
+    gc.fillPolygon(
+        new int[] {
+          left, scale.y(pipe.startInvert()),
+          right, scale.y(pipe.endInvert()),
+          right, scale.y(pipe.endInvert() + diameter),
+          left, scale.y(pipe.startInvert() + diameter)
+        });
+    gc.setAlpha(255);
+    for (double rise : new double[] {0, diameter}) {
       gc.drawLine(
           left, scale.y(pipe.startInvert() + rise), right, scale.y(pipe.endInvert() + rise));
     }
@@ -94,12 +112,24 @@ record NeighbourPainter(
     String id = crossing.line().subject().getId();
     String clear =
         crossing.clearance() < 0 ? "clash" : units.length().format(crossing.clearance()) + " clear";
+    String whole = id + ", " + clear;
     int x = scale.x(crossing.chainage());
     top = Math.min(top, scale.bottom() - line);
     if (Double.isNaN(crossing.clearance())
-        || !labels.centred(id + ", " + clear, x, top, colour(crossing))) {
-      labels.centred(id, x, top, colour(crossing));
+        || !labels.centred(whole, offManholes(x, whole), top, colour(crossing))) {
+      labels.centred(id, offManholes(x, id), top, colour(crossing));
     }
+  }
+
+  /** The middle of a label. Most crossings lie beside a manhole, which would strike it through. */
+  private int offManholes(int x, String text) {
+    int half = gc.stringExtent(text).x / 2 + GAP;
+    return section.stations().stream()
+        .map(station -> scale.x(station.chainage()))
+        .filter(shaft -> Math.abs(shaft - x) < half)
+        .min(Comparator.comparingInt(shaft -> Math.abs(shaft - x)))
+        .map(shaft -> x < shaft ? shaft - half : shaft + half)
+        .orElse(x);
   }
 
   private Rectangle box(Crossed crossing) {

@@ -160,7 +160,7 @@ final class ProfileCanvas extends Canvas {
     SectionPainter plot =
         new SectionPainter(gc, shades, shown, scale(gc, shown), selected, stale, units);
     plot.paint();
-    new NeighbourPainter(gc, shades, plot.scale(), neighbours, units).paint();
+    new NeighbourPainter(gc, shades, plot.scale(), shown, neighbours, units).paint();
     new GradePainter(gc, shades, plot.scale(), grade).paint(shown);
     new DataBand(plot).paint(DataBand.height(gc, getClientArea().height));
   }
