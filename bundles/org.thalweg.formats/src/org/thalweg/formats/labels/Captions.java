@@ -24,9 +24,8 @@ public record Captions(Network network, Units units) {
   /** From the fullest wording to the shortest. */
   public List<String> wordings(Pipe pipe) {
     Arc arc = Arc.of(pipe);
-    String length =
-        units.distance().format(arc.length())
-            + (arc.isStraight() ? "" : " · R " + units.distance().format(arc.radius()));
+    String curve = arc.isStraight() ? "" : " · R " + units.distance().format(arc.radius());
+    String length = units.distance().format(arc.length()) + curve;
     Optional<PipeDesign> design = network.design(pipe);
     if (design.isEmpty()) {
       return List.of(length);
@@ -37,7 +36,7 @@ public record Captions(Network network, Units units) {
     }
     double fall = design.get().getInvertUp() - design.get().getInvertDown();
     String slope = Unit.SLOPE.withDecimals(2).plain(fall / Network.length(pipe)) + "%";
-    return List.of(size + " · " + slope + " · " + length, size + " · " + slope, size);
+    return List.of(size + " · " + slope + " · " + length, size + " · " + slope + curve, size + curve);
   }
 
   /** Its name, and then the levels that are known. */
