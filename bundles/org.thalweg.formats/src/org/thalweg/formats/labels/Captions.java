@@ -36,7 +36,8 @@ public record Captions(Network network, Units units) {
     }
     double fall = design.get().getInvertUp() - design.get().getInvertDown();
     String slope = Unit.SLOPE.withDecimals(2).plain(fall / Network.length(pipe)) + "%";
-    return List.of(size + " · " + slope + " · " + length, size + " · " + slope + curve, size + curve);
+    return List.of(
+        size + " · " + slope + " · " + length, size + " · " + slope + curve, size + curve);
   }
 
   /** Its name, and then the levels that are known. */

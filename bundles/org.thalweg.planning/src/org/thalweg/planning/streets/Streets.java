@@ -85,13 +85,9 @@ public final class Streets {
     }
     StreetNetwork network = new StreetNetwork(neighborhood);
     List<String> warnings = Pins.join(start, network, corridor, rules);
+    List<Street> tips = NarrowEnds.trim(network, corridor, rules.serviceReach());
     return new Streets(
-        network.junctions(),
-        network.streets(),
-        List.of(),
-        warnings,
-        neighborhood.getCorridor(),
-        ground);
+        network.junctions(), network.streets(), tips, warnings, neighborhood.getCorridor(), ground);
   }
 
   /** These streets less some that no pipe can pass, each with a sentence that says why. */
