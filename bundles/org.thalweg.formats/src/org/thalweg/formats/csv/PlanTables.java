@@ -1,7 +1,6 @@
 package org.thalweg.formats.csv;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -95,10 +94,6 @@ public final class PlanTables {
           Double.isNaN(grade.up(pipe)) ? "" : grade.isSurcharged(pipe) ? "1" : "0",
           pipe.getBulge() == 0 ? "" : metres(Arc.of(pipe).radius()),
           Numbers.fixed(pipe.getBulge(), 7));
-    }
-    List<Pipe> pipes = alternative.getLayout().getPipes();
-    if (pipes.stream().anyMatch(pipe -> pipe.getBulge() != 0)) {
-      table.addColumn("bulge", row -> Numbers.fixed(pipes.get(row).getBulge(), 7));
     }
     return table;
   }

@@ -92,18 +92,20 @@ class NetworkExchangeTest {
   @ParameterizedTest
   @CsvSource({"landxml, EPSG:2249", "swmm, EPSG:2249", "landxml, EPSG:4326", "swmm, EPSG:4326"})
   void survivesInAProjectedSite(String format, String own) throws Exception {
-    plan.site().setCrs("EPSG:32619");
+    boolean feet = own.equals("EPSG:2249");
+    String plane = feet ? "EPSG:26986" : "EPSG:32619";
+    plan.site().setCrs(plane);
     plan.site().setSourceCrs(own);
-    plan.site().setSourceUnit(own.equals("EPSG:2249") ? 1200.0 / 3937 : 1);
+    plan.site().setSourceUnit(feet ? 1200.0 / 3937 : 1);
     for (Manhole manhole : plan.alternative().getLayout().getManholes()) {
-      manhole.setX(manhole.getX() + 323_000);
-      manhole.setY(manhole.getY() + 4_691_000);
+      manhole.setX(manhole.getX() + (feet ? 230_000 : 323_000));
+      manhole.setY(manhole.getY() + (feet ? 899_000 : 4_691_000));
     }
 
     NetworkReader.Result read =
         new NetworkReader(export(format)).readAlone(new NullProgressMonitor());
 
-    assertThat(read.site().getCrs()).isEqualTo("EPSG:32619");
+    assertThat(read.site().getCrs()).isEqualTo(plane);
     assertSame(read.layout(), format);
   }
 
