@@ -163,7 +163,8 @@ final class ModelWriter {
         Numbers.brief(plan.manningsN(pipe), 6),
         text.length(invertUp(pipe)),
         text.length(invertDown(pipe)),
-        text.flow(sized.getFlow()));
+        // Given a flow, SWMM starts a conduit at its normal depth. A main must start full.
+        text.flow(sized.isForceMain() ? 0 : sized.getFlow()));
     double smoothness = plan.rules().forceMains().map(ForceMains::roughness).orElse(USUAL_C);
     text.add(
         Section.XSECTIONS,
