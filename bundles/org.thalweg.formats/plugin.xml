@@ -39,6 +39,9 @@
       <setting id="encoding" name="Encoding" type="text"
           description="The code page of the fields, such as UTF-8 or 1251, if the file names none or a wrong one."/>
     </importer>
+    <importer id="geopackage" name="GeoPackage" class="org.thalweg.formats.geopackage.GeoPackageImporter"
+        extensions="gpkg" reads="streets,terrain" signature="\ASQLite format 3"
+        description="Layers of curbs, road polygons, centrelines, spot heights or contours."/>
     <importer id="geotiff" name="GeoTIFF" class="org.thalweg.formats.geotiff.GeoTiffImporter"
         extensions="tif,tiff" reads="terrain" signature="\A(II[*+]\x00|MM\x00[*+])" anySize="true"
         description="An elevation model of any size, of which only the site's window is read.">

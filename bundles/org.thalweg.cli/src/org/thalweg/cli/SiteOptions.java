@@ -22,7 +22,7 @@ final class SiteOptions {
       index = "0",
       paramLabel = "INPUT",
       description =
-          "The streets: DXF, shapefile, GeoJSON, LandXML or curb text. 'thalweg solvers' lists the formats.")
+          "The streets: DXF, shapefile, GeoPackage, GeoJSON, LandXML or curb text. 'thalweg solvers' lists the formats.")
   private Path input = Path.of("");
 
   @Option(

@@ -2,6 +2,7 @@ package org.thalweg.formats.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -29,7 +30,7 @@ import org.thalweg.formats.load.SiteReader;
 import org.thalweg.model.io.InputException;
 import org.thalweg.testing.Mutations;
 
-/** Shapefiles, as GDAL writes them. */
+/** Shapefiles and GeoPackages, as GDAL writes them. */
 class GisLayersTest extends GdalBase {
   private static final String MAIN = "\"LINESTRING Z(330000 4690000 5,330100 4690000 6)\",Main,7.5";
   private static final String SIDE = "\"LINESTRING Z(330050 4690000 5,330050 4690080 7)\",Side,12";
@@ -50,7 +51,7 @@ class GisLayersTest extends GdalBase {
       })
   void readsEveryShapeType(String type, String text) throws Exception {
     Geometry drawn = new WKTReader().read(text);
-    for (String name : List.of("a.shp")) {
+    for (String name : List.of("a.shp", "a.gpkg")) {
       List<Feature> read =
           imported(layer(name, "-nlt " + type, '"' + text + "\",One,1")).features();
       assertThat(read).hasSize(drawn.getNumGeometries());
@@ -143,16 +144,51 @@ class GisLayersTest extends GdalBase {
         .hasMessageContaining("limit of 1,000 MB");
   }
 
+  @Test
+  void flattensCurves() throws Exception {
+    List<Feature> read =
+        imported(
+                layer(
+                    "a.gpkg",
+                    UTM,
+                    "\"COMPOUNDCURVE((0 0,100 0),CIRCULARSTRING(100 0,150 50,100 100))\",Bend,1",
+                    "\"CIRCULARSTRING(0 0,50 50,50 -50)\",Loop,1",
+                    "\"MULTISURFACE(CURVEPOLYGON(CIRCULARSTRING(0 0,100 0,0 0)))\",Disc,1"))
+            .features();
+    assertThat(read.get(0).geometry().getLength()).isCloseTo(100 + 50 * Math.PI, within(0.02));
+    assertThat(read.get(0).geometry().getEnvelopeInternal().getMaxX())
+        .isCloseTo(150, within(0.011));
+    assertThat(read.get(1).geometry().getLength()).isCloseTo(75 * Math.PI, within(0.02));
+    assertThat(read.get(2).geometry().getArea()).isCloseTo(2500 * Math.PI, within(3.0));
+  }
+
+  @Test
+  void readsTheRoadsOfAGeoPackageAndLeavesItAlone() throws Exception {
+    String name = "site #1 50%?.gpkg";
+    layer(name, UTM + "-nln Roads", MAIN, SIDE);
+    Path file = layer(name, UTM + "-update -nln fences", MAIN);
+    byte[] before = Files.readAllBytes(file);
+    List<Path> files = files();
+    ImportedSite site = SiteReader.read(file, new ImportOptions().widthField("WIDTH"));
+    assertThat(site.drawing().getLineWidths()).containsExactly(7.5, 12.0);
+    assertThat(site.warnings()).anyMatch(warning -> warning.contains("left out fences"));
+    assertThat(file).hasBinaryContent(before);
+    assertThat(files()).isEqualTo(files);
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"a.shp", "a.shx", "a.dbf", "all.zip"})
+  @ValueSource(strings = {"a.shp", "a.shx", "a.dbf", "all.zip", "a.gpkg"})
   void survivesDamage(String damaged) throws Exception {
-    String[] rows = new String[2];
+    boolean database = damaged.endsWith("gpkg");
+    String[] rows = new String[database ? 300 : 2];
     Arrays.fill(
         rows, "\"POLYGON Z((0 0 1,0 90 1,90 90 1,0 0 1),(5 20 1,9 30 1,5 30 1,5 20 1))\",A,2");
-    Path layer = layer("a.shp", "", rows);
+    Path layer = layer(database ? damaged : "a.shp", database ? "-lco SPATIAL_INDEX=NO" : "", rows);
     Path read = damaged.endsWith("zip") ? zip("") : layer;
     Mutations.check(
-        folder.resolve(damaged), 150, any -> SiteReader.read(read, new ImportOptions()));
+        folder.resolve(damaged),
+        database ? 30 : 150,
+        any -> SiteReader.read(read, new ImportOptions()));
   }
 
   private static List<Double> heights(Geometry shape) {

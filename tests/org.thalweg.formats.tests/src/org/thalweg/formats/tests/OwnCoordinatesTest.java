@@ -87,7 +87,7 @@ class OwnCoordinatesTest extends GdalBase {
   void takesContoursFromAnotherSystem() throws Exception {
     Path contours =
         layer(
-            "contours.shp",
+            "contours.gpkg",
             "-s_srs EPSG:2249 -t_srs EPSG:4326",
             "\"LINESTRING(759000 2959000,759000 2961000)\",A,10",
             "\"LINESTRING(762000 2959000,762000 2961000)\",B,40");
