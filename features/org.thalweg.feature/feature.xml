@@ -23,6 +23,7 @@
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <!-- Needed at run time, though no manifest of ours leads to them. -->
   <plugin id="org.locationtech.proj4j.epsg" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
