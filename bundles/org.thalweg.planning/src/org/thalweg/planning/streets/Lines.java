@@ -22,6 +22,12 @@ final class Lines {
     return new Point(at.x, at.y);
   }
 
+  /** The point at a distance to the left of a line. */
+  static Point beside(LineString line, double chainage, double offset) {
+    Coordinate at = new LengthIndexedLine(line).extractPoint(chainage, offset);
+    return new Point(at.x, at.y);
+  }
+
   static double chainageOf(LineString line, Point point) {
     return new LengthIndexedLine(line).project(coordinate(point));
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.Layout;
@@ -32,6 +33,12 @@ final class Pins {
 
   /** How far from the centreline an outlet run may start, to keep clear of another line. */
   private static final double ASIDE = 6;
+
+  /** An outlet run passes no nearer than this to the middle of another manhole. */
+  private static final double PASSING = 0.6;
+
+  /** How far left of the centreline an outlet run is tried, to get past another outfall. */
+  private static final double[] OFFSETS = {0, 2.5, -2.5};
 
   private final StreetNetwork network;
   private final Corridor corridor;
@@ -157,7 +164,7 @@ final class Pins {
     if (spot.distance() > Survey.LONGEST_OUTLET) {
       throw new FarFromRoadException(pin, spot.distance(), rules.units());
     }
-    int mouth = mouthFor(spot, at(pin));
+    int mouth = mouthFor(at(pin));
     int beside = junctions.get(pin);
     network.addFixed(
         drainsRoad ? mouth : beside,
@@ -175,23 +182,14 @@ final class Pins {
                 .format(network.junctions().get(mouth).centre().distance(at(pin)))));
   }
 
-  /** A junction on the centreline for an outlet run: the nearest with room for its manhole. */
-  private int mouthFor(StreetNetwork.Spot spot, Point pin) throws InputException {
-    LineString line = network.streets().get(spot.street()).centreline();
-    double room = 1.05 * rules.minSeparation();
-    for (int step = 0; step < 2 * line.getLength() + 2; step++) {
-      double chainage = spot.chainage() + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
-      Point mouth = corridor.clearNear(Lines.pointAt(line, Math.max(0, chainage)), ASIDE);
-      OptionalInt taken = junctionFor(new StreetNetwork.Spot(spot.street(), chainage, 0), mouth);
-      boolean crowded =
-          network.junctions().stream()
-              .anyMatch(other -> other.fixed() && other.centre().distance(mouth) < room);
-      if (!crowded && corridor.covers(mouth)) {
-        if (taken.isEmpty()) {
-          return network.split(spot.street(), chainage, Junction.fixedAt(mouth));
+  /** A junction for an outlet run, on the nearest street that has room for one. */
+  private int mouthFor(Point pin) throws InputException {
+    for (StreetNetwork.Spot spot : network.within(pin, Survey.LONGEST_OUTLET)) {
+      for (double offset : OFFSETS) {
+        OptionalInt mouth = mouthOn(spot, offset, pin);
+        if (mouth.isPresent()) {
+          return mouth.getAsInt();
         }
-        network.junctions().set(taken.getAsInt(), Junction.fixedAt(mouth));
-        return taken.getAsInt();
       }
     }
     throw new InputException(
@@ -200,6 +198,51 @@ final class Pins {
             "The road near (%.1f, %.1f) has no room for an outlet run. Move the outfall.",
             pin.x(),
             pin.y()));
+  }
+
+  /** The nearest place along one street with room for a manhole, and a clear run to the pin. */
+  private OptionalInt mouthOn(StreetNetwork.Spot spot, double offset, Point pin) {
+    LineString line = network.streets().get(spot.street()).centreline();
+    double room = 1.05 * rules.minSeparation();
+    for (int step = 0; step < 2 * line.getLength() + 2; step++) {
+      double chainage = spot.chainage() + (step % 2 == 0 ? step / 2 : -(step + 1) / 2);
+      Point mouth = corridor.clearNear(Lines.beside(line, Math.max(0, chainage), offset), ASIDE);
+      OptionalInt taken = junctionFor(new StreetNetwork.Spot(spot.street(), chainage, 0), mouth);
+      boolean crowded =
+          network.junctions().stream()
+              .anyMatch(other -> other.fixed() && other.centre().distance(mouth) < room);
+      if (!crowded
+          && corridor.covers(mouth)
+          && isClear(mouth, pin)
+          && (offset == 0 || rejoins(mouth, line, chainage))) {
+        if (taken.isEmpty()) {
+          return OptionalInt.of(network.split(spot.street(), chainage, Junction.fixedAt(mouth)));
+        }
+        network.junctions().set(taken.getAsInt(), Junction.fixedAt(mouth));
+        return taken;
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Whether the street's pipes can get to a mouth beside its centreline, from either side. */
+  private boolean rejoins(Point mouth, LineString line, double chainage) {
+    return DoubleStream.of(Math.max(0, chainage - ASIDE), Math.max(0, chainage) + ASIDE)
+        .noneMatch(along -> crossesFixed(Lines.straight(mouth, Lines.pointAt(line, along))));
+  }
+
+  private boolean crossesFixed(LineString line) {
+    return network.streets().stream()
+        .anyMatch(street -> street.isFixed() && street.centreline().crosses(line));
+  }
+
+  /** Whether an outlet run would keep off the other runs, and the manholes that cannot move. */
+  private boolean isClear(Point mouth, Point pin) {
+    LineString run = Lines.straight(mouth, pin);
+    return !crossesFixed(run)
+        && network.junctions().stream()
+            .filter(other -> other.fixed() && !other.centre().equals(pin))
+            .allMatch(other -> Lines.distance(run, other.centre()) >= PASSING);
   }
 
   /** Puts a locked pipe in the place of the stretch of road between its ends. */

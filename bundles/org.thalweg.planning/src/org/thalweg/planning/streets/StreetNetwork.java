@@ -1,6 +1,7 @@
 package org.thalweg.planning.streets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,20 @@ final class StreetNetwork {
       }
     }
     return new Spot(best, Lines.chainageOf(streets.get(best).centreline(), point), least);
+  }
+
+  /** The nearest place on each road within a distance, the nearest first. */
+  List<Spot> within(Point point, double limit) {
+    List<Spot> spots = new ArrayList<>();
+    for (int street = 0; street < streets.size(); street++) {
+      LineString line = streets.get(street).centreline();
+      double distance = Lines.distance(line, point);
+      if (!streets.get(street).isFixed() && distance <= limit) {
+        spots.add(new Spot(street, Lines.chainageOf(line, point), distance));
+      }
+    }
+    spots.sort(Comparator.comparingDouble(Spot::distance));
+    return spots;
   }
 
   /** Divides a street at a new junction, and returns that junction's number. */

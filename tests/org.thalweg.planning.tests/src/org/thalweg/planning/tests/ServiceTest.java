@@ -3,6 +3,7 @@ package org.thalweg.planning.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,24 @@ class ServiceTest {
         paved(SiteBuilder.geometry("LINESTRING (0 0, 100 0, 100 100)").buffer(5).union(square));
 
     assertServed(site, search(site, List.of(Sites.CORNER), 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-2 1, 1 -2",
+        "-2 0, -9 0",
+        "1.5 4.7, -7.4 7.2, -5.4 4.4",
+        "0.55 7.98, -6.76 1.38"
+      })
+  void outfallsThatCrowdADeadEndGetALegalPlan(String places) throws Exception {
+    Site site = paved(SiteBuilder.geometry("LINESTRING (0 0, 90 0)").buffer(4));
+    List<Point> outfalls =
+        Stream.of(SiteBuilder.geometry("MULTIPOINT (" + places + ")").getCoordinates())
+            .map(at -> new Point(at.x, at.y))
+            .toList();
+
+    assertServed(site, Sites.plan(site, Sites.start(outfalls)));
   }
 
   /** A level site whose road is this area. */
