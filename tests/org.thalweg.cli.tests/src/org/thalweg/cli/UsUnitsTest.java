@@ -95,10 +95,11 @@ class UsUnitsTest {
     Run sweep = Run.of("sweep", plan(), "--vary", "max-spacing=200ft", "--out", swept);
     Run compared = Run.of("compare", swept, "--report", folder.resolve("report.html"));
     assertThat(compared.out()).contains("Pipe length (ft)", "Spacing 200ft");
-    assertNoSi(
-        sweep.out()
-            + compared.out()
-            + read("report.html").replaceAll("(?s)<style>.*</style>|<[^>]*>", "\n"));
+    String report = read("report.html").replaceAll("(?s)<style>.*</style>|<[^>]*>", "\n");
+    // A place is in the drawing's own coordinates, which are metres whatever the plan's units.
+    String outfall = "OF1 at 1028.0 E, 2061.0 N (m)";
+    assertThat(report).contains(outfall);
+    assertNoSi(sweep.out() + compared.out() + report.replace(outfall, ""));
     assertThat(Run.of("compare", swept, "--units", "si").out()).contains("Pipe length (m)");
   }
 
