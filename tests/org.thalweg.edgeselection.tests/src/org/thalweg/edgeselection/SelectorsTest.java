@@ -70,6 +70,15 @@ class SelectorsTest {
   }
 
   @Test
+  void aSummitAtTheEndOfARoadLiesOnIt() {
+    RoadGraph.Builder builder = RoadGraph.builder();
+    int low = builder.addNode(new Point(0, 0), 0, true);
+    int high = builder.addNode(new Point(0.1, 0), 3, false);
+    int road = builder.addRoad(low, high, 0.1, 0, 1, 2, 3);
+    assertThat(builder.build().summit(road)).isEqualTo(0.1);
+  }
+
+  @Test
   void tooManyTreesAreRefusedWithTheRemedy() {
     Outcome<Drainage> outcome =
         new EnumeratingSelector().select(ToyProblem.random(30, 11, 1), CONTEXT);

@@ -104,7 +104,8 @@ public final class RoadGraph {
     for (int sample = 1; sample < profile.length; sample++) {
       highest = profile[sample] > profile[highest] ? sample : highest;
     }
-    return length(road) * highest / (profile.length - 1);
+    // Dividing first keeps a summit at the end from rounding to beyond it.
+    return length(road) * ((double) highest / (profile.length - 1));
   }
 
   /** Whether the road is a locked pipe or an outlet run, and so must drain its start to its end. */
