@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.editor.commands.Edit;
@@ -64,15 +67,25 @@ abstract class EditTestBase {
   }
 
   void assertSiteIs(Site expected) {
-    assertThat(EcoreUtil.equals(document.site(), expected)).as("the whole model").isTrue();
+    EcoreUtil.EqualityHelper byValue =
+        new EcoreUtil.EqualityHelper() {
+          @Override
+          protected boolean haveEqualAttribute(EObject one, EObject other, EAttribute attribute) {
+            return super.haveEqualAttribute(one, other, attribute)
+                || Objects.deepEquals(one.eGet(attribute), other.eGet(attribute));
+          }
+        };
+    assertThat(byValue.equals(document.site(), expected)).as("the whole model").isTrue();
   }
 
+  /** The file gives back the whole model. */
   void assertSaves() {
     Path file = folder.resolve("town.sewer");
     try {
       SewerFile.save(document.site(), file);
-      assertThat(SewerFile.load(file).getAlternatives())
-          .hasSameSizeAs(document.site().getAlternatives());
+      Site loaded = SewerFile.load(file);
+      loaded.setFormatVersion(document.site().getFormatVersion());
+      assertSiteIs(loaded);
     } catch (IOException | InputException fault) {
       throw new AssertionError(fault);
     }

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.commands.Edit;
+import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.commands.Places;
 import org.thalweg.engineering.check.Rule;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.Site;
 import org.thalweg.model.query.Network;
 
@@ -29,15 +33,16 @@ class RandomEditsTest extends EditTestBase {
     open(Towns.grid(4));
     List<Site> states = new ArrayList<>(List.of(snapshot()));
     while (states.size() <= STEPS) {
-      if (document.execute(anyEdit(random))) {
+      boolean ofLayout = random.nextInt(4) > 0;
+      if (document.execute(ofLayout ? anyEdit(random) : siteEdit(random))) {
         assertForest();
-        if (random.nextInt(3) == 0) {
+        if (ofLayout && random.nextInt(3) == 0) {
           Alternative solved = EcoreUtil.copy(alternative());
           solved.getDesign().setStale(false);
           document.applyRedesign(document.revision(), solved);
         }
         states.add(snapshot());
-        if (states.size() % 10 == 0) {
+        if (states.size() % 5 == 0) {
           assertSaves();
         }
       }
@@ -109,11 +114,26 @@ class RandomEditsTest extends EditTestBase {
     };
   }
 
+  private Edit siteEdit(Random random) {
+    List<Alternative> all = document.site().getAlternatives();
+    Alternative one = any(all, random);
+    return switch (random.nextInt(9)) {
+      case 0, 1 -> edits.addAlternative(EcoreUtil.copy(one));
+      case 2 -> all.size() > 1 ? edits.removeAlternative(one) : Edits.refused("It is the last.");
+      case 3 -> edits.markBaseline(one);
+      case 4 -> edits.replaceAlternative(one, EcoreUtil.copy(any(all, random)));
+      case 5 -> edits.describe(one, "<Süd> & \"" + random.nextInt(), " Two\r\n\tlines ");
+      case 6 -> edits.setUnits(Optional.of(any(List.of(Units.values()), random)));
+      case 7 -> edits.applyDesign(one, EcoreUtil.copy(one));
+      default -> edits.setLoads("Remove Loads", List.of());
+    };
+  }
+
   private Edit anyEdit(Random random) {
     Manhole manhole = any(layout().getManholes(), random);
     Manhole other = any(layout().getManholes(), random);
     Pipe pipe = any(layout().getPipes(), random);
-    return switch (random.nextInt(15)) {
+    return switch (random.nextInt(18)) {
       case 0 -> edits.moveManhole(manhole, anywhere(random));
       case 1 -> edits.insertManhole(pipe, anywhere(random));
       case 2 -> edits.delete(List.of(any(document.parts(), random), any(document.parts(), random)));
@@ -126,6 +146,13 @@ class RandomEditsTest extends EditTestBase {
       case 8 -> edits.lockPosition(List.of(manhole), random.nextBoolean());
       case 9 -> edits.lockLevels(List.of(pipe), random.nextBoolean());
       case 10 -> edits.markExisting(List.of(pipe), random.nextBoolean());
+      case 11 -> edits.bend(pipe, random.nextDouble(-300, 300));
+      case 12 -> edits.lockDiameter(List.of(pipe), random.nextBoolean());
+      case 13 ->
+          edits.set(
+              any(document.parts(), random),
+              Literals.IDENTIFIED__ID,
+              any(List.of("A1", "A2", "MH 7", "a#b", "/0", "Süd:1", "x%20y"), random));
       default -> redraining(random);
     };
   }
