@@ -31,13 +31,15 @@ public final class Application implements IApplication {
       return CANNOT_START;
     }
     try {
-      if (!WorkspaceFolder.claim(Platform.getInstanceLocation())) {
-        return CANNOT_START;
-      }
+
       Object arguments =
           Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
-      PlatformUI.createAndRunWorkbench(display, new Lifecycle(plans((String[]) arguments)));
-      return EXIT_OK;
+      List<Path> plans = plans((String[]) arguments);
+      WorkspaceFolder.Claim claim = WorkspaceFolder.claim(Platform.getInstanceLocation(), plans);
+      if (claim == WorkspaceFolder.Claim.HELD) {
+        PlatformUI.createAndRunWorkbench(display, new Lifecycle(plans));
+      }
+      return claim == WorkspaceFolder.Claim.GIVEN_UP ? CANNOT_START : EXIT_OK;
     } finally {
       display.dispose();
     }

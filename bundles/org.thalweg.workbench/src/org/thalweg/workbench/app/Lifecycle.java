@@ -7,6 +7,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -15,7 +16,10 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.thalweg.plugins.Plugin;
 import org.thalweg.plugins.PluginFolder;
+import org.thalweg.workbench.compare.OpenComparisons;
 import org.thalweg.workbench.files.Editors;
+import org.thalweg.workbench.files.FileEditor;
+import org.thalweg.workbench.files.Projects;
 import org.thalweg.workbench.files.Recovery;
 import org.thalweg.workbench.plugins.PluginsDialog;
 import org.thalweg.workbench.start.Example;
@@ -27,6 +31,7 @@ import org.thalweg.workbench.ui.Preferences;
 final class Lifecycle extends WorkbenchAdvisor {
   private static final String STARTED_BEFORE = "startedBefore";
   private static final String OPEN_FILES = "openFiles";
+  private static final String FRONT_FILE = "frontFile";
 
   private final List<Path> named;
   private final List<Plugin> plugins = PluginFolder.ofUser().load();
@@ -63,6 +68,10 @@ final class Lifecycle extends WorkbenchAdvisor {
         Editors.all(page()).stream()
             .map(editor -> editor.file().toString())
             .collect(Collectors.joining("\n")));
+    Preferences.put(
+        FRONT_FILE,
+        page().getActiveEditor() instanceof FileEditor front ? front.file().toString() : "");
+    OpenComparisons.remember(page());
     if (getWorkbenchConfigurer().emergencyClosing()) {
       Recovery.keepAll();
     }
@@ -97,15 +106,14 @@ final class Lifecycle extends WorkbenchAdvisor {
   private void openFirstEditors() {
     IWorkbenchPage page = page();
     Recovery.offer(page);
-    List<Path> files =
-        named.isEmpty()
-            ? Preferences.get(OPEN_FILES, "")
-                .lines()
-                .map(Path::of)
-                .filter(file -> file.toFile().isFile())
-                .toList()
-            : named;
-    files.forEach(file -> Editors.open(page, file));
+    if (named.isEmpty()) {
+      reopen(OPEN_FILES);
+      OpenComparisons.restore(page);
+      reopen(FRONT_FILE);
+    }
+    named.forEach(file -> Editors.open(page, file));
+    new Inbox(Projects.path(Projects.root()))
+        .watch(page.getWorkbenchWindow().getShell().getDisplay(), this::openHandedOver);
     StartPage.showWheneverEmpty(page);
     if (Preferences.get(STARTED_BEFORE, "").isEmpty() && named.isEmpty()) {
       Example.open(page);
@@ -114,6 +122,21 @@ final class Lifecycle extends WorkbenchAdvisor {
     if (!plugins.stream().allMatch(Plugin::isInUse)) {
       new PluginsDialog(page.getWorkbenchWindow().getShell(), PluginFolder.ofUser()).open();
     }
+  }
+
+  private void reopen(String key) {
+    Preferences.get(key, "")
+        .lines()
+        .map(Path::of)
+        .filter(file -> file.toFile().isFile())
+        .forEach(file -> Editors.open(page(), file));
+  }
+
+  private void openHandedOver(List<Path> files) {
+    Shell window = page().getWorkbenchWindow().getShell();
+    window.setMinimized(false);
+    window.forceActive();
+    files.forEach(file -> Editors.open(page(), file));
   }
 
   private IWorkbenchPage page() {

@@ -6,6 +6,7 @@ import java.net.URL;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -19,10 +20,16 @@ final class WorkspaceFolder {
   private static final String OTHER = "Use Another Folder…";
   private static final String EXIT = "Exit";
 
+  enum Claim {
+    HELD,
+    HANDED_OVER,
+    GIVEN_UP
+  }
+
   private WorkspaceFolder() {}
 
-  /** Returns false if the folder cannot be used and the user gives up. */
-  static boolean claim(Location location) {
+  /** If another Thalweg holds the folder, it is asked to open the plans. */
+  static Claim claim(Location location, List<Path> plans) {
     boolean given = location.isSet();
     Path folder =
         given
@@ -31,7 +38,11 @@ final class WorkspaceFolder {
     while (true) {
       Optional<String> refusal = lock(location, folder);
       if (refusal.isEmpty()) {
-        return true;
+        return Claim.HELD;
+      }
+      if (!plans.isEmpty() && new Inbox(folder).deliver(plans)) {
+        System.err.println("thalweg: handed over to the workbench that is already running.");
+        return Claim.HANDED_OVER;
       }
       System.err.println("thalweg: " + refusal.get());
       String[] answers = given ? new String[] {RETRY, EXIT} : new String[] {RETRY, OTHER, EXIT};
@@ -39,7 +50,7 @@ final class WorkspaceFolder {
       if (answer.equals(OTHER)) {
         folder = chooseFolder().orElse(folder);
       } else if (!answer.equals(RETRY)) {
-        return false;
+        return Claim.GIVEN_UP;
       }
     }
   }

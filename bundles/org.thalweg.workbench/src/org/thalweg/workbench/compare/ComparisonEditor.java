@@ -52,8 +52,12 @@ public final class ComparisonEditor extends UnsavedEditor {
   private Latest work;
 
   static ComparisonEditor open(IWorkbenchPage page, List<Pick> picks) {
+    return open(page, new Study.Request(List.copyOf(picks), Optional.empty(), Optional.empty()));
+  }
+
+  static ComparisonEditor open(IWorkbenchPage page, Study.Request request) {
     try {
-      return (ComparisonEditor) page.openEditor(new ComparisonInput(picks), ID);
+      return (ComparisonEditor) page.openEditor(new ComparisonInput(request), ID);
     } catch (PartInitException fault) {
       throw new IllegalStateException(fault);
     }
@@ -75,9 +79,7 @@ public final class ComparisonEditor extends UnsavedEditor {
         .getService(IHandlerService.class)
         .activateHandler(IWorkbenchCommandConstants.EDIT_COPY, new SimpleHandler(board::copy));
     WholeWindow.whileInSight(this, area);
-    request =
-        new Study.Request(
-            ((ComparisonInput) getEditorInput()).picks, Optional.empty(), Optional.empty());
+    request = ((ComparisonInput) getEditorInput()).request;
     display(Optional.empty(), "");
     reload();
     area.getDisplay().timerExec(WATCH_MILLIS, this::watch);
@@ -89,6 +91,10 @@ public final class ComparisonEditor extends UnsavedEditor {
     if (canvases.isEmpty() || !canvases.get(0).control().setFocus()) {
       area.setFocus();
     }
+  }
+
+  Study.Request request() {
+    return request;
   }
 
   Board board() {

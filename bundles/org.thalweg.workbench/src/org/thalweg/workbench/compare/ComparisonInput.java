@@ -1,6 +1,5 @@
 package org.thalweg.workbench.compare;
 
-import java.util.List;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -10,10 +9,10 @@ import org.thalweg.workbench.ui.Icons;
 
 /** What a comparison starts with. */
 final class ComparisonInput extends PlatformObject implements IEditorInput {
-  final List<Pick> picks;
+  final Study.Request request;
 
-  ComparisonInput(List<Pick> picks) {
-    this.picks = List.copyOf(picks);
+  ComparisonInput(Study.Request request) {
+    this.request = request;
   }
 
   @Override

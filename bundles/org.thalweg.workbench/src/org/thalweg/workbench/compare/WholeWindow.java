@@ -44,7 +44,7 @@ final class WholeWindow implements IPartListener2, IWorkbenchListener {
     followLater();
   }
 
-  /** The layout is saved, and the next start has no comparison. */
+  /** The layout is saved with its views, since the next start may have no comparison. */
   @Override
   public boolean preShutdown(IWorkbench workbench, boolean forced) {
     zoom(false);

@@ -48,6 +48,7 @@ public final class PlanEditor extends FileEditor {
   @Override
   protected void adopt(Object content) {
     document = Documents.of((Site) content);
+    LastShown.restore(file(), document);
     cost = new CostTrend(document);
     autoDesign = new AutoDesign(document);
     document.addListener(
@@ -110,6 +111,7 @@ public final class PlanEditor extends FileEditor {
 
   @Override
   public void dispose() {
+    LastShown.remember(file(), document);
     autoDesign.dispose();
     PlanJob.of(document).ifPresent(PlanJob::abandon);
     super.dispose();

@@ -100,6 +100,19 @@ class ComparisonTest extends OpenPlanCase {
   }
 
   @Test
+  void aComparisonComesBackAsItWasLeft() {
+    editor.setBaseline(editor.request().picks().get(1));
+    editor.setRules(Optional.of(RuleSets.all().get(0)));
+    Study.Request left = editor.request();
+    OpenComparisons.remember(page());
+    closeComparisons();
+    OpenComparisons.restore(page());
+    follow();
+    assertThat(editor.request()).isEqualTo(left);
+    assertThat(maps()).hasSize(3);
+  }
+
+  @Test
   void theSelectionFollowsByPlaceAndNotById() {
     click(1, 107, 1);
     assertThat(selections()).containsExactly("MH2", "X9", "MH2");

@@ -24,7 +24,7 @@ class CrashTest extends PlanCase {
   }
 
   @Test
-  void workSurvivesAKilledProcess() throws IOException, InputException {
+  void aSecondProcessGivesWayAndWorkSurvivesAKilledOne() throws IOException, InputException {
     Path plan = folder.resolve("plan.sewer");
     SewerFile.save(Sites.street(), plan);
     Path copies = workspace().resolve(".metadata/.plugins/org.thalweg.workbench/recovery");
@@ -36,6 +36,14 @@ class CrashTest extends PlanCase {
 
     assertThat(exitStatus(start("give up"))).isEqualTo(2);
     assertThat(output("give up")).contains("is in use by another Thalweg");
+
+    Path other = folder.resolve("handed over.sewer");
+    SewerFile.save(Sites.street(), other);
+    assertThat(exitStatus(start("hand over", other.toString()))).as(output("hand over")).isZero();
+    Ui.waitUntil(
+        "the first opens the plan",
+        () -> Files.exists(ScriptedUser.receipt(other)) || !editing.isAlive());
+    assertThat(ScriptedUser.receipt(other)).exists();
 
     editing.destroyForcibly().onExit().join();
     assertThat(middle(SewerFile.load(plan)).getX()).isEqualTo(FIRST_X);
@@ -50,7 +58,8 @@ class CrashTest extends PlanCase {
 
   /** With the bundles of this test run, and a configuration area and a workspace of their own. */
   private Process start(String script, String... files) throws IOException {
-    Path configuration = folder.resolve(started.size() == 1 ? "second" : "first");
+    Path configuration =
+        folder.resolve(started.stream().anyMatch(Process::isAlive) ? "second" : "first");
     Path settings = Files.createDirectories(configuration).resolve("config.ini");
     Files.write(
         settings,

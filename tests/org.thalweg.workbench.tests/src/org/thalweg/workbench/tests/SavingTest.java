@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
+import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
@@ -16,6 +17,23 @@ import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.plans.PlanEditor;
 
 class SavingTest extends PlanCase {
+  @Test
+  void aFileOpensOnTheAlternativeThatItLastShowed() {
+    PlanEditor editor = open(Sites.street());
+    PlanDocument document = editor.document();
+    document.execute(
+        document.edits().addAlternative(EcoreUtil.copy(document.alternative().orElseThrow())));
+    editor.saveTo(editor.file());
+    closeEditors();
+    PlanEditor again = open(editor.file());
+    assertThat(again.document().alternative().orElseThrow().getId()).isEqualTo("A2");
+    assertThat(again.isDirty()).isFalse();
+    closeEditors();
+    assertThat(open(Sites.street()).document().alternative().orElseThrow().getId())
+        .as("A2 has gone")
+        .isEqualTo("A1");
+  }
+
   @Test
   void whatIsSavedOpensAgain() {
     PlanEditor editor = open(Sites.street());

@@ -1,5 +1,6 @@
 package org.thalweg.workbench.tests;
 
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.equinox.app.IApplication;
@@ -24,7 +25,15 @@ public final class ScriptedUser implements IApplication {
     PlatformUI.createDisplay();
     Dialogs dialogs = new Dialogs();
     switch (System.getProperty(SCRIPT)) {
-      case "edit" -> whenAPlanIsOpen(editor -> PlanCase.move(editor, MOVED_X));
+      case "edit" ->
+          whenAPlanIsOpen(
+              editor -> {
+                PlanCase.move(editor, MOVED_X);
+                acknowledgeAnother(editor);
+              });
+      case "hand over" -> {
+        /* No dialog is to come. */
+      }
       case "give up" -> dialogs.expect("Thalweg", "Exit");
       case "recover" -> {
         dialogs.expect("Recover Unsaved Work", "Recover");
@@ -42,6 +51,19 @@ public final class ScriptedUser implements IApplication {
   @Override
   public void stop() {
     application.stop();
+  }
+
+  /** The file that shows that the workbench has opened a plan. */
+  static Path receipt(Path plan) {
+    return Path.of(plan + ".opened");
+  }
+
+  private static void acknowledgeAnother(PlanEditor first) {
+    if (WorkbenchCase.page().getActiveEditor() instanceof PlanEditor other && other != first) {
+      other.saveTo(receipt(other.file()));
+    } else {
+      Display.getCurrent().timerExec(POLL_MS, () -> acknowledgeAnother(first));
+    }
   }
 
   private static void whenAPlanIsOpen(Consumer<PlanEditor> step) {
