@@ -65,6 +65,8 @@ public final class PlanDocument implements EditScope {
   private List<Identified> selection = List.of();
   private Optional<List<Design>> savedDesigns;
   private long revision;
+  private int rechecks;
+  private Units unitsWithoutPlan = Units.SI;
 
   /** Shows the first alternative, if the site has any. */
   public PlanDocument(Site site, Coordinates coordinates) {
@@ -124,7 +126,12 @@ public final class PlanDocument implements EditScope {
   public Units units() {
     return rules()
         .map(RuleSet::units)
-        .orElseGet(() -> shown.map(RuleSets::unitsOf).orElse(Units.SI));
+        .orElseGet(() -> shown.map(RuleSets::unitsOf).orElse(unitsWithoutPlan));
+  }
+
+  /** For a site that has no alternative yet. */
+  public void setUnitsWithoutPlan(Units units) {
+    unitsWithoutPlan = units;
   }
 
   public Unit money() {
@@ -250,6 +257,12 @@ public final class PlanDocument implements EditScope {
     changed();
   }
 
+  /** Looks up the rules and checks the plan afresh, as when plug-ins have come or gone. */
+  public void recheck() {
+    rechecks++;
+    changed();
+  }
+
   /** Manholes, pipes and cuts of the alternative being shown, in the order of their selection. */
   public List<Identified> selection() {
     return selection;
@@ -365,7 +378,8 @@ public final class PlanDocument implements EditScope {
   private record RuleChoice(Optional<RuleSet> rules, Optional<String> fault) {}
 
   private Object ruleSource() {
-    return shown.map(each -> List.of(RuleSource.of(each), new HashMap<>(each.getSettings().map())));
+    return shown.map(
+        each -> List.of(rechecks, RuleSource.of(each), new HashMap<>(each.getSettings().map())));
   }
 
   private RuleChoice chooseRules() {

@@ -93,7 +93,7 @@ public final class PlanSettings {
               "1",
               1,
               1000,
-              "Has the solvers take lift stations for so many times dearer than they are."),
+              "Above 1, solvers avoid lift stations as if they cost so many times as much."),
           general(
               ALTERNATIVES,
               "Plans",
@@ -138,7 +138,7 @@ public final class PlanSettings {
               "17",
               1,
               33,
-              "The places tried for each intersection's manhole. The thesis has 5."),
+              "How many places are tried for each intersection's manhole."),
           general(
               THREADS,
               "Threads",

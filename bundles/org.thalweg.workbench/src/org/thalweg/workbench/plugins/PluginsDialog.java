@@ -16,9 +16,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PlatformUI;
 import org.thalweg.model.io.InputException;
 import org.thalweg.plugins.Plugin;
 import org.thalweg.plugins.PluginFolder;
+import org.thalweg.workbench.files.Editors;
+import org.thalweg.workbench.files.FileEditor;
+import org.thalweg.workbench.plans.PlanEditor;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Prompts;
 
@@ -124,6 +128,12 @@ public final class PluginsDialog extends Dialog {
 
   private void refresh() {
     plugins = folder.load();
+    for (FileEditor editor :
+        Editors.all(PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage())) {
+      if (editor instanceof PlanEditor plan) {
+        plan.document().recheck();
+      }
+    }
     table().removeAll();
     for (Plugin plugin : plugins) {
       new TableItem(table(), SWT.NONE)

@@ -84,7 +84,10 @@ public final class PlanTask {
           result.failure().orElse(""),
           result.warnings(),
           result.notes());
-    } catch (InputException | SolverException fault) {
+    } catch (SolverException fault) {
+      ILog.get().info("A solver failed.", fault);
+      return Answer.failed(fault.getMessage() + " The log has the details.");
+    } catch (InputException fault) {
       return Answer.failed(String.valueOf(fault.getMessage()));
     } catch (OperationCanceledException stopped) {
       return Answer.nothingYet();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.thalweg.engineering.extensions.RuleExtensions;
@@ -39,6 +40,7 @@ final class PluginPanel {
     addModels(RuleExtensions.COSTS, "Prices", given, changed);
     addModels(RuleExtensions.LOADS, "Loads", given, changed);
     for (Declared<?> check : RuleExtensions.CHECKS.installed()) {
+      heading("Check: " + check.name());
       SettingDescriptor strictness = Strictness.setting(check);
       always.add(strictness.id(), strictness);
       check.settings().forEach(each -> always.add(RuleExtensions.CHECKS.key(check, each), each));
@@ -86,10 +88,11 @@ final class PluginPanel {
     if (ids.size() == 1) {
       return;
     }
+    heading(name);
     always.add(
         slot.option(),
         SettingDescriptor.builder(slot.option(), SettingDescriptor.Type.CHOICE)
-            .name(name)
+            .name("Model")
             .description("The rule set's own, or a plug-in's " + slot.kind() + ".")
             .standard(Slot.OWN)
             .choices(ids)
@@ -102,6 +105,11 @@ final class PluginPanel {
       model.settings().forEach(setting -> fields.add(slot.key(model, setting), setting));
       models.add(new Model(slot.option(), model.id(), fields));
     }
+  }
+
+  private void heading(String text) {
+    SettingFields.paragraph(page.grid(), text, 3)
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
   }
 
   private List<Model> chosen() {

@@ -144,6 +144,8 @@ final class ProgressWindow {
       shell.dispose();
       return;
     }
+    // GTK wraps a text that is added to a visible window at the wrong width.
+    shell.setVisible(false);
     List.of(stage, bar, curve).forEach(control -> control.dispose());
     Notice summary = new Notice(shell, report.failed() ? Icon.ERROR : Icon.WARNING);
     summary.control().moveAbove(best);
@@ -160,10 +162,7 @@ final class ProgressWindow {
     button.setEnabled(true);
     shell.setDefaultButton(button);
     shell.layout(true, true);
-    if (!job.reportsCosts()) {
-      // It had no curve, and so is too low for the details.
-      shell.setVisible(false);
-    }
+
     appear();
   }
 

@@ -20,7 +20,7 @@ import org.thalweg.workbench.views.common.ScrollingGrid;
 
 /** The solvers of one stage, beside the description and the settings of the chosen one. */
 final class StagePanel extends Composite {
-  private static final int LIST_WIDTH = 200;
+  private static final int LIST_WIDTH = 250;
 
   private record Option(SolverDescriptor<?> solver, ScrollingGrid page, SettingFields fields) {}
 

@@ -18,10 +18,13 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.model.Site;
 import org.thalweg.plugins.PluginFolder;
 import org.thalweg.workbench.solving.SolveDialogs;
 import org.thalweg.workbench.tests.Ui;
 import org.thalweg.workbench.tests.WorkbenchCase;
+import org.thalweg.workbench.views.Plans;
 
 class PluginsDialogTest extends WorkbenchCase {
   private static final String MANIFEST =
@@ -79,6 +82,18 @@ class PluginsDialogTest extends WorkbenchCase {
                         .anyMatch(
                             label -> label.getText().contains("\"granite\" is not installed"))))
         .doesNotContainKeys("cost-model", "cost-model.price");
+  }
+
+  @Test
+  void anOpenPlanLearnsOfAPluginAtOnce() throws IOException {
+    Site site = Plans.tee();
+    site.getAlternatives().get(0).getSettings().put("cost-model", "granite");
+    PlanDocument document = open(site).document();
+    String missing = document.rulesFault().orElseThrow();
+    Path jar = jar(folder, "org.thalweg.engineering");
+    manage(shell -> ((PluginsDialog) shell.getData()).install(jar));
+    assertThat(document.rulesFault().orElseThrow()).as("its class is sought").isNotEqualTo(missing);
+    assertThat(document.isDirty()).isFalse();
   }
 
   @Test
