@@ -24,6 +24,8 @@ record FirstPlan(PlanEditor editor, PlanJob job) implements PlanListener {
 
   private void save() {
     if (!editor.canvas().control().isDisposed()) {
+      // One Ctrl+Z too many must not take the whole plan away.
+      editor.document().commandStack().flush();
       editor.doSave(new NullProgressMonitor());
     }
   }

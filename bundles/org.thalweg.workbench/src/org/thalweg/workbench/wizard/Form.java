@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 
 /** Labelled fields in two columns, which all report their changes to one listener. */
@@ -39,6 +40,10 @@ final class Form {
     /** A list that is greyed has no choice. */
     void enable(boolean enabled) {
       combo.setEnabled(enabled && !values.isEmpty());
+    }
+
+    void choose(T value) {
+      combo.select(values.indexOf(value) + 1);
     }
 
     Optional<T> chosen() {
@@ -98,16 +103,15 @@ final class Form {
         .filter(text -> !text.isEmpty() && field.getEnabled());
   }
 
-  /** A length that may be left out, with a decimal point or a decimal comma. */
-  static OptionalDouble metres(Text field, String what) throws InputException {
+  /** A length that may be left out, in metres. A bare number is in the given units. */
+  static OptionalDouble length(Text field, String what, Units units) throws InputException {
     Optional<String> text = filled(field);
-    if (text.isEmpty()) {
-      return OptionalDouble.empty();
+    try {
+      return text.isEmpty()
+          ? OptionalDouble.empty()
+          : OptionalDouble.of(units.length().parse(text.get()));
+    } catch (InputException unusable) {
+      throw new InputException("The " + what + ": " + unusable.getMessage(), unusable);
     }
-    if (!text.get().matches("\\d{1,6}(\\.\\d+|,\\d{1,2})?")) {
-      throw new InputException(
-          "The %s, '%s', is not a number of metres.".formatted(what, text.get()));
-    }
-    return OptionalDouble.of(Double.parseDouble(text.get().replace(',', '.')));
   }
 }

@@ -59,6 +59,7 @@ final class NewProjectWizard extends Wizard {
               rules.rules(),
               rules.settings());
       Path file = Waiting.get("Creating the project", monitor -> project.create());
+      UsualUnits.set(rules.units());
       // Once the wizard has closed, so that the plan gets the focus.
       getShell()
           .addDisposeListener(

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
 import org.thalweg.formats.load.SiteReader;
@@ -195,7 +194,7 @@ final class OutfallPage extends FormPage {
       settled = Optional.of(found);
     }
     fault = surveyed.fault();
-    note(fault.orElse(SurveySummary.of(found, Units.SI) + SurveySummary.repairs(found)));
+    note(fault.orElse(SurveySummary.of(found, UsualUnits.get()) + SurveySummary.repairs(found)));
     validate();
   }
 

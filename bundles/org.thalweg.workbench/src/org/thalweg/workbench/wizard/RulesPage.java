@@ -1,6 +1,7 @@
 package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,6 @@ import org.eclipse.swt.widgets.Text;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.files.RuleSource;
-import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
@@ -26,6 +26,7 @@ final class RulesPage extends FormPage {
   private Text name;
   private RulePicker rules;
   private Label description;
+  private Form.Choice<Units> units;
   private Text spacing;
   private String proposal = "";
 
@@ -35,7 +36,7 @@ final class RulesPage extends FormPage {
 
   @Override
   public void createControl(Composite parent) {
-    Form form = new Form(parent, this::validate);
+    Form form = new Form(parent, this::describe);
     name = form.text("Project n&ame:", "");
     form.row(
         "&Rules:",
@@ -44,6 +45,11 @@ final class RulesPage extends FormPage {
           return rules.control();
         });
     description = form.note("");
+    units = form.choice("Show figures &in:");
+    units.offer("The units of the rules", List.of(Units.values()), Units::title);
+    if (UsualUnits.get() != units()) {
+      units.choose(UsualUnits.get());
+    }
     spacing = form.text("Manhole &spacing:", "");
     form.note(
         "The source files are copied into the project. Plan > Solve changes the rules and the solvers later.");
@@ -84,17 +90,16 @@ final class RulesPage extends FormPage {
     return rules.file();
   }
 
+  Units units() {
+    return units.chosen().or(() -> rules.rules().map(RuleSet::units)).orElse(Units.SI);
+  }
+
   PlanSettings settings() throws InputException {
-    String typed = spacing.getText().strip();
-    Unit unit = rules.rules().map(RuleSet::units).orElse(Units.SI).length();
-    if (typed.isEmpty()) {
-      return PlanSettings.standard();
-    }
-    try {
-      return PlanSettings.of(Map.of(PlanSettings.MAX_SPACING, Double.toString(unit.parse(typed))));
-    } catch (InputException unusable) {
-      throw new InputException("The manhole spacing: " + unusable.getMessage(), unusable);
-    }
+    Map<String, String> values = new HashMap<>();
+    units.chosen().ifPresent(chosen -> values.put(Units.SETTING, chosen.id()));
+    Form.length(spacing, "manhole spacing", units())
+        .ifPresent(metres -> values.put(PlanSettings.MAX_SPACING, Double.toString(metres)));
+    return PlanSettings.of(values);
   }
 
   @Override
@@ -119,8 +124,8 @@ final class RulesPage extends FormPage {
                 set ->
                     "Greatest, in %s; %s if left empty"
                         .formatted(
-                            set.units() == Units.SI ? "metres" : "feet",
-                            set.units().length().withDecimals(0).plain(set.maxSpacing())))
+                            UsualUnits.lengths(units()),
+                            units().length().withDecimals(0).plain(set.maxSpacing())))
             .orElse(""));
     validate();
   }

@@ -49,7 +49,9 @@ final class SiteMap {
         imported.drawing().getKind() == DrawingKind.POLYGONS
             ? drawn
             : drawn.getFactory().createPolygon());
-    PlanCanvas map = PlanCanvas.readOnly(frame, Documents.of(imported.toSite(none)));
+    PlanDocument document = Documents.of(imported.toSite(none));
+    document.setUnitsWithoutPlan(UsualUnits.get());
+    PlanCanvas map = PlanCanvas.readOnly(frame, document);
     map.onClick(clicked);
     map.control().setCursor(frame.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
     map.camera().fit(drawn.getEnvelopeInternal());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.Inspection;
@@ -18,6 +19,7 @@ import org.thalweg.model.io.InputException;
 /** The street file, and how to read it. */
 @NonNullByDefault({})
 final class StreetsPage extends FormPage {
+  private final Units shown = UsualUnits.get();
   private SourceField source;
   private LayerTable layers;
   private Form.Choice<DrawingKind> kind;
@@ -40,8 +42,10 @@ final class StreetsPage extends FormPage {
     width =
         form.text(
             "Road &width:",
-            "In metres, for centrelines; %.0f if left empty"
-                .formatted(SiteReader.USUAL_ROAD_WIDTH));
+            "In %s, for centrelines; %s if left empty"
+                .formatted(
+                    UsualUnits.lengths(shown),
+                    shown.distance().briefFigure(SiteReader.USUAL_ROAD_WIDTH)));
     widthField = form.choice("Width f&ield:");
     units = form.choice("&Units:");
     crs =
@@ -66,7 +70,7 @@ final class StreetsPage extends FormPage {
     source.settings().forEach(options::setting);
     layers.ticked().forEach(options::layer);
     kind.chosen().ifPresent(options::kind);
-    Form.metres(width, "road width").ifPresent(options::roadWidth);
+    Form.length(width, "road width", shown).ifPresent(options::roadWidth);
     widthField.chosen().ifPresent(options::widthField);
     units.chosen().ifPresent(options::units);
     Form.filled(crs).ifPresent(options::crs);

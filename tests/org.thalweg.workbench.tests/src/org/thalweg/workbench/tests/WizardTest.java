@@ -21,6 +21,8 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -33,6 +35,7 @@ import org.thalweg.workbench.files.Projects;
 import org.thalweg.workbench.plans.PlanEditor;
 import org.thalweg.workbench.start.Example;
 import org.thalweg.workbench.ui.Commands;
+import org.thalweg.workbench.ui.Preferences;
 
 class WizardTest extends WorkbenchCase {
   private static final String NAME = "Mill & Weir";
@@ -50,6 +53,7 @@ class WizardTest extends WorkbenchCase {
   @AfterEach
   void deleteTheProject() throws CoreException {
     closeEditors();
+    Preferences.put("usualUnits", "");
     Projects.root().getProject(NAME).delete(true, true, null);
   }
 
@@ -80,6 +84,43 @@ class WizardTest extends WorkbenchCase {
         .allMatch(pipe -> Network.length(pipe) <= 55.001);
     assertThat(List.of("curbs.dxf", "terrain.asc", NAME + ".sewer"))
         .allMatch(file -> Projects.root().getProject(NAME).getFile(file).exists());
+  }
+
+  @Test
+  void aProjectInUsUnitsSetsThoseOfTheNextWizard() throws IOException {
+    Path roads =
+        Files.writeString(
+            folder.resolve("centrelines.geojson"),
+            collection(feature("{}", "LineString", "[[1000,1000],[1200,1000]]")));
+    drive(
+        () -> {
+          chooseFile(roads);
+          next();
+          next();
+          waitForJobs();
+          field(0).setText("1000, 1000");
+          next();
+          field(0).setText(NAME);
+          choose(1, "US customary");
+          field(1).setText("200");
+          Ui.press(wizard, "Plan");
+        });
+    PlanDocument document = plannedEditor().document();
+    assertThat(document.units()).isEqualTo(Units.US);
+    assertThat(document.rules().orElseThrow().maxSpacing()).isCloseTo(60.96, within(1e-6));
+    assertThat(document.commandStack().canUndo()).as("the first plan can be undone").isFalse();
+
+    drive(
+        () -> {
+          chooseFile(roads);
+          assertThat(field(1).getMessage())
+              .isEqualTo("In feet, for centrelines; 26.2 if left empty");
+          next();
+          next();
+          waitForJobs();
+          assertThat(field(1).getText()).contains("0.12 mi");
+          Ui.press(wizard, "Cancel");
+        });
   }
 
   @Test
