@@ -3,7 +3,9 @@ package org.thalweg.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.model.io.InputException;
@@ -34,11 +36,19 @@ final class ExistingOptions {
           "The unit of the network's coordinates, if it states none or a wrong one: m, ft, us-ft.")
   private Optional<LengthUnit> unit = Optional.empty();
 
+  @Option(
+      names = "--existing-set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of the network's format. 'thalweg solvers' lists them. Repeatable.")
+  private Map<String, String> settings = new TreeMap<>();
+
   @Option(names = IGNORE_FLOWS, description = IGNORE_FLOWS_HELP)
   private boolean withoutFlows;
 
   NetworkReader reader(Path file) {
-    return reader(file, layers, crs, unit, withoutFlows);
+    NetworkReader reader = reader(file, layers, crs, unit, withoutFlows);
+    settings.forEach(reader::setting);
+    return reader;
   }
 
   static NetworkReader reader(
@@ -56,7 +66,11 @@ final class ExistingOptions {
 
   /** Refuses these options where there is no network for them to apply to. */
   void requireUnused() throws InputException {
-    if (!layers.isEmpty() || crs.isPresent() || unit.isPresent() || withoutFlows) {
+    if (!layers.isEmpty()
+        || crs.isPresent()
+        || unit.isPresent()
+        || withoutFlows
+        || !settings.isEmpty()) {
       throw new InputException(
           "An option is about an existing network, but none is named. Give --existing FILE.");
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
+import org.thalweg.model.extensions.PluginFault;
 import org.thalweg.model.files.FileFaults;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.SolverException;
@@ -53,7 +54,7 @@ final class Failures {
       return ExitStatus.BAD_INPUT;
     }
     error(
-        fault instanceof SolverException
+        fault instanceof SolverException || fault instanceof PluginFault
             ? String.valueOf(fault.getMessage())
             : "Thalweg failed through a fault of its own: " + fault,
         err);

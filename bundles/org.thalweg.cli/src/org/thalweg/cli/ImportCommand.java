@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.files.RuleSource;
@@ -81,6 +82,12 @@ final class ImportCommand extends Subcommand {
       description = "The unit of its coordinates, if it states none or a wrong one: m, ft, us-ft.")
   private Optional<LengthUnit> unit = Optional.empty();
 
+  @Option(
+      names = "--input-set",
+      paramLabel = "KEY=VALUE",
+      description = "A setting of its format. 'thalweg solvers' lists them. Repeatable.")
+  private Map<String, String> formatSettings = new TreeMap<>();
+
   @Option(names = ExistingOptions.IGNORE_FLOWS, description = ExistingOptions.IGNORE_FLOWS_HELP)
   private boolean withoutFlows;
 
@@ -123,7 +130,9 @@ final class ImportCommand extends Subcommand {
   }
 
   private NetworkReader reader() {
-    return ExistingOptions.reader(file, layers, crs, unit, withoutFlows);
+    NetworkReader reader = ExistingOptions.reader(file, layers, crs, unit, withoutFlows);
+    formatSettings.forEach(reader::setting);
+    return reader;
   }
 
   private void requireSourceKept() throws InputException {

@@ -14,7 +14,6 @@ import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.extensions.Declared;
-import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
@@ -46,7 +45,11 @@ final class SolversCommand extends Subcommand {
     listModels("Checks", RuleExtensions.CHECKS);
     listFormats("Input formats", Importers.all(), SolversCommand::inputOption);
     listFormats("Export formats (--format)", Exporters.all(), format -> "--set");
-    Stream.of(SolverCatalog.problems(), RuleSets.faults(), RuleExtensions.problems())
+    Stream.of(
+            SolverCatalog.problems(),
+            RuleSets.faults(),
+            RuleExtensions.problems(),
+            Format.problems())
         .flatMap(List::stream)
         .forEach(problem -> err().println("warning: " + problem));
     return ExitStatus.DONE;
@@ -83,6 +86,9 @@ final class SolversCommand extends Subcommand {
     if (format.readsStreets() && format.readsTerrain()) {
       return "--input-set or --terrain-set";
     }
+    if (format.readsNetworks()) {
+      return "--input-set or --existing-set";
+    }
     return format.readsTerrain() ? "--terrain-set" : "--input-set";
   }
 
@@ -95,11 +101,7 @@ final class SolversCommand extends Subcommand {
           format.id() + " (." + String.join(", .", format.extensions()) + ")",
           format.bundle(),
           format.description());
-      try {
-        format.settings().forEach(setting -> setting(option.apply(format), setting.id(), setting));
-      } catch (InputException malformed) {
-        err().println("warning: " + malformed.getMessage());
-      }
+      format.settings().forEach(setting -> setting(option.apply(format), setting.id(), setting));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.thalweg.engineering.files.Templates;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.io.InputException;
 
 /** The installed rule sets. They are read on first use, and again when the plug-ins change. */
@@ -104,8 +106,7 @@ public final class RuleSets {
   }
 
   private static void followRegistry() {
-    List<IConfigurationElement> now =
-        List.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT));
+    List<IConfigurationElement> now = Declared.elements(EXTENSION_POINT);
     if (now.equals(declared)) {
       return;
     }
@@ -135,8 +136,9 @@ public final class RuleSets {
     String id = Objects.toString(element.getAttribute("id"), "");
     String bundle = element.getContributor().getName();
     try {
-      if (id.isBlank() || WORKING.containsKey(id)) {
-        throw new IllegalArgumentException("its id is missing, or another rule set has it");
+      Optional<String> malformed = Declared.faultOf(element);
+      if (malformed.isPresent()) {
+        throw new IllegalArgumentException(malformed.get());
       }
       RuleSet.Builder builder = RuleSet.builder(id).bundle(bundle);
       builder.name(Objects.toString(element.getAttribute("name"), id));
@@ -149,7 +151,11 @@ public final class RuleSets {
         throw new IllegalArgumentException("its class is not a RuleSetProvider");
       }
       WORKING.put(id, builder.build());
-    } catch (CoreException | InputException | RuntimeException | LinkageError fault) {
+    } catch (CoreException
+        | InputException
+        | RuntimeException
+        | LinkageError
+        | AssertionError fault) {
       String message =
           "The rule set '" + id + "' of " + bundle + " cannot be used: " + fault.getMessage();
       BROKEN.put(id, message);

@@ -100,6 +100,32 @@ class RuleExtensionsTest {
         .hasMessageContaining(message);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cost-model, null, returned null",
+    "cost-model, throws, no licence",
+    "cost-model, negative, gave -1.0 as the price",
+    "load-model, null, returned null",
+    "load-model, throws, no licence",
+    "load-model, negative, gave -1.0 as a design flow"
+  })
+  void aFaultyModelIsBlamedAndNotTheSolverThatAskedIt(String option, String fault, String reason) {
+    assertThatThrownBy(() -> plan(option + "=faulty", option + ".fault=" + fault))
+        .hasMessageStartingWith("The " + option.replace('-', ' ') + " 'faulty' failed")
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void anIterationSelectorGetsItsSettings() {
+    assertThatThrownBy(
+            () ->
+                plan(
+                    "edge-selection=annealing",
+                    "iteration-selection=telling",
+                    "iteration-selection.word=swordfish"))
+        .hasMessageContainingAll("telling", "swordfish");
+  }
+
   @Test
   void aMalformedDeclarationIsListed() {
     assertThat(RuleExtensions.problems()).singleElement().asString().contains("has no id");

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thalweg.engineering.RuleSets;
+import org.thalweg.formats.load.Importers;
 import org.thalweg.model.io.InputException;
 
 class PluginFolderTest {
@@ -146,6 +149,55 @@ class PluginFolderTest {
     assertThat(folder.install(jar).adds().get(0)).contains("no extension point", "edgeSelector");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          planning.design | id='dp' class='a.B' | another has the id dp, in org.thalweg.design
+          formats.exporters | id='svg' class='a.B' | another has the id svg, in org.thalweg.formats
+          engineering.ruleSets | id='ten-states' class='a.B' | another has the id ten-states
+          formats.importers | class='a.B' | has no id
+          planning.design | id='house' class='a.Misspelt' | has no class a.Misspelt
+          planning.design | id='house' class='a.Newer' | built for Java 99
+          """)
+  void anExtensionThatCannotBeUsedIsListedWithTheReason(
+      String point, String attributes, String reason) throws Exception {
+    assertThat(install(point, attributes).adds())
+        .singleElement()
+        .asString()
+        .contains("cannot be used", reason);
+  }
+
+  @Test
+  void aRuleSetCannotTakeThePlaceOfATemplate() throws Exception {
+    install("engineering.ruleSets", "id='ten-states' file='absent.rules'");
+
+    assertThat(RuleSets.named("ten-states").bundle()).isEqualTo("org.thalweg.engineering");
+  }
+
+  @Test
+  void anImporterGetsItsFilesThoughTheyLookLikeATableAndIsBlamedForItsFaults() throws Exception {
+    install("formats.importers", "id='house' class='a.B' extensions='str' reads='streets'");
+    Path file =
+        Files.writeString(home.resolve("a.str"), "0,0,150,0\n150,0,150,120\n150,120,0,120\n");
+
+    assertThat(Importers.formatOf(file).id()).isEqualTo("house");
+    assertThat(Importers.formatOf(Files.copy(file, home.resolve("a.dat"))).id())
+        .isEqualTo("points");
+    assertThatThrownBy(() -> Importers.inspect(file))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("'house' failed", "com.example.house");
+  }
+
+  private Plugin install(String point, String attributes) throws Exception {
+    String declarations =
+        "<plugin><extension point='org.thalweg.%s'><any %s/></extension></plugin>"
+            .formatted(point, attributes);
+    return folder.install(
+        jar(declarations, "Bundle-SymbolicName: com.example.house;singleton:=true"));
+  }
+
   private void refused(Path jar, String reason) {
     assertThatThrownBy(() -> folder.install(jar))
         .isInstanceOf(InputException.class)
@@ -180,6 +232,11 @@ class PluginFolderTest {
       if (!declarations.isEmpty()) {
         zip.putNextEntry(new ZipEntry("plugin.xml"));
         zip.write(declarations.getBytes(StandardCharsets.UTF_8));
+        // Only as much of a class as tells its release of Java.
+        zip.putNextEntry(new ZipEntry("a/B.class"));
+        zip.write(HexFormat.of().parseHex("cafebabe0000003d"));
+        zip.putNextEntry(new ZipEntry("a/Newer.class"));
+        zip.write(HexFormat.of().parseHex("cafebabe0000008f"));
       }
     }
     return file;

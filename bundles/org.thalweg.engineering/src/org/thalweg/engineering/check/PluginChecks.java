@@ -42,7 +42,7 @@ record PluginChecks(
       check.instantiate().check(new Request(this, check.name() + ": ", severity, settings));
     } catch (InputException fault) {
       findings.overall(Rule.PLUGIN, severity, check.name() + ": " + fault.getMessage());
-    } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
       String message = RuleExtensions.CHECKS.failure(check, fault);
       ILog.of(PluginChecks.class).error(message, fault);
       findings.overall(Rule.PLUGIN, severity, message);

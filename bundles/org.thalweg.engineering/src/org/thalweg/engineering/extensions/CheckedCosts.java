@@ -1,39 +1,47 @@
 package org.thalweg.engineering.extensions;
 
+import java.util.List;
 import org.thalweg.engineering.CostModel;
 
 /** A plug-in's prices. One that is no price stops the run, and does not corrupt a search. */
-record CheckedCosts(CostModel costs, String owner) implements CostModel {
+record CheckedCosts(CostModel costs, Guard guard) implements CostModel {
   @Override
   public double pipePerMetre(double diameter, double meanDepth) {
-    return price(costs.pipePerMetre(diameter, meanDepth), diameter + meanDepth, "a metre of pipe");
+    return guard.amount(
+        "the price of a metre of pipe",
+        Math.min(diameter, meanDepth),
+        () -> costs.pipePerMetre(diameter, meanDepth));
   }
 
   @Override
   public double materialPerMetre(double diameter) {
-    return price(costs.materialPerMetre(diameter), diameter, "the material of a pipe");
+    return guard.amount(
+        "the price of the material of a pipe", diameter, () -> costs.materialPerMetre(diameter));
   }
 
   @Override
   public double manhole(double diameter, double depth) {
-    return price(costs.manhole(diameter, depth), diameter + depth, "a manhole");
+    return guard.amount(
+        "the price of a manhole", Math.min(diameter, depth), () -> costs.manhole(diameter, depth));
   }
 
   @Override
   public double liftStation(double flow) {
-    return price(costs.liftStation(flow), flow, "a lift station");
+    return guard.amount("the price of a lift station", flow, () -> costs.liftStation(flow));
+  }
+
+  @Override
+  public List<Double> pipeDepthSteps() {
+    return guard.get(costs::pipeDepthSteps);
+  }
+
+  @Override
+  public List<Double> manholeDepthSteps() {
+    return guard.get(costs::manholeDepthSteps);
   }
 
   @Override
   public boolean neverFallsWithDepth() {
-    return costs.neverFallsWithDepth();
-  }
-
-  /** A half-edited plan asks about depths that are no numbers, which is not the model's fault. */
-  private double price(double amount, double asked, String item) {
-    if (Double.isNaN(amount) && Double.isFinite(asked)) {
-      throw new IllegalStateException(owner + " gave no number as the price of " + item);
-    }
-    return amount;
+    return guard.get(costs::neverFallsWithDepth);
   }
 }

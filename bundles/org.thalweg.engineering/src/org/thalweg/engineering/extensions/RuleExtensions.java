@@ -9,10 +9,12 @@ import java.util.TreeMap;
 import org.thalweg.engineering.CostModel;
 import org.thalweg.engineering.CostModelProvider;
 import org.thalweg.engineering.LoadModelProvider;
+import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.RuleCheck;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.extensions.Declared;
+import org.thalweg.model.extensions.PluginFault;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.model.settings.Settings;
@@ -28,9 +30,11 @@ public final class RuleExtensions {
 
   public static final List<Slot<?>> ALL = List.of(COSTS, LOADS, CHECKS);
 
+  private static final String NOTHING = "it returned null";
+
   /** One change that a plug-in makes to the rules. */
   private interface Change<T> {
-    RuleSet apply(T provider, Settings settings, String owner) throws InputException;
+    RuleSet apply(T provider, Settings settings, Guard guard) throws InputException;
   }
 
   private RuleExtensions() {}
@@ -55,15 +59,17 @@ public final class RuleExtensions {
             LOADS,
             rules,
             given,
-            (provider, settings, owner) ->
-                rules.toBuilder().loads(provider.loads(rules, settings)).build());
+            (provider, settings, guard) -> {
+              Loads loads = Objects.requireNonNull(provider.loads(rules, settings), NOTHING);
+              return rules.toBuilder().loads(new CheckedLoads(loads, guard)).build();
+            });
     return apply(
         COSTS,
         loaded,
         given,
-        (provider, settings, owner) -> {
-          CostModel costs = new CheckedCosts(provider.costs(loaded, settings), owner);
-          return loaded.toBuilder().costs(costs).build();
+        (provider, settings, guard) -> {
+          CostModel costs = Objects.requireNonNull(provider.costs(loaded, settings), NOTHING);
+          return loaded.toBuilder().costs(new CheckedCosts(costs, guard)).build();
         });
   }
 
@@ -110,10 +116,12 @@ public final class RuleExtensions {
       return rules;
     }
     Declared<T> extension = chosen.get();
-    String owner = "The %s '%s' of %s".formatted(slot.kind(), extension.id(), extension.bundle());
     try {
-      return change.apply(extension.instantiate(), slot.settings(extension, given), owner);
-    } catch (RuntimeException | LinkageError fault) {
+      return change.apply(
+          extension.instantiate(), slot.settings(extension, given), new Guard(slot, extension));
+    } catch (PluginFault fault) {
+      throw new InputException(String.valueOf(fault.getMessage()), fault);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
       throw new InputException(slot.failure(extension, fault), fault);
     }
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.thalweg.model.extensions.Declared;
+import org.thalweg.model.extensions.PluginFault;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.model.settings.Settings;
@@ -40,7 +41,7 @@ public record Slot<T>(String option, String kind, String point, Class<T> type, b
   /** Names the plug-in whose code has failed. */
   public String failure(Declared<?> extension, Throwable fault) {
     return "The %s '%s' failed: %s. Update or remove the plug-in %s."
-        .formatted(kind, extension.id(), fault, extension.bundle());
+        .formatted(kind, extension.id(), PluginFault.reason(fault), extension.bundle());
   }
 
   List<Declared<T>> installed(Consumer<String> problems) {

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.model.extensions.Declared;
 import org.thalweg.model.io.InputException;
 
 /** The installed rule sets that are written as rule files. Other files can be based on them. */
@@ -117,8 +118,7 @@ public final class Templates {
 
   private static Map<String, IConfigurationElement> installed() {
     Map<String, IConfigurationElement> byId = new TreeMap<>();
-    for (IConfigurationElement element :
-        Platform.getExtensionRegistry().getConfigurationElementsFor(RuleSets.EXTENSION_POINT)) {
+    for (IConfigurationElement element : Declared.elements(RuleSets.EXTENSION_POINT)) {
       if (element.getAttribute("file") != null) {
         byId.putIfAbsent(Objects.toString(element.getAttribute("id"), ""), element);
       }

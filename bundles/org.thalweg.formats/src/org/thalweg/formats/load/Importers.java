@@ -3,6 +3,7 @@ package org.thalweg.formats.load;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,12 +52,12 @@ public final class Importers {
     ImportRequest whole = ImportRequest.of(file).withSettings(format.settings(settings));
     ImportRequest request = unit.map(whole::withUnit).orElse(whole);
     try {
-      Importer importer = format.create();
-      SourceData data = importer.read(request.withLayers(layers));
+      SourceData data = format.call(importer -> importer.read(request.withLayers(layers)));
       List<String> found = List.copyOf(SurfaceTerrain.layers(data).keySet());
       boolean complete =
           layers.stream().allMatch(layer -> !found.isEmpty() && Features.isAmong(layer, found));
-      return new Source(file, format, complete ? data : importer.read(request));
+      return new Source(
+          file, format, complete ? data : format.call(importer -> importer.read(request)));
     } catch (IOException fault) {
       throw unreadable(file, fault);
     } catch (Allowance.Exceeded tooMuch) {
@@ -96,7 +97,7 @@ public final class Importers {
   }
 
   /** The same among the importers of pipe networks. */
-  static Format<Importer> networkFormatOf(Path file) throws InputException {
+  public static Format<Importer> networkFormatOf(Path file) throws InputException {
     return formatOf(file, Format::readsNetworks, "reads networks from");
   }
 
@@ -119,9 +120,17 @@ public final class Importers {
       Path file, String head, List<Format<Importer>> all, String verb) throws InputException {
     List<Format<Importer>> recognising =
         all.stream().filter(format -> format.recognises(head)).toList();
+    // A plug-in knows its own files better than our broad signatures do, such as that of any table.
     return recognising.stream()
         .filter(format -> format.names(file))
-        .findFirst()
+        .min(Comparator.comparing(Format::isBuiltIn))
+        .or(
+            () ->
+                all.stream()
+                    .filter(
+                        format ->
+                            !format.isBuiltIn() && !format.hasSignature() && format.names(file))
+                    .findFirst())
         .or(() -> recognising.stream().findFirst())
         .or(() -> all.stream().filter(format -> format.names(file)).findFirst())
         .orElseThrow(

@@ -68,6 +68,12 @@ public final class NetworkReader {
     return this;
   }
 
+  /** Gives a setting that the file's importer declares. */
+  public NetworkReader setting(String id, String value) {
+    options.setting(id, value);
+    return this;
+  }
+
   /** Leaves out the file's own flows, so that the rules load the network. */
   public NetworkReader withoutFlows() {
     withFlows = false;
@@ -126,13 +132,16 @@ public final class NetworkReader {
     warnings.clear();
     Format<Importer> format = Importers.networkFormatOf(file);
     ImportRequest request =
-        ImportRequest.of(file).withLayers(options.layers).withSettings(format.settings(Map.of()));
+        ImportRequest.of(file)
+            .withLayers(options.layers)
+            .withSettings(format.settings(options.settings));
     try {
       Source source =
           new Source(
               file,
               format,
-              format.create().read(options.units.map(request::withUnit).orElse(request)));
+              format.call(
+                  importer -> importer.read(options.units.map(request::withUnit).orElse(request))));
       if (source.data().network().pipes().isEmpty()) {
         throw source.fault("holds no pipes. Check the path, or export the network again.");
       }

@@ -1,56 +1,76 @@
 package org.thalweg.formats.registry;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.Platform;
-import org.thalweg.model.extensions.Declarations;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.thalweg.formats.Exporter;
+import org.thalweg.formats.Importer;
+import org.thalweg.formats.limits.Allowance;
+import org.thalweg.model.extensions.Declared;
+import org.thalweg.model.extensions.PluginFault;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.settings.SettingDescriptor;
 import org.thalweg.model.settings.Settings;
 
 /** An installed importer or exporter, as its plug-in declares it. */
 public final class Format<T> {
-  private final IConfigurationElement element;
-  private final Class<T> type;
+  private static final String POINTS = "org.thalweg.formats.";
 
-  private Format(IConfigurationElement element, Class<T> type) {
-    this.element = element;
-    this.type = type;
+  private final Declared<T> declared;
+
+  /** A call into a format's code. */
+  public interface Call<T, R> {
+    R on(T format) throws IOException, InputException;
+  }
+
+  private Format(Declared<T> declared) {
+    this.declared = declared;
   }
 
   /** The formats of an extension point of this bundle, in the order of their ids. */
   public static <T> List<Format<T>> installed(String point, Class<T> type) {
-    return Stream.of(
-            Platform.getExtensionRegistry()
-                .getConfigurationElementsFor("org.thalweg.formats", point))
-        .map(element -> new Format<T>(element, type))
+    return Declared.all(POINTS + point, type, "format", problem -> {}).stream()
+        .map(each -> new Format<T>(each))
         .sorted(Comparator.comparing(Format::id))
         .toList();
   }
 
+  /** A sentence for each format that is left out, because it is malformed or its id is taken. */
+  public static List<String> problems() {
+    List<String> problems = new ArrayList<>();
+    Declared.all(POINTS + "importers", Importer.class, "importer", problems::add);
+    Declared.all(POINTS + "exporters", Exporter.class, "exporter", problems::add);
+    return problems;
+  }
+
   public String id() {
-    return attribute("id");
+    return declared.id();
   }
 
   public String name() {
-    return attribute("name");
+    return declared.name();
   }
 
   public String description() {
-    return attribute("description");
+    return declared.description();
   }
 
   public String bundle() {
-    return element.getContributor().getName();
+    return declared.bundle();
+  }
+
+  public boolean isBuiltIn() {
+    return declared.isBuiltIn();
   }
 
   /** The endings of its files' names, in lower case and without the dot; the usual one is first. */
@@ -58,17 +78,8 @@ public final class Format<T> {
     return items("extensions");
   }
 
-  /**
-   * The settings that it declares.
-   *
-   * @throws InputException if a declaration is malformed
-   */
-  public List<SettingDescriptor> settings() throws InputException {
-    try {
-      return Declarations.read(element);
-    } catch (IllegalArgumentException fault) {
-      throw broken(fault.getMessage() + ".", fault);
-    }
+  public List<SettingDescriptor> settings() {
+    return declared.settings();
   }
 
   /** The values of its settings: those given, checked, and the defaults for the rest. */
@@ -88,7 +99,7 @@ public final class Format<T> {
 
   /** Whether it reads only the part of a file that is needed. Importers only. */
   public boolean takesAnySize() {
-    return Boolean.parseBoolean(attribute("anySize"));
+    return Boolean.parseBoolean(declared.attribute("anySize"));
   }
 
   /** Whether it can give an existing pipe network. Importers only. */
@@ -102,9 +113,13 @@ public final class Format<T> {
     return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
   }
 
+  public boolean hasSignature() {
+    return !declared.attribute("signature").isEmpty();
+  }
+
   /** Whether the start of a file has its signature. */
   public boolean recognises(String head) {
-    String signature = attribute("signature");
+    String signature = declared.attribute("signature");
     try {
       return !signature.isEmpty() && Pattern.compile(signature).matcher(head).find();
     } catch (PatternSyntaxException malformed) {
@@ -116,31 +131,27 @@ public final class Format<T> {
     }
   }
 
-  /** Loads its class. */
-  public T create() throws InputException {
+  /** Calls a new instance. What a plug-in's code throws or fails to return is put down to it. */
+  public <R> R call(Call<T, R> call) throws IOException, InputException {
     try {
-      return type.cast(element.createExecutableExtension("class"));
-    } catch (CoreException | ClassCastException | LinkageError fault) {
-      throw broken(String.valueOf(fault.getMessage()), fault);
+      return Objects.requireNonNull(call.on(declared.instantiate()), "it returned null");
+    } catch (OperationCanceledException | Allowance.Exceeded passing) {
+      throw passing;
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+      if (isBuiltIn()) {
+        throw fault;
+      }
+      throw new InputException(
+          "The format '%s' failed: %s. Update or remove the plug-in %s."
+              .formatted(id(), PluginFault.reason(fault), bundle()),
+          fault);
     }
   }
 
-  private InputException broken(String reason, Throwable fault) {
-    return new InputException(
-        "The format %s cannot be loaded: %s Update or remove the plug-in %s."
-            .formatted(id(), reason, bundle()),
-        fault);
-  }
-
   private List<String> items(String name) {
-    return Stream.of(attribute(name).toLowerCase(Locale.ROOT).split(","))
+    return Stream.of(declared.attribute(name).toLowerCase(Locale.ROOT).split(","))
         .map(String::strip)
         .filter(item -> !item.isEmpty())
         .toList();
-  }
-
-  private String attribute(String name) {
-    String value = element.getAttribute(name);
-    return value == null ? "" : value;
   }
 }

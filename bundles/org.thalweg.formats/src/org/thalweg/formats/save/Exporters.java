@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
@@ -55,16 +54,19 @@ public final class Exporters {
   public static List<Path> export(Format<Exporter> format, ExportRequest request)
       throws InputException {
     try {
-      return format.create().export(request);
+      return format.call(exporter -> exporter.export(request));
     } catch (IOException fault) {
       throw unwritable(request.target(), fault);
-    } catch (OperationCanceledException cancelled) {
-      throw cancelled;
-    } catch (RuntimeException | LinkageError fault) {
-      throw new InputException(
-          "The format %s of the plug-in %s failed: %s. Report it to the plug-in's author."
-              .formatted(format.id(), format.bundle(), fault),
-          fault);
+    }
+  }
+
+  /** The files that an export would write. */
+  public static List<Path> files(Format<Exporter> format, ExportRequest request)
+      throws InputException {
+    try {
+      return format.call(exporter -> exporter.files(request));
+    } catch (IOException fault) {
+      throw unwritable(request.target(), fault);
     }
   }
 

@@ -38,9 +38,7 @@ public final class Declarations {
             .name(attribute(element, "name", id))
             .description(attribute(element, "description", "").replaceAll("\\s+", " "))
             .standard(attribute(element, "default", ""))
-            .range(
-                Double.parseDouble(attribute(element, "min", Double.toString(-limit))),
-                Double.parseDouble(attribute(element, "max", Double.toString(limit))))
+            .range(bound(element, "min", -limit), bound(element, "max", limit))
             .choices(
                 Stream.of(attribute(element, "choices", "").split(","))
                     .map(String::strip)
@@ -54,6 +52,15 @@ public final class Declarations {
           "the default of " + id + " must be " + setting.allowedValues());
     }
     return setting;
+  }
+
+  private static double bound(IConfigurationElement element, String name, double absent) {
+    try {
+      return Double.parseDouble(attribute(element, name, Double.toString(absent)));
+    } catch (NumberFormatException fault) {
+      throw new IllegalArgumentException(
+          "the " + name + " of " + required(element, "id") + " is not a number", fault);
+    }
   }
 
   private static Type type(String id, String name) {

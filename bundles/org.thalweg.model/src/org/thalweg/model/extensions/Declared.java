@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -29,7 +31,9 @@ public final class Declared<T> {
     this.element = element;
     this.type = type;
     id = required("id");
-    required("class");
+    if (attribute("file").isEmpty()) {
+      required("class");
+    }
     String rank = attribute("priority");
     if (!rank.matches("([+-]?\\d{1,9})?")) {
       throw new IllegalArgumentException("the priority of " + id + " is not a whole number");
@@ -47,21 +51,12 @@ public final class Declared<T> {
    */
   public static <T> List<Declared<T>> all(
       String point, Class<T> type, String kind, Consumer<String> problems) {
-    List<IConfigurationElement> elements =
-        new ArrayList<>(
-            List.of(Platform.getExtensionRegistry().getConfigurationElementsFor(point)));
-    // The registry's order depends on when bundles were installed.
-    elements.sort(
-        Comparator.comparing((IConfigurationElement each) -> !bundle(each).startsWith(OURS))
-            .thenComparing(each -> bundle(each)));
     List<Declared<T>> all = new ArrayList<>();
+    List<IConfigurationElement> elements = elements(point);
     for (IConfigurationElement element : elements) {
       try {
-        Declared<T> declared = new Declared<>(element, type);
-        if (all.stream().anyMatch(other -> other.id.equals(declared.id))) {
-          throw new IllegalArgumentException("another has the id " + declared.id);
-        }
-        all.add(declared);
+        requireOwnId(element, elements);
+        all.add(new Declared<>(element, type));
       } catch (IllegalArgumentException fault) {
         problems.accept(
             "One %s of %s is left out: %s.".formatted(kind, bundle(element), fault.getMessage()));
@@ -69,6 +64,28 @@ public final class Declared<T> {
     }
     all.sort((first, second) -> Integer.compare(second.priority, first.priority));
     return all;
+  }
+
+  /** The elements of a point in the order in which they claim their ids: Thalweg's own first. */
+  public static List<IConfigurationElement> elements(String point) {
+    // The registry's order depends on when bundles were installed.
+    return Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(point))
+        .sorted(
+            Comparator.comparing((IConfigurationElement each) -> !bundle(each).startsWith(OURS))
+                .thenComparing(each -> bundle(each)))
+        .toList();
+  }
+
+  /** Why an element is left out of its point, as part of a sentence; empty if it is not. */
+  public static Optional<String> faultOf(IConfigurationElement element) {
+    try {
+      requireOwnId(
+          element, elements(element.getDeclaringExtension().getExtensionPointUniqueIdentifier()));
+      new Declared<>(element, Object.class);
+      return Optional.empty();
+    } catch (IllegalArgumentException fault) {
+      return Optional.of(String.valueOf(fault.getMessage()));
+    }
   }
 
   public String id() {
@@ -88,13 +105,17 @@ public final class Declared<T> {
     return bundle(element);
   }
 
+  public boolean isBuiltIn() {
+    return bundle().startsWith(OURS);
+  }
+
   public List<SettingDescriptor> settings() {
     return settings;
   }
 
   /** Empty if it is not given. */
   public String attribute(String name) {
-    return Objects.toString(element.getAttribute(name), "").strip();
+    return attribute(element, name);
   }
 
   /** A new instance. It fails with an unchecked exception or a LinkageError, as its code may. */
@@ -104,6 +125,19 @@ public final class Declared<T> {
     } catch (CoreException fault) {
       throw new IllegalStateException(fault.getMessage(), fault);
     }
+  }
+
+  private static void requireOwnId(IConfigurationElement element, List<IConfigurationElement> all) {
+    String id = attribute(element, "id");
+    for (IConfigurationElement earlier : all.subList(0, Math.max(0, all.indexOf(element)))) {
+      if (!id.isEmpty() && attribute(earlier, "id").equals(id)) {
+        throw new IllegalArgumentException("another has the id " + id + ", in " + bundle(earlier));
+      }
+    }
+  }
+
+  private static String attribute(IConfigurationElement element, String name) {
+    return Objects.toString(element.getAttribute(name), "").strip();
   }
 
   private String required(String name) {

@@ -30,6 +30,6 @@ public interface EdgeProblem {
   /** Places the manholes of a drainage, as the start of a search by small moves. */
   Draft draft(Drainage drainage);
 
-  /** A new instance of the iteration selector that the user chose. */
+  /** A new instance of the iteration selector that the user chose, with its settings. */
   IterationSelector newIterationSelector();
 }

@@ -2,6 +2,7 @@ package org.thalweg.planning.edges;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.thalweg.model.settings.Settings;
 
 /**
  * The policy that chooses which kind of move a search tries next. Contributed through the extension
@@ -9,6 +10,9 @@ import java.util.random.RandomGenerator;
  * thread. It must draw on no chance but the generator that it is given, and on no clock.
  */
 public interface IterationSelector {
+  /** Takes the settings that the extension declares. It is called once, before all else. */
+  default void configure(Settings settings) {}
+
   /** Returns one of the kinds, which are never empty. */
   MoveKind next(List<MoveKind> kinds, RandomGenerator random);
 

@@ -121,7 +121,7 @@ final class PlanRun {
         novelty,
         () -> solvers.create(Stage.GLOBAL_PLACEMENT),
         context(Stage.GLOBAL_PLACEMENT).withTimeLimit(PLACEMENT_SHARE * quiet.secondsLeft()),
-        () -> solvers.create(Stage.ITERATION_SELECTION),
+        () -> solvers.iterationSelector(quiet),
         () -> kernels.computeIfAbsent(rules, solvers::kernel));
   }
 

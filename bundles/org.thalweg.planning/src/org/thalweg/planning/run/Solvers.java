@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.settings.Settings;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.Status;
 import org.thalweg.planning.design.DesignSolver;
 import org.thalweg.planning.design.PipeDesigner;
+import org.thalweg.planning.edges.IterationSelector;
 import org.thalweg.planning.layout.NoPlan;
 import org.thalweg.planning.layout.SolverFault;
 
@@ -35,6 +37,17 @@ final class Solvers {
   <T> T create(Stage<T> stage) {
     return SolverFault.guard(
         stage.type(), () -> stage.type().cast(descriptor(stage).instantiate()));
+  }
+
+  IterationSelector iterationSelector(SolveContext base) {
+    IterationSelector selector = create(Stage.ITERATION_SELECTION);
+    Settings own = context(Stage.ITERATION_SELECTION, base).settings();
+    return SolverFault.guard(
+        IterationSelector.class,
+        () -> {
+          selector.configure(own);
+          return selector;
+        });
   }
 
   SolveContext context(Stage<?> stage, SolveContext base) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.Dialog;
@@ -18,12 +19,15 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.engineering.files.RuleSource;
+import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.NetworkReader;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.model.io.InputException;
 import org.thalweg.workbench.rules.RulePicker;
+import org.thalweg.workbench.solving.SettingFields;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Icon;
@@ -50,6 +54,9 @@ final class NetworkDialog extends Dialog {
   private Combo unit;
   private RulePicker rules;
   private Button ownFlows;
+  private Composite formatGrid;
+  private SettingFields formatFields;
+  private String formatId = "";
   private Notice error;
 
   NetworkDialog(Shell parent, String title, RuleSource usualRules, Use use) {
@@ -84,15 +91,45 @@ final class NetworkDialog extends Dialog {
     ownFlows = wide(new Button(form, SWT.CHECK));
     ownFlows.setText("Use the file's &own flows, if it has any, in place of the rules' loads");
     ownFlows.setSelection(true);
+    formatGrid = new Composite(area, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(formatGrid);
+    GridDataFactory.fillDefaults().exclude(true).applyTo(formatGrid);
+    formatFields = new SettingFields(formatGrid, Map.of(), Units.SI, () -> {});
+    file.addListener(SWT.Modify, event -> offerFormatSettings());
     error = new Notice(area, Icon.ERROR);
     return area;
+  }
+
+  /** What the user has typed stays while the file is of the same format. */
+  private void offerFormatSettings() {
+    Format<Importer> format;
+    try {
+      format = Importers.networkFormatOf(path());
+    } catch (InputException toldOnOk) {
+      return;
+    }
+    if (format.id().equals(formatId)) {
+      return;
+    }
+    formatId = format.id();
+    List.of(formatGrid.getChildren()).forEach(Control::dispose);
+    formatFields = new SettingFields(formatGrid, Map.of(), Units.SI, () -> {});
+    format.settings().forEach(setting -> formatFields.add(setting.id(), setting));
+    GridDataFactory.fillDefaults().exclude(format.settings().isEmpty()).applyTo(formatGrid);
+    formatGrid.setVisible(!format.settings().isEmpty());
+    fitHeight();
+  }
+
+  private void fitHeight() {
+    getShell().layout(true, true);
+    getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT));
   }
 
   @Override
   protected void okPressed() {
     try {
       Path path = path();
-      Optional<String> fault = rules.fault();
+      Optional<String> fault = rules.fault().or(formatFields::fault);
       if (fault.isPresent()) {
         throw new InputException(fault.get());
       }
@@ -105,7 +142,7 @@ final class NetworkDialog extends Dialog {
       }
     } catch (InputException fault) {
       error.say(plain(String.valueOf(fault.getMessage())));
-      getShell().setSize(getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT));
+      fitHeight();
     }
   }
 
@@ -139,6 +176,9 @@ final class NetworkDialog extends Dialog {
     }
     if (unit.getSelectionIndex() > 0) {
       reader.unit(UNITS.get(unit.getSelectionIndex() - 1));
+    }
+    if (Files.isRegularFile(path)) {
+      formatFields.values().forEach(reader::setting);
     }
     return ownFlows.getSelection() ? reader : reader.withoutFlows();
   }

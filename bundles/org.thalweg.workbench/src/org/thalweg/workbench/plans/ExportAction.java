@@ -12,6 +12,7 @@ import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.save.Exporters;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
@@ -86,7 +87,7 @@ public final class ExportAction extends Action {
 
   private boolean mayReplaceOthers(ExportRequest request) throws InputException {
     String others =
-        format.create().files(request).stream()
+        Exporters.files(format, request).stream()
             .filter(file -> !file.equals(request.target()) && Files.exists(file))
             .map(file -> file.getFileName().toString())
             .collect(Collectors.joining("\n"));

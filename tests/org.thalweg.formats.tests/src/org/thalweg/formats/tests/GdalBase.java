@@ -56,7 +56,8 @@ abstract class GdalBase extends ReaderBase {
 
   static SourceData imported(Path file) throws IOException, InputException {
     Format<Importer> format = Importers.formatOf(file);
-    return format.create().read(ImportRequest.of(file).withSettings(format.settings(Map.of())));
+    return format.call(
+        importer -> importer.read(ImportRequest.of(file).withSettings(format.settings(Map.of()))));
   }
 
   static List<String> names(SourceData data) {
