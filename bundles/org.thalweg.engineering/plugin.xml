@@ -9,7 +9,7 @@
   <extension point="org.thalweg.engineering.ruleSets">
     <ruleSet id="reference" name="Reference" class="org.thalweg.engineering.ReferenceRules"
         description="A small, fully stated rule set for comparing solvers, with the prices of O'Connell's thesis. It is no municipality's standard."/>
-    <ruleSet id="reference-pumped" name="Reference, with force mains" class="org.thalweg.engineering.PumpedReferenceRules"
+    <ruleSet id="reference-pumped" name="Reference, with force mains" class="org.thalweg.engineering.samples.PumpedReferenceRules"
         description="The reference rules, and force mains with sample limits and prices. It is no municipality's standard."/>
     <ruleSet id="ten-states" name="Ten States (template)" file="templates/ten-states.rules"
         description="A template for sanitary sewers after the Ten States Standards, from secondary sources, with sample prices. Check it against your own standard."/>

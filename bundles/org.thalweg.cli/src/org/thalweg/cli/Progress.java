@@ -5,7 +5,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
-import org.thalweg.planning.SearchListener;
+import org.thalweg.planning.search.SearchListener;
 
 /**
  * Shows on standard error what a command is doing: on a terminal one line that is redrawn, and

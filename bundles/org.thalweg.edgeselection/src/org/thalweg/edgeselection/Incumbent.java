@@ -2,9 +2,9 @@ package org.thalweg.edgeselection;
 
 import java.util.Optional;
 import org.thalweg.planning.Outcome;
-import org.thalweg.planning.SearchListener;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.edges.Drainage;
+import org.thalweg.planning.search.SearchListener;
 
 /** The cheapest drainage that a search has met. Tells the user as its cost falls. */
 final class Incumbent {

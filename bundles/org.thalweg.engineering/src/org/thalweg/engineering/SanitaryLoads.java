@@ -129,7 +129,7 @@ public final class SanitaryLoads {
     }
     double sewage = people * flowPerPerson + dwellings * flowPerDwelling;
     double infiltration = infiltrationPerMetre + infiltrationPerHectare * hectares;
-    boolean linear = peaking instanceof Peaking.Constant || !hasDensity();
+    boolean linear = peaking instanceof Peakings.Constant || !hasDensity();
     require(
         !hasDensity() || sewage > 0 && (linear || people > 0),
         "the people in a dwelling must be given");

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thalweg.engineering.RuleSets;
-import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.io.InputException;

@@ -7,7 +7,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerFactory;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.planning.Point;
 
 /** Gives the start of a run other outfalls. */

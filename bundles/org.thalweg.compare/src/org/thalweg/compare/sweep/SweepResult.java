@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.thalweg.model.Alternative;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.planning.run.PlanResult;
 
 /** What came of a sweep: one member for each combination, in order. */

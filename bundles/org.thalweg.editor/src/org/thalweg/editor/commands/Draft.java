@@ -12,8 +12,8 @@ import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.model.query.Ground;
-import org.thalweg.model.query.Ids;
 import org.thalweg.model.query.Network;
 
 /** A layout that one operation is about to change: the questions and the steps that all share. */

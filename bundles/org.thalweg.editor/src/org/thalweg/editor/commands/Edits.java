@@ -27,7 +27,7 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.StreetDrawing;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 
 /**
  * Makes every undoable change to a site. Making an edit changes nothing: hand it to the document to

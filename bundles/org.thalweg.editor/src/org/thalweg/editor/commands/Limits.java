@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.PlanChecker;
-import org.thalweg.engineering.check.RoadArea;
+import org.thalweg.engineering.roads.RoadArea;
 import org.thalweg.engineering.units.Units;
 
 /** The rules that an edit can break in plan view, quick enough to ask at every step of a drag. */

@@ -9,6 +9,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.Alignment;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.roads.RoadArea;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.model.Intersection;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;

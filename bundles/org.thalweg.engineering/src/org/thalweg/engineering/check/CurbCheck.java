@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Road;
 

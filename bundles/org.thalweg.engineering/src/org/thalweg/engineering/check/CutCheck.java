@@ -16,6 +16,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.roads.RoadArea;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;

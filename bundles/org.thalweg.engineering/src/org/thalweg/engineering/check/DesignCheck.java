@@ -11,11 +11,15 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.DesignFlows;
+import org.thalweg.engineering.loads.PipeFlow;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.MainJudge;
+import org.thalweg.engineering.pipes.OutfallLevel;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.pipes.PumpHead;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Design;
@@ -52,14 +56,6 @@ final class DesignCheck {
     this.findings = findings;
     judge = new PipeJudge(rules);
     mainJudge = new MainJudge(rules);
-  }
-
-  /** Whether a pipe is in the ground with its size and levels known, so that no design moves it. */
-  static boolean isAsBuilt(Pipe pipe) {
-    return pipe.isExisting()
-        && pipe.getLockedDiameter() != null
-        && pipe.getLockedInvertUp() != null
-        && pipe.getLockedInvertDown() != null;
   }
 
   void run(Ground ground, DesignFlows flows) {
@@ -102,13 +98,18 @@ final class DesignCheck {
       judge.catalogue(values).ifPresent(breach -> report(breach, Severity.ERROR, pipe, pipe));
     }
     for (PipeJudge.Breach breach : judge.alone(values)) {
-      report(breach, unless(isAsBuilt(pipe)), pipe, pipe);
+      report(breach, unless(PipeFacts.isAsBuilt(pipe)), pipe, pipe);
     }
     boolean lifted = network.isLiftStation(pipe.getFrom());
     for (Pipe feeder : network.arriving(pipe.getFrom())) {
       if (laid.containsKey(feeder)) {
         for (PipeJudge.Breach breach : judge.joint(laid.get(feeder), values, lifted)) {
-          report(breach, unless(isAsBuilt(pipe) && isAsBuilt(feeder)), pipe, pipe, feeder);
+          report(
+              breach,
+              unless(PipeFacts.isAsBuilt(pipe) && PipeFacts.isAsBuilt(feeder)),
+              pipe,
+              pipe,
+              feeder);
         }
       }
     }
@@ -119,7 +120,7 @@ final class DesignCheck {
             message ->
                 findings.add(
                     Rule.OUTFALL,
-                    unless(isAsBuilt(pipe)),
+                    unless(PipeFacts.isAsBuilt(pipe)),
                     message,
                     at(pipe.getTo()),
                     pipe,
@@ -142,7 +143,7 @@ final class DesignCheck {
         .flatMap(main -> mainJudge.head(values, PumpHead.of(rules, feeders, main)))
         .ifPresent(breaches::add);
     boolean built =
-        isAsBuilt(pipe)
+        PipeFacts.isAsBuilt(pipe)
             && (lifted || network.arriving(pipe.getFrom()).stream().allMatch(Pipe::isExisting));
     breaches.forEach(breach -> report(breach, unless(built), pipe, pipe));
   }

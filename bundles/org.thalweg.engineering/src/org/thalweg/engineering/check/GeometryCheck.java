@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.roads.RoadArea;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;

@@ -3,6 +3,7 @@ package org.thalweg.engineering.check;
 import java.util.List;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.DesignFlows;
 import org.thalweg.engineering.loads.LoadPoint;
 import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.loads.SiteLoads;

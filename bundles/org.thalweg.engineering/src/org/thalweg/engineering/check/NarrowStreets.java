@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Location;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.ClearanceCheck.Squeeze;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Road;
 

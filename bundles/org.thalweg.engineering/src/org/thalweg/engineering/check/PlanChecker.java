@@ -5,6 +5,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.loads.DesignFlows;
+import org.thalweg.engineering.roads.RoadArea;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;

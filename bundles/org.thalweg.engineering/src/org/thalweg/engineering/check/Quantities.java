@@ -12,6 +12,8 @@ import java.util.TreeMap;
 import org.thalweg.engineering.CostModel;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.PipeFacts;
+import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
@@ -58,7 +60,7 @@ public final class Quantities {
     for (Pipe pipe : layout.getPipes()) {
       sums.pipeLength += Network.length(pipe);
       network.design(pipe).ifPresent(design -> sums.add(pipe, design));
-      if (needsDropStructure(pipe, network, rules)) {
+      if (PipeFacts.needsDropStructure(pipe, network, rules)) {
         sums.dropped.add(pipe);
         sums.manholeCost += rules.dropStructures().price();
         sums.dropCost += rules.dropStructures().price();
@@ -68,20 +70,6 @@ public final class Quantities {
       sums.add(manhole, network);
     }
     return sums;
-  }
-
-  /** Whether a pipe ends so far above the one that carries on that it needs a drop structure. */
-  static boolean needsDropStructure(Pipe pipe, Network network, RuleSet rules) {
-    List<Pipe> leaving = network.leaving(pipe.getTo());
-    if (leaving.size() != 1
-        || network.isLiftStation(pipe.getTo())
-        || network.isForceMain(pipe)
-        || DesignCheck.isAsBuilt(pipe) && DesignCheck.isAsBuilt(leaving.get(0))) {
-      return false;
-    }
-    double end = network.design(pipe).map(PipeDesign::getInvertDown).orElse(Double.NaN);
-    double start = network.design(leaving.get(0)).map(PipeDesign::getInvertUp).orElse(Double.NaN);
-    return rules.dropStructures().isNeededFor(end - start);
   }
 
   /** Outfalls and lift stations included. */

@@ -12,6 +12,8 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.roads.RoadArea;
+import org.thalweg.engineering.roads.Segments;
 import org.thalweg.engineering.underground.BuriedLine;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.NoDigArea;

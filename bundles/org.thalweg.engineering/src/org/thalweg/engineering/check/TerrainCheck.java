@@ -3,7 +3,9 @@ package org.thalweg.engineering.check;
 import org.thalweg.engineering.Limit;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.ThinnestCover;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Ground;
 
@@ -30,7 +32,7 @@ record TerrainCheck(Ground ground, RuleSet rules, Findings findings) {
                 rules.units().distance().brief(thinnest.along()),
                 rules.units().level().brief(rules.minCover()));
     boolean excused =
-        DesignCheck.isAsBuilt(pipe)
+        PipeFacts.isAsBuilt(pipe)
             || rules.isAdvisory(Limit.COVER_ALONG)
             || rules.isAdvisory(Limit.COVER);
     findings.add(Rule.COVER, Findings.unless(excused), message, thinnest.place(), pipe);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.thalweg.engineering.Load;
 import org.thalweg.engineering.Loads;
-import org.thalweg.engineering.PipeFlow;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;

@@ -21,8 +21,8 @@ import org.thalweg.model.Obstacle;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.Utility;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.query.Ids;
 import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Survey;
 

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
-import org.thalweg.engineering.check.PumpDuty;
+import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.section.LongSection.Reach;
 import org.thalweg.engineering.section.LongSection.Spot;
 import org.thalweg.engineering.section.LongSection.Station;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.thalweg.engineering.check.PumpDuty;
+import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.SiteFrame;
 import org.thalweg.formats.text.NaturalOrder;

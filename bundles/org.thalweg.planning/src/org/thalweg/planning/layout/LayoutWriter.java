@@ -21,7 +21,7 @@ import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.layout.SteepPipes.Inflow;

@@ -10,7 +10,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 
 /** Prepares an existing network to be extended, or to be sized again. */
 public final class ExistingNetworks {

@@ -9,7 +9,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Site;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.model.query.Systems;
 
 /** Keeps the ids of a second system apart from those of the systems that it lies around. */

@@ -3,7 +3,7 @@ package org.thalweg.planning.run;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
-import org.thalweg.planning.SearchListener;
+import org.thalweg.planning.search.SearchListener;
 
 /** The monitors that solvers are given. */
 final class Monitors {

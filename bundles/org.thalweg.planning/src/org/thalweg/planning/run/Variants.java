@@ -11,8 +11,8 @@ import org.thalweg.engineering.check.Quantities;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.model.io.InputException;
-import org.thalweg.model.query.Ids;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.search.Novelty;
 

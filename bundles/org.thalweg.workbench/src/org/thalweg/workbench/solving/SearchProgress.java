@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.thalweg.planning.SearchListener;
+import org.thalweg.planning.search.SearchListener;
 
 /** What a run has reported so far. Its thread writes, and the UI thread reads when it likes. */
 final class SearchProgress {

@@ -9,7 +9,7 @@ import org.thalweg.design.dp.DpSolver;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.ReferenceRules;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.io.InputException;

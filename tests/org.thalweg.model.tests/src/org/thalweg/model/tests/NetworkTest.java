@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
-import org.thalweg.model.query.Ids;
+import org.thalweg.model.ids.Ids;
 import org.thalweg.model.query.Network;
 import org.thalweg.testing.SiteBuilder;
 

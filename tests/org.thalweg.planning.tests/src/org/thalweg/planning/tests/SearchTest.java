@@ -17,13 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 import org.thalweg.planning.Point;
-import org.thalweg.planning.SearchListener;
 import org.thalweg.planning.Status;
 import org.thalweg.planning.edges.Draft;
 import org.thalweg.planning.edges.MoveKind;
 import org.thalweg.planning.run.PlacementProblems;
 import org.thalweg.planning.run.PlanResult;
 import org.thalweg.planning.run.Planner;
+import org.thalweg.planning.search.SearchListener;
 
 /** The searches for the cheapest layout, held against full designs and against each other. */
 class SearchTest {

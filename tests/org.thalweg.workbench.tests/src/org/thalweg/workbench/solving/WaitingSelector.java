@@ -3,7 +3,6 @@ package org.thalweg.workbench.solving;
 import java.util.concurrent.locks.LockSupport;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.Outcome;
-import org.thalweg.planning.SearchListener;
 import org.thalweg.planning.SolveContext;
 import org.thalweg.planning.edges.Drainage;
 import org.thalweg.planning.edges.EdgeProblem;
@@ -13,6 +12,7 @@ import org.thalweg.planning.run.SolverCatalog;
 import org.thalweg.planning.run.SolverDescriptor;
 import org.thalweg.planning.run.SolverException;
 import org.thalweg.planning.run.Stage;
+import org.thalweg.planning.search.SearchListener;
 
 /** A search that has its answer at once, and holds it until it is released or cancelled. */
 public final class WaitingSelector implements EdgeSelector {

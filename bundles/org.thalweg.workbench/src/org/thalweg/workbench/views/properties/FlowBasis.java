@@ -1,7 +1,7 @@
 package org.thalweg.workbench.views.properties;
 
 import org.thalweg.engineering.Load;
-import org.thalweg.engineering.PipeFlow;
+import org.thalweg.engineering.loads.PipeFlow;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 

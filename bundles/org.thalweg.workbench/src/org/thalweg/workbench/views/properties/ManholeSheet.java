@@ -7,7 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
-import org.thalweg.engineering.check.PumpDuty;
+import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;

@@ -10,7 +10,7 @@ import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;

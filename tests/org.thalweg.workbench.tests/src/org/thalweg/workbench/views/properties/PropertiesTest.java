@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.check.PipeReasons;
+import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;

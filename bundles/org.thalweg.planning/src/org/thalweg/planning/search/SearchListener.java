@@ -1,4 +1,4 @@
-package org.thalweg.planning;
+package org.thalweg.planning.search;
 
 /** A progress monitor that also implements this is told how a search's best cost falls. */
 public interface SearchListener {

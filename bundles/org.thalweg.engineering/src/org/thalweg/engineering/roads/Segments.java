@@ -1,4 +1,4 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.roads;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Line segments, numbered from 0, that can be found by place. Immutable. */
-final class Segments {
+public final class Segments {
   private final List<LineSegment> segments;
   private final HPRtree index = new HPRtree();
 
-  Segments(List<LineSegment> segments) {
+  public Segments(List<LineSegment> segments) {
     this.segments = segments;
     for (int i = 0; i < segments.size(); i++) {
       index.insert(new Envelope(segments.get(i).p0, segments.get(i).p1), i);
@@ -25,7 +25,7 @@ final class Segments {
   }
 
   /** The segments of lines, or of the edges of areas. */
-  static Segments of(List<Geometry> geometries) {
+  public static Segments of(List<Geometry> geometries) {
     List<LineSegment> segments = new ArrayList<>();
     for (Geometry geometry : geometries) {
       for (Object line : LinearComponentExtracter.getLines(geometry)) {
@@ -38,19 +38,19 @@ final class Segments {
     return new Segments(segments);
   }
 
-  LineSegment get(int number) {
+  public LineSegment get(int number) {
     return segments.get(number);
   }
 
   /** Visits every segment within a margin of a line, and perhaps others. */
-  void near(LineSegment line, double margin, IntConsumer visitor) {
+  public void near(LineSegment line, double margin, IntConsumer visitor) {
     Envelope box = new Envelope(line.p0, line.p1);
     box.expandBy(margin);
     index.query(box, number -> visitor.accept((Integer) number));
   }
 
   /** The number of the segment nearest to a point, if that is under a limit away. */
-  OptionalInt nearest(Coordinate point, double limit) {
+  public OptionalInt nearest(Coordinate point, double limit) {
     double[] least = {limit};
     int[] nearest = {-1};
     near(
@@ -67,7 +67,7 @@ final class Segments {
   }
 
   /** The distance from a point to the nearest segment, or the limit if that is less. */
-  double distance(Coordinate point, double limit) {
+  public double distance(Coordinate point, double limit) {
     double[] least = {limit};
     near(
         new LineSegment(point, point),

@@ -1,4 +1,4 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.pipes;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.pipes.LaidPipe;
-import org.thalweg.engineering.pipes.PumpHead;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Network;

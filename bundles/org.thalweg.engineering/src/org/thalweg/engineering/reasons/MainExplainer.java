@@ -1,10 +1,11 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.reasons;
 
 import java.util.List;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.PumpDuty;
 
 /** Says why a pipe of a force main has its size, slope and level. */
 record MainExplainer(

@@ -1,16 +1,15 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.pipes;
 
 import java.util.Optional;
-import org.thalweg.engineering.pipes.PipeJudge;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 
 /** The level at which pipes must reach an outfall if it is fixed, or else not pass below. */
-record OutfallLevel(Manhole outfall, double level, boolean fixed) {
+public record OutfallLevel(Manhole outfall, double level, boolean fixed) {
   /** Empty unless the manhole is an outfall with a level. A fixed one overrides a lowest one. */
-  static Optional<OutfallLevel> of(Manhole manhole) {
+  public static Optional<OutfallLevel> of(Manhole manhole) {
     Double fixed = manhole.getFixedInvert();
     Double level = fixed != null ? fixed : manhole.getLowestInvert();
     return level == null || manhole.getKind() != ManholeKind.OUTFALL
@@ -18,12 +17,12 @@ record OutfallLevel(Manhole outfall, double level, boolean fixed) {
         : Optional.of(new OutfallLevel(manhole, level, fixed != null));
   }
 
-  boolean isAt(double invert) {
+  public boolean isAt(double invert) {
     return Math.abs(invert - level) <= PipeJudge.LEVEL_TOLERANCE;
   }
 
   /** What is wrong with a pipe that ends here at an invert, if anything. */
-  Optional<String> fault(Pipe pipe, double invert, Units units) {
+  public Optional<String> fault(Pipe pipe, double invert, Units units) {
     if (isAt(invert) || !fixed && invert > level) {
       return Optional.empty();
     }
@@ -37,7 +36,7 @@ record OutfallLevel(Manhole outfall, double level, boolean fixed) {
                 words(units)));
   }
 
-  String words(Units units) {
+  public String words(Units units) {
     return "the %s invert of outfall %s, %s"
         .formatted(fixed ? "fixed" : "lowest", outfall.getId(), units.level().brief(level));
   }

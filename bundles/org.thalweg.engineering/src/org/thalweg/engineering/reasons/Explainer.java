@@ -1,4 +1,4 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.reasons;
 
 import static org.thalweg.engineering.text.Figures.degrees;
 import static org.thalweg.engineering.text.Figures.percent;
@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.thalweg.engineering.FlowLimits;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.pipes.NeededSize;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.ThinnestCover;
 
 /**
  * Finds the limits that a laid pipe stands against. It reads the result alone, so it can explain

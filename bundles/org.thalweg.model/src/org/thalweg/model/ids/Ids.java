@@ -1,4 +1,4 @@
-package org.thalweg.model.query;
+package org.thalweg.model.ids;
 
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,11 +1,15 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.reasons;
 
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.pipes.LaidPipe;
+import org.thalweg.engineering.pipes.OutfallLevel;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.pipes.PipeJudge;
+import org.thalweg.engineering.pipes.PumpDuty;
+import org.thalweg.engineering.pipes.ThinnestCover;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Ground;
@@ -25,7 +29,7 @@ public record PipeReasons(String size, String slope, String level) {
 
   private static PipeReasons explain(
       Network network, Pipe pipe, LaidPipe laid, RuleSet rules, Ground ground) {
-    if (DesignCheck.isAsBuilt(pipe)) {
+    if (PipeFacts.isAsBuilt(pipe)) {
       String built = "As built: the pipe exists.";
       return new PipeReasons(built, built, built);
     }
@@ -67,7 +71,7 @@ public record PipeReasons(String size, String slope, String level) {
   }
 
   private static String dropStructure(Network network, Pipe pipe, RuleSet rules) {
-    return Quantities.needsDropStructure(pipe, network, rules)
+    return PipeFacts.needsDropStructure(pipe, network, rules)
         ? " It ends %s or more above the next pipe, so it needs a drop structure."
             .formatted(rules.units().level().brief(rules.dropStructures().height()))
         : "";

@@ -1,8 +1,7 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.pipes;
 
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
-import org.thalweg.engineering.pipes.LaidPipe;
 import org.thalweg.engineering.section.CoverStations;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.query.Arc;
@@ -14,11 +13,11 @@ import org.thalweg.model.query.Ground;
  *
  * @param along the distance from the upstream manhole
  */
-record ThinnestCover(double cover, double along, Coordinate place) {
+public record ThinnestCover(double cover, double along, Coordinate place) {
   private static final double DIP = 1e-4;
 
   /** Empty if the ground nowhere dips. Places that the terrain does not reach are passed over. */
-  static Optional<ThinnestCover> of(Pipe pipe, LaidPipe laid, Ground ground) {
+  public static Optional<ThinnestCover> of(Pipe pipe, LaidPipe laid, Ground ground) {
     Arc course = Arc.of(pipe);
     int steps = CoverStations.steps(laid.length());
     ThinnestCover thinnest = null;

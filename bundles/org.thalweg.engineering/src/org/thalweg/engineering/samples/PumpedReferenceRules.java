@@ -1,6 +1,10 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.samples;
 
 import java.util.List;
+import org.thalweg.engineering.ForceMains;
+import org.thalweg.engineering.ReferenceRules;
+import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.RuleSetProvider;
 
 /** The reference rules with force mains. Their limits and prices are samples, from no source. */
 public final class PumpedReferenceRules implements RuleSetProvider {

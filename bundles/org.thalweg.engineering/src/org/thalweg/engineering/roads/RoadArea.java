@@ -1,4 +1,4 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.roads;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -16,7 +16,7 @@ import org.thalweg.engineering.units.Units;
 /** A corridor, indexed to say how far a straight line leaves it or how near its edge one comes. */
 public final class RoadArea {
   /** Pipes are laid to graze curbs, so they may pass the edge by this much. */
-  static final double SLACK = 0.05;
+  public static final double SLACK = 0.05;
 
   private static final double SAMPLE_STEP = 0.25;
   private static final int MOST_SAMPLES = 32;
@@ -30,7 +30,7 @@ public final class RoadArea {
   private final IndexedPointInAreaLocator locator;
 
   /** A place on a line, and its distance from the edge of the road. */
-  record Spot(Coordinate place, double distance) {}
+  public record Spot(Coordinate place, double distance) {}
 
   private RoadArea(Geometry corridor) {
     this.corridor = corridor;
@@ -58,12 +58,12 @@ public final class RoadArea {
   }
 
   /** The distance from a point to the edge, on either side of it, up to a limit. */
-  double edgeDistance(Coordinate point, double limit) {
+  public double edgeDistance(Coordinate point, double limit) {
     return edges.distance(point, limit);
   }
 
   /** Where a line is furthest outside, if that is more than the slack. */
-  Optional<Spot> furthestOutside(LineSegment line) {
+  public Optional<Spot> furthestOutside(LineSegment line) {
     List<Double> crossings = new ArrayList<>(List.of(0.0, 1.0));
     edges.near(
         line,
@@ -89,7 +89,7 @@ public final class RoadArea {
   }
 
   /** Where a line is nearest to the edge, if that is under a limit. */
-  Optional<Spot> nearestToEdge(LineSegment line, double limit) {
+  public Optional<Spot> nearestToEdge(LineSegment line, double limit) {
     Spot[] nearest = {new Spot(line.p0, limit)};
     edges.near(
         line,
@@ -121,7 +121,7 @@ public final class RoadArea {
   }
 
   /** A distance outside in words. It is only measured up to a limit. */
-  static String describe(Spot outside, Units units) {
+  public static String describe(Spot outside, Units units) {
     return outside.distance >= FAR
         ? "more than " + units.distance().brief(FAR)
         : units.length().withDecimals(2).brief(outside.distance);

@@ -1,14 +1,9 @@
-package org.thalweg.engineering.check;
+package org.thalweg.engineering.loads;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.thalweg.engineering.PipeFlow;
 import org.thalweg.engineering.RuleSet;
-import org.thalweg.engineering.loads.LayoutLoads;
-import org.thalweg.engineering.loads.LoadPoint;
-import org.thalweg.engineering.loads.SiteLoads;
-import org.thalweg.engineering.loads.Travel;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
@@ -47,7 +42,7 @@ public final class DesignFlows {
     return flows.containsKey(pipe) ? Optional.of(flows.get(pipe)) : Optional.empty();
   }
 
-  List<LoadPoint> farOff() {
+  public List<LoadPoint> farOff() {
     return farOff;
   }
 

@@ -1,7 +1,10 @@
-package org.thalweg.engineering;
+package org.thalweg.engineering.loads;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.thalweg.engineering.Load;
+import org.thalweg.engineering.Loads;
+import org.thalweg.engineering.Rainfall;
 
 /** The design flow of one pipe, and what it rests on. Immutable. All is in SI units. */
 public final class PipeFlow {

@@ -1,0 +1,5 @@
+/** Rule sets that only the extension registry names. */
+@NonNullByDefault
+package org.thalweg.engineering.samples;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
