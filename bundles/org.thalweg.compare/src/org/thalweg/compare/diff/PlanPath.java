@@ -32,9 +32,6 @@ public record PlanPath(Manhole start, List<Step> steps) {
    * @param chainage the metres from the start of the path to the start of this step
    */
   public record Step(Pipe pipe, boolean withFlow, double chainage) {
-    public Manhole from() {
-      return withFlow ? pipe.getFrom() : pipe.getTo();
-    }
 
     public Manhole to() {
       return withFlow ? pipe.getTo() : pipe.getFrom();
@@ -65,16 +62,6 @@ public record PlanPath(Manhole start, List<Step> steps) {
       pipes.add(onward.get(at));
     }
     return along(start.get(), pipes);
-  }
-
-  /** The path that the flow takes from the manhole nearest a place, to whichever outfall. */
-  public static Optional<PlanPath> downstream(Alternative plan, Point from) {
-    return nearest(plan, from)
-        .flatMap(start -> along(start, Network.of(plan.getLayout()).downstream(start)));
-  }
-
-  public double length() {
-    return steps.get(steps.size() - 1).endChainage();
   }
 
   private static Optional<PlanPath> along(Manhole start, List<Pipe> pipes) {

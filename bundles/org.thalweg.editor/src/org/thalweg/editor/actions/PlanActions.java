@@ -96,10 +96,6 @@ public final class PlanActions {
     return layers.get(layer);
   }
 
-  public IAction get(Colouring colouring) {
-    return colourings.get(colouring);
-  }
-
   /** Adds every edit but Undo, Redo and Delete, which belong in the window's Edit menu. */
   public void fillPlanMenu(IMenuManager menu) {
     for (List<PlanAction> group : PLAN_MENU) {

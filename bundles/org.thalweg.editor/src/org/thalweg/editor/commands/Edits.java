@@ -225,10 +225,6 @@ public final class Edits {
     return scope.site().getBaseline() == old ? withBaseline(edit, solved) : edit;
   }
 
-  public Edit removeAlternative(Alternative removed) {
-    return removeAlternatives(List.of(removed));
-  }
-
   /** If the baseline is among them, the site is left without one. */
   public Edit removeAlternatives(List<Alternative> removed) {
     List<Alternative> all = new ArrayList<>(scope.site().getAlternatives());

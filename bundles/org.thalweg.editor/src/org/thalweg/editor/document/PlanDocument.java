@@ -63,7 +63,7 @@ public final class PlanDocument implements EditScope {
   private final Derived<GradeLine> grade = new Derived<>(this::revision, this::trace);
   private Optional<Alternative> shown;
   private List<Identified> selection = List.of();
-  private Optional<List<Design>> savedDesigns;
+  private List<Design> savedDesigns;
   private long revision;
   private int rechecks;
   private Units unitsWithoutPlan = Units.SI;
@@ -74,7 +74,7 @@ public final class PlanDocument implements EditScope {
     this.coordinates = coordinates;
     ground = new Derived<>(site::getTerrain, () -> Grounds.of(site.getTerrain()));
     shown = site.getAlternatives().stream().findFirst();
-    savedDesigns = Optional.of(designs());
+    savedDesigns = designs();
     stack.setUndoLimit(UNDO_STEPS);
     stack.addCommandStackEventListener(this::stackChanged);
   }
@@ -242,19 +242,13 @@ public final class PlanDocument implements EditScope {
 
   /** Whether the site differs from what was last saved, if only by a re-design. */
   public boolean isDirty() {
-    return stack.isDirty() || !savedDesigns.equals(Optional.of(designs()));
+    return stack.isDirty() || !savedDesigns.equals(designs());
   }
 
   public void markSaved() {
     stack.markSaveLocation();
-    savedDesigns = Optional.of(designs());
+    savedDesigns = designs();
     tell(PlanListener::saved);
-  }
-
-  /** Makes the document dirty until it is saved, as when it was opened from a recovery copy. */
-  public void markUnsaved() {
-    savedDesigns = Optional.empty();
-    changed();
   }
 
   /** Looks up the rules and checks the plan afresh, as when plug-ins have come or gone. */

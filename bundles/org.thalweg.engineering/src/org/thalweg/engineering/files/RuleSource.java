@@ -120,11 +120,6 @@ public final class RuleSource {
     return name;
   }
 
-  /** That of the rule file; empty for an installed rule set. */
-  public String text() {
-    return text;
-  }
-
   /** Whether it holds text, and so does not depend on what is installed. */
   public boolean isSelfContained() {
     return isFile() || isTemplate();

@@ -42,12 +42,6 @@ public final class PriceTable {
     }
   }
 
-  /** One price for all. */
-  public static PriceTable of(double price) {
-    List<Double> any = List.of(Double.POSITIVE_INFINITY);
-    return new PriceTable(any, any, List.of(List.of(price)));
-  }
-
   public double at(double diameter, double depth) {
     return prices[diameters.indexOf(diameter)][depths.indexOf(depth)];
   }

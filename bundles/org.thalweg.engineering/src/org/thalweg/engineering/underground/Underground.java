@@ -33,7 +33,7 @@ public final class Underground {
   private static final double SAME_PLACE = 0.01;
 
   /** A manhole of another system, and its name within a sentence. */
-  public record Chamber(Manhole manhole, String title, Coordinate place) {}
+  public record Chamber(String title, Coordinate place) {}
 
   private final List<BuriedLine> lines = new ArrayList<>();
   private final List<Piece> pieces = new ArrayList<>();
@@ -167,8 +167,7 @@ public final class Underground {
     for (Manhole manhole : system.getLayout().getManholes()) {
       Coordinate place = new Coordinate(manhole.getX(), manhole.getY());
       if (place.isValid()) {
-        chambers.add(
-            new Chamber(manhole, "manhole " + manhole.getId() + " of " + name(system), place));
+        chambers.add(new Chamber("manhole " + manhole.getId() + " of " + name(system), place));
       }
     }
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.LengthUnit;
@@ -34,7 +33,6 @@ public final class FeatureReader {
 
   private final Path file;
   private final List<String> layers = new ArrayList<>();
-  private final Map<String, String> settings = new TreeMap<>();
   private Optional<String> crs = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
   private Optional<String> crsOption = Optional.empty();
@@ -61,12 +59,6 @@ public final class FeatureReader {
     return this;
   }
 
-  /** Gives a setting that the file's importer declares. */
-  public FeatureReader setting(String id, String value) {
-    settings.put(id, value);
-    return this;
-  }
-
   /** Names the option by which the user gives this file's coordinate system, for messages. */
   public FeatureReader crsOption(String option) {
     crsOption = Optional.of(option);
@@ -80,7 +72,7 @@ public final class FeatureReader {
    */
   public Result read(Site site) throws InputException {
     Plane plane = Plane.of(site);
-    Source source = Importers.read(file, unit, layers, settings);
+    Source source = Importers.read(file, unit, layers, Map.of());
     List<Feature> all = source.data().features();
     if (all.isEmpty()) {
       throw source.fault("holds no points, lines or polygons. Check the path, or export it again.");

@@ -2,7 +2,6 @@ package org.thalweg.formats.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,16 +30,6 @@ public final class Table {
       throw new InputException(file + ": has no rows. Check the path, or save the table again.");
     }
     return List.copyOf(gatherer.tables.values());
-  }
-
-  /** The name of its worksheet; empty for a text file. */
-  public String name() {
-    return rows.get(0).sheet();
-  }
-
-  /** The rows that are not blank, titles and header included. */
-  public List<Row> rows() {
-    return Collections.unmodifiableList(rows);
   }
 
   /** The rows under a header, without any repeats of it. */

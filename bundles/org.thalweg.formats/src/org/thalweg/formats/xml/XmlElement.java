@@ -47,10 +47,6 @@ public final class XmlElement {
     return name.equalsIgnoreCase(other);
   }
 
-  public int line() {
-    return line;
-  }
-
   /** Its own text, without outer spaces. */
   public String text() {
     return text;

@@ -40,13 +40,9 @@ public final class Contours {
 
   /**
    * The contours within a window, lowest first, at an interval of 1, 2 or 5 times a power of ten
-   * that gives at most about twenty levels. Level ground has none.
+   * that gives at most about twenty levels. The interval is round in a unit of so many metres; the
+   * levels are still metres. Level ground has none.
    */
-  public static List<Contour> of(Terrain terrain, Envelope window) {
-    return of(terrain, window, 1);
-  }
-
-  /** The same at round levels in a unit of so many metres. Their levels are still metres. */
   public static List<Contour> of(Terrain terrain, Envelope window, double unit) {
     return window.getArea() > 0
         ? new Contours(Grounds.measured(terrain), window, unit).trace()

@@ -134,11 +134,6 @@ public final class DesignMapper {
     return pipes.stream().mapToDouble(pipe -> flows.get(pipe).flow()).toArray();
   }
 
-  /** The layout's pipe that has this number in the problem. */
-  public Pipe pipe(int number) {
-    return pipes.get(number);
-  }
-
   /** A new design that refers to the layout's pipes and manholes, and is in no alternative yet. */
   public Design design(DesignSolution solution) {
 

@@ -318,9 +318,7 @@ class PlanDiffTest {
         .extracting(PlanPath.Step::pipe)
         .containsExactly(before.southEast, before.south, before.west);
     assertThat(path.steps()).extracting(PlanPath.Step::withFlow).containsExactly(true, true, false);
-    assertThat(path.length()).isEqualTo(180);
-    assertThat(PlanPath.downstream(before.plan, new Point(120, 60)).orElseThrow().length())
-        .isEqualTo(180);
+    assertThat(path.steps().get(2).endChainage()).isEqualTo(180);
   }
 
   @Test

@@ -23,7 +23,7 @@ class AlternativeEditsTest {
   void deletingTheBaselineLeavesNoneUntilItIsUndone() {
     document.execute(edits.addAlternative(EcoreUtil.copy(first)));
     document.execute(edits.markBaseline(first));
-    document.execute(edits.removeAlternative(first));
+    document.execute(edits.removeAlternatives(List.of(first)));
     assertThat(site.getBaseline()).isNull();
     document.commandStack().undo();
     assertThat(site.getBaseline()).isSameAs(first);

@@ -110,8 +110,8 @@ class PlanDocumentTest extends EditTestBase {
     document.commandStack().undo();
 
     assertThat(alternative()).isSameAs(second);
-    perform(edits.removeAlternative(second));
-    perform(edits.removeAlternative(first));
+    perform(edits.removeAlternatives(List.of(second)));
+    perform(edits.removeAlternatives(List.of(first)));
     assertRefused(edits.addManhole(at(0, 0)), "no plan yet");
   }
 

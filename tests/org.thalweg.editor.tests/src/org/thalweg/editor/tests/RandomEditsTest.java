@@ -119,7 +119,10 @@ class RandomEditsTest extends EditTestBase {
     Alternative one = any(all, random);
     return switch (random.nextInt(9)) {
       case 0, 1 -> edits.addAlternative(EcoreUtil.copy(one));
-      case 2 -> all.size() > 1 ? edits.removeAlternative(one) : Edits.refused("It is the last.");
+      case 2 ->
+          all.size() > 1
+              ? edits.removeAlternatives(List.of(one))
+              : Edits.refused("It is the last.");
       case 3 -> edits.markBaseline(one);
       case 4 -> edits.replaceAlternative(one, EcoreUtil.copy(any(all, random)));
       case 5 -> edits.describe(one, "<Süd> & \"" + random.nextInt(), " Two\r\n\tlines ");

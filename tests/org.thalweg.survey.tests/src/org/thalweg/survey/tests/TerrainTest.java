@@ -151,7 +151,7 @@ class TerrainTest {
   void theContoursOfAHillAreCirclesAtRoundLevels() {
     Envelope window = new Envelope(0, 400, 0, 400);
     List<Contour> contours =
-        Contours.of(grid(41, (x, y) -> 50.5 - 0.1 * Math.hypot(x - 200, y - 200)), window);
+        Contours.of(grid(41, (x, y) -> 50.5 - 0.1 * Math.hypot(x - 200, y - 200)), window, 1);
     assertThat(contours).allMatch(contour -> contour.level() % 2 == 0);
     assertThat(contours)
         .filteredOn(contour -> contour.level() == 40)
@@ -161,14 +161,14 @@ class TerrainTest {
               assertThat(contour.line().isClosed()).isTrue();
               assertThat(contour.line().getLength()).isCloseTo(2 * Math.PI * 105, within(3.0));
             });
-    assertThat(Contours.of(Terrains.level(3), window)).isEmpty();
+    assertThat(Contours.of(Terrains.level(3), window, 1)).isEmpty();
   }
 
   @Test
   void contoursStopAtTheOutermostSpots() {
     Geometry points = wkt("MULTIPOINT Z ((0 0 10), (100 0 20), (50 90 30))");
     Geometry hull = points.convexHull().buffer(0.01);
-    assertThat(Contours.of(spots(points), new Envelope(-50, 150, -50, 150)))
+    assertThat(Contours.of(spots(points), new Envelope(-50, 150, -50, 150), 1))
         .isNotEmpty()
         .allMatch(contour -> hull.covers(contour.line()));
   }

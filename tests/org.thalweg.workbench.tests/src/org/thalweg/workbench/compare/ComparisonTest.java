@@ -217,7 +217,7 @@ class ComparisonTest extends OpenPlanCase {
     ComparisonEditor.open(page(), List.of(new Pick(other, "A1"), new Pick(own, "A3")));
     follow();
     assertThat(cell("Pipe length (m)", 3)).isEqualTo("-40");
-    document.execute(document.edits().removeAlternative(shown()));
+    document.execute(document.edits().removeAlternatives(List.of(shown())));
     follow();
     assertThat(labels(area)).contains("Fewer than two");
     document.commandStack().undo();

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.Arrays;
-import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -14,17 +13,6 @@ import org.eclipse.ui.PlatformUI;
 /** Reads and clicks the window's real menus. Labels go without mnemonic, ellipsis and key. */
 final class MenuBar {
   private MenuBar() {}
-
-  static List<String> labels(String title) {
-    Menu menu = open(title);
-    List<String> labels =
-        Arrays.stream(menu.getItems())
-            .map(MenuBar::label)
-            .filter(label -> !label.isEmpty())
-            .toList();
-    close(menu);
-    return labels;
-  }
 
   /** The key that an item shows. */
   static String key(String title, String label) {
