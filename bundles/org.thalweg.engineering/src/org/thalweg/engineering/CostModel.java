@@ -5,7 +5,11 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The prices of a rule set, in its own currency. Diameters and depths are metres, depths are to the
- * invert, and flows are cubic metres a second. Implementations are immutable.
+ * invert, and flows are cubic metres a second. Implementations are immutable, and quick: a search
+ * asks millions of times, from several threads.
+ *
+ * <p>A price is never negative or NaN. It may be asked for any size and depth, also those that the
+ * rules forbid.
  */
 public interface CostModel {
   /** A metre of pipe, bought and laid, at the mean of its two end depths. */

@@ -9,7 +9,8 @@ import org.thalweg.engineering.units.Units;
  * Where the design flows come from. Each pipe collects a load from its frontage, which enters at
  * its upstream manhole. Loads add up on the way down, point loads join their steady flow, and the
  * sum in a pipe gives its flow. Implementations are immutable, and quick, since a search asks
- * millions of times. {@link SanitaryLoads} and {@link StormLoads} make the usual ones.
+ * millions of times, from several threads. A flow is never negative or NaN. {@link SanitaryLoads}
+ * and {@link StormLoads} make the usual ones.
  */
 @FunctionalInterface
 public interface Loads {

@@ -1,6 +1,12 @@
 package org.thalweg.engineering;
 
-/** What a plug-in contributes to the extension point {@code org.thalweg.engineering.ruleSets}. */
+/**
+ * States a standard in Java, in SI units. Contributed through the extension point {@code
+ * org.thalweg.engineering.ruleSets}.
+ *
+ * <p>It is called on any thread, and its rules are kept until the plug-ins change. So it has no
+ * settings: figures that users should change belong in a rule file, a cost model or a load model.
+ */
 @FunctionalInterface
 public interface RuleSetProvider {
   /**

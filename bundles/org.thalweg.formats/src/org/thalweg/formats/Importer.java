@@ -4,8 +4,21 @@ import java.io.IOException;
 import org.thalweg.model.io.InputException;
 
 /**
- * Reads one file format. It reports what the file holds, in the file's own coordinates; choosing
- * layers, converting units and projecting are done for it, alike for every format.
+ * Reads one file format. Contributed through the extension point {@code
+ * org.thalweg.formats.importers}. It reports what the file holds, in the file's own coordinates,
+ * which must be finite; choosing layers, converting units and projecting are done for it, alike for
+ * every format.
+ *
+ * <ul>
+ *   <li>For streets, {@linkplain SourceData#add add} curbs, road polygons or centrelines, and
+ *       {@linkplain SourceData#setKind say which} if the format tells.
+ *   <li>For terrain, add features that have heights, or give a {@linkplain SourceData#setRaster
+ *       raster} or a {@linkplain SourceData#surface surface}.
+ *   <li>For a pipe network, fill {@link SourceData#network}.
+ * </ul>
+ *
+ * <p>Each read gets a new instance, on any thread. One file may be read more than once, and need
+ * not be in this format, whatever its name.
  */
 public interface Importer {
   /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What a solver returns. Immutable.
+ * What a solver returns, in place of null or an exception, which count as its bugs. Immutable.
  *
  * @param <T> the kind of solution
  */

@@ -5,7 +5,10 @@ import org.thalweg.planning.SolveContext;
 
 /**
  * Chooses how the streets drain. Contributed through the extension point {@code
- * org.thalweg.planning.edgeSelection}; a new instance serves each run.
+ * org.thalweg.planning.edgeSelection}; a new instance serves each run, from one thread.
+ *
+ * <p>Streets that cannot reach an outfall are already left out of the graph, so a drainage exists.
+ * Not every drainage has a legal design: {@link EdgeProblem#price} tells.
  */
 public interface EdgeSelector {
   /**

@@ -6,7 +6,7 @@ import org.thalweg.planning.Point;
 
 /**
  * The streets to be drained: a multigraph of numbered nodes and roads. Parallel roads and loop
- * roads may occur. Immutable.
+ * roads may occur. Lengths, levels and chainages are metres. Immutable.
  */
 public final class RoadGraph {
   /** Stands for no road, where a node has no outlet. */

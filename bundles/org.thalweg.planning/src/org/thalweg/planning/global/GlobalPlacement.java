@@ -5,8 +5,10 @@ import org.thalweg.planning.SolveContext;
 
 /**
  * Chooses one candidate position in each intersection, so that the pipelines between them cost
- * little. Implementations register with the extension point {@code
- * org.thalweg.planning.globalPlacement}.
+ * little. Contributed through the extension point {@code org.thalweg.planning.globalPlacement}.
+ *
+ * <p>A search may have many networks solved, several at once, so keep nothing between calls. The
+ * choice of all centres need not have a finite cost, and there may be no choice that has.
  */
 public interface GlobalPlacement {
   /**
