@@ -1,9 +1,6 @@
 package org.thalweg.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +16,7 @@ import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.csv.JsonFile;
 import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
@@ -28,7 +26,6 @@ import org.thalweg.model.Repair;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
 import org.thalweg.model.UnservedStreet;
-import org.thalweg.model.io.AtomicFile;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.run.PlanResult;
@@ -41,24 +38,14 @@ record SummaryFile(
     Assumed assumed,
     Map<String, Double> seconds) {
   void write(Path file) throws IOException {
-    AtomicFile.write(
+    JsonFile.write(
         file,
-        out -> {
-          try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-            json.setPrettyPrinter(
-                new DefaultPrettyPrinter()
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            json.writeStartObject();
-            figures(json);
-            settings(json);
-            assumed.in(units()).write(json);
-            loads(json);
-            reports(json);
-            json.writeEndObject();
-            json.writeRaw('\n');
-          }
+        json -> {
+          figures(json);
+          settings(json);
+          assumed.in(units()).write(json);
+          loads(json);
+          reports(json);
         });
   }
 
@@ -115,8 +102,8 @@ record SummaryFile(
   }
 
   private void reports(JsonGenerator json) throws IOException {
-    texts(json, "notes", result.notes());
-    texts(
+    JsonFile.texts(json, "notes", result.notes());
+    JsonFile.texts(
         json,
         "warnings",
         Stream.concat(inputWarnings.stream(), result.warnings().stream()).toList());
@@ -184,15 +171,6 @@ record SummaryFile(
     JsonNumbers.write(json, "x", place.x, 4);
     JsonNumbers.write(json, "y", place.y, 4);
     json.writeEndObject();
-  }
-
-  private static void texts(JsonGenerator json, String name, List<String> texts)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (String text : texts) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
   }
 
   private Units units() {

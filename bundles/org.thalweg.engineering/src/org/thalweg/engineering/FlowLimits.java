@@ -1,5 +1,7 @@
 package org.thalweg.engineering;
 
+import static org.thalweg.engineering.RuleValues.require;
+
 import java.util.Set;
 
 /** What one pipe's flow must keep to. Immutable. Velocities are metres a second. */
@@ -137,11 +139,5 @@ public final class FlowLimits {
     copy.leastCleansingFlow = leastCleansingFlow;
     copy.cleansingSlope = cleansingSlope;
     return copy;
-  }
-
-  private static void require(boolean holds, String demand) {
-    if (!holds) {
-      throw new IllegalArgumentException(demand);
-    }
   }
 }

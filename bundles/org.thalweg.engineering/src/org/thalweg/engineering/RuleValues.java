@@ -112,7 +112,7 @@ final class RuleValues implements Cloneable {
     }
   }
 
-  private static void require(boolean holds, String demand) {
+  static void require(boolean holds, String demand) {
     if (!holds) {
       throw new IllegalArgumentException(demand);
     }

@@ -1,5 +1,6 @@
 package org.thalweg.engineering;
 
+import static org.thalweg.engineering.RuleValues.require;
 import static org.thalweg.engineering.text.Figures.number;
 
 import java.util.ArrayList;
@@ -232,11 +233,5 @@ public final class SanitaryLoads {
   private static double checked(double figure) {
     require(figure >= 0 && Double.isFinite(figure), "each figure of the loads must be 0 or more");
     return figure;
-  }
-
-  private static void require(boolean holds, String demand) {
-    if (!holds) {
-      throw new IllegalArgumentException(demand);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.thalweg.engineering;
 
+import static org.thalweg.engineering.RuleValues.require;
 import static org.thalweg.engineering.text.Figures.number;
 
 import java.util.ArrayList;
@@ -137,11 +138,5 @@ public final class StormLoads {
 
   private static boolean isPositive(double figure) {
     return figure > 0 && Double.isFinite(figure);
-  }
-
-  private static void require(boolean holds, String demand) {
-    if (!holds) {
-      throw new IllegalArgumentException(demand);
-    }
   }
 }

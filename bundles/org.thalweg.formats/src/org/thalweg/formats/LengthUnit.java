@@ -2,18 +2,19 @@ package org.thalweg.formats;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.thalweg.engineering.text.Sizes;
 
 /** The units in which files give coordinates and heights. */
 public enum LengthUnit {
   METRE("m", "metres", 1),
-  FOOT("ft", "feet", 0.3048),
+  FOOT("ft", "feet", Sizes.FOOT),
   US_SURVEY_FOOT("us-ft", "US survey feet", 1200.0 / 3937),
   MILLIMETRE("mm", "millimetres", 0.001),
   CENTIMETRE("cm", "centimetres", 0.01),
   DECIMETRE("dm", "decimetres", 0.1),
   KILOMETRE("km", "kilometres", 1000),
-  INCH("in", "inches", 0.0254),
-  YARD("yd", "yards", 0.9144);
+  INCH("in", "inches", Sizes.INCH),
+  YARD("yd", "yards", Sizes.YARD);
 
   private final String symbol;
   private final String plural;

@@ -1,18 +1,15 @@
 package org.thalweg.cli.design;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.files.UpkeepSettings;
+import org.thalweg.formats.csv.JsonFile;
 import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.formats.text.Numbers;
-import org.thalweg.model.io.AtomicFile;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.Status;
 import org.thalweg.planning.design.DesignProblem;
@@ -78,38 +75,28 @@ public final class DesignReport {
       tables.manholes().withTwins(problem.rules().units()).write(folder.resolve(MANHOLES));
       tables.pipes().withTwins(problem.rules().units()).write(folder.resolve(PIPES));
     }
-    AtomicFile.write(
+    JsonFile.write(
         folder.resolve(SUMMARY),
-        out -> {
-          try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-            json.setPrettyPrinter(
-                new DefaultPrettyPrinter()
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            json.writeStartObject();
-            figures(json);
-            json.writeObjectFieldStart("seconds");
-            JsonNumbers.write(json, "design", designSeconds, 3);
-            JsonNumbers.write(json, "total", totalSeconds, 3);
-            json.writeEndObject();
-            json.writeObjectFieldStart("settings");
-            json.writeStringField("rules", problem.rules().id());
-            json.writeStringField("design", solver);
-            if (problem.rules().upkeepYears() > 0) {
-              json.writeStringField(
-                  UpkeepSettings.YEARS, String.valueOf(problem.rules().upkeepYears()));
-              json.writeStringField(
-                  UpkeepSettings.DISCOUNT_RATE,
-                  Numbers.brief(100 * problem.rules().discountRate(), 6));
-            }
-            json.writeEndObject();
-            assumed.in(problem.rules().units()).write(json);
-            texts(json, "warnings", layout.warnings());
-            texts(json, "breaches", breaches);
-            json.writeEndObject();
-            json.writeRaw('\n');
+        json -> {
+          figures(json);
+          json.writeObjectFieldStart("seconds");
+          JsonNumbers.write(json, "design", designSeconds, 3);
+          JsonNumbers.write(json, "total", totalSeconds, 3);
+          json.writeEndObject();
+          json.writeObjectFieldStart("settings");
+          json.writeStringField("rules", problem.rules().id());
+          json.writeStringField("design", solver);
+          if (problem.rules().upkeepYears() > 0) {
+            json.writeStringField(
+                UpkeepSettings.YEARS, String.valueOf(problem.rules().upkeepYears()));
+            json.writeStringField(
+                UpkeepSettings.DISCOUNT_RATE,
+                Numbers.brief(100 * problem.rules().discountRate(), 6));
           }
+          json.writeEndObject();
+          assumed.in(problem.rules().units()).write(json);
+          JsonFile.texts(json, "warnings", layout.warnings());
+          JsonFile.texts(json, "breaches", breaches);
         });
   }
 
@@ -134,11 +121,5 @@ public final class DesignReport {
 
   private IntStream pipes() {
     return IntStream.range(0, problem.pipeCount());
-  }
-
-  private static void texts(JsonGenerator json, String name, List<String> texts)
-      throws IOException {
-    json.writeFieldName(name);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 }

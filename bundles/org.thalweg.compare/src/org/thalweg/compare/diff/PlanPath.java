@@ -1,13 +1,10 @@
 package org.thalweg.compare.diff;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.thalweg.engineering.section.Route;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
@@ -56,12 +53,8 @@ public record PlanPath(Manhole start, List<Step> steps) {
     if (start.isEmpty() || end.isEmpty()) {
       return Optional.empty();
     }
-    Map<Manhole, Pipe> onward = towards(end.get(), Network.of(plan.getLayout()));
-    List<Pipe> pipes = new ArrayList<>();
-    for (Manhole at = start.get(); onward.containsKey(at); at = far(onward.get(at), at)) {
-      pipes.add(onward.get(at));
-    }
-    return along(start.get(), pipes);
+    return Route.between(Network.of(plan.getLayout()), start.get(), end.get())
+        .flatMap(route -> along(route.start(), route.pipes()));
   }
 
   private static Optional<PlanPath> along(Manhole start, List<Pipe> pipes) {
@@ -75,29 +68,6 @@ public record PlanPath(Manhole start, List<Step> steps) {
       chainage = step.endChainage();
     }
     return steps.isEmpty() ? Optional.empty() : Optional.of(new PlanPath(start, steps));
-  }
-
-  /** The first pipe of the way to an end, from each other manhole that has one. */
-  private static Map<Manhole, Pipe> towards(Manhole end, Network network) {
-    Map<Manhole, Pipe> onward = new HashMap<>();
-    Deque<Manhole> reached = new ArrayDeque<>(List.of(end));
-    while (!reached.isEmpty()) {
-      Manhole at = reached.remove();
-      List<Pipe> pipes = new ArrayList<>(network.arriving(at));
-      pipes.addAll(network.leaving(at));
-      for (Pipe pipe : pipes) {
-        Manhole next = far(pipe, at);
-        if (next != end && !onward.containsKey(next)) {
-          onward.put(next, pipe);
-          reached.add(next);
-        }
-      }
-    }
-    return onward;
-  }
-
-  private static Manhole far(Pipe pipe, Manhole near) {
-    return pipe.getFrom() == near ? pipe.getTo() : pipe.getFrom();
   }
 
   private static Optional<Manhole> nearest(Alternative plan, Point place) {

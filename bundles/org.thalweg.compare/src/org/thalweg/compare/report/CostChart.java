@@ -21,7 +21,7 @@ final class CostChart {
   private static final double AXIS = 24;
 
   private final Comparison comparison;
-  private final Ticks ticks;
+  private final ChartAxis ticks;
 
   CostChart(Comparison comparison) {
     this.comparison = comparison;
@@ -31,7 +31,7 @@ final class CostChart {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    ticks = Ticks.covering(0, dearest, 1);
+    ticks = ChartAxis.covering(0, dearest, 1);
   }
 
   /** The names are part of the page and not of the drawing, so that long ones wrap. */

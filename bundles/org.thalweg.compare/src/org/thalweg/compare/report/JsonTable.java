@@ -2,12 +2,9 @@ package org.thalweg.compare.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +13,7 @@ import org.thalweg.compare.diff.PlanDiff;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Comparison;
 import org.thalweg.compare.table.Measure;
+import org.thalweg.formats.csv.JsonFile;
 import org.thalweg.formats.csv.JsonNumbers;
 import org.thalweg.model.Alternative;
 
@@ -32,9 +30,7 @@ public final class JsonTable {
   public static String of(Comparison comparison) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter));
+      JsonFile.indent(json);
       new JsonTable(comparison, json).write();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -46,8 +42,8 @@ public final class JsonTable {
     json.writeStartObject();
     json.writeStringField("baseline", comparison.baseline().name());
     json.writeBooleanField("costs_comparable", comparison.costsAreComparable());
-    strings("warnings", comparison.warnings());
-    strings("notes", comparison.notes());
+    JsonFile.texts(json, "warnings", comparison.warnings());
+    JsonFile.texts(json, "notes", comparison.notes());
     json.writeArrayFieldStart("alternatives");
     for (Appraisal plan : comparison.plans()) {
       write(plan);
@@ -66,7 +62,7 @@ public final class JsonTable {
     json.writeStringField("rules", plan.rules().id());
     json.writeStringField("currency", plan.rules().currency());
     json.writeStringField("upkeep_terms", plan.upkeepTerms());
-    strings("state", plan.marks());
+    JsonFile.texts(json, "state", plan.marks());
     json.writeStringField("notes", alternative.getNotes());
     json.writeObjectFieldStart("settings");
     for (Map.Entry<String, String> setting : alternative.getSettings()) {
@@ -95,13 +91,5 @@ public final class JsonTable {
           comparison.units());
     }
     json.writeEndObject();
-  }
-
-  private void strings(String name, List<String> values) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (String value : values) {
-      json.writeString(value);
-    }
-    json.writeEndArray();
   }
 }

@@ -17,6 +17,7 @@ import org.thalweg.formats.svg.Style;
 import org.thalweg.formats.svg.Svg;
 import org.thalweg.formats.svg.Symbol;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
@@ -87,7 +88,7 @@ final class MapFrame {
     Svg svg = Svg.inline(WIDTH, height);
     svg.raw("<use href='#roads-" + sites.indexOf(site) + "'/>");
     Unit unit = units.length();
-    double metres = unit.toSi(Ticks.roundDown(unit.fromSi(WIDTH / 4 / unitsPerMetre)));
+    double metres = unit.toSi(Ticks.atMost(unit.fromSi(WIDTH / 4 / unitsPerMetre)).step());
     double end = MARGIN + metres * unitsPerMetre;
     double y = height - MARGIN;
     svg.rectangle(new Envelope(MARGIN, end, y - 2, y), Style.INK);

@@ -26,8 +26,8 @@ final class TradeOffPlot {
   private final Measure across;
   private final Measure cost;
   private final List<Appraisal> plans;
-  private final Ticks xs;
-  private final Ticks ys;
+  private final ChartAxis xs;
+  private final ChartAxis ys;
 
   TradeOffPlot(Comparison comparison, Measure across) {
     this.comparison = comparison;
@@ -139,10 +139,10 @@ final class TradeOffPlot {
         title + "text-anchor='middle'");
   }
 
-  private Ticks ticks(Measure measure, double leastStep) {
+  private ChartAxis ticks(Measure measure, double leastStep) {
     DoubleSummaryStatistics values =
         plans.stream().mapToDouble(measure::shown).filter(Double::isFinite).summaryStatistics();
-    return Ticks.covering(values.getMin(), values.getMax(), leastStep);
+    return ChartAxis.covering(values.getMin(), values.getMax(), leastStep);
   }
 
   private Coordinate at(Appraisal plan) {

@@ -82,6 +82,11 @@ public record Route(Manhole start, List<Pipe> pipes) {
     return manholes;
   }
 
+  /** Of all the pipes, in plan. */
+  public double length() {
+    return pipes.stream().mapToDouble(Network::length).sum();
+  }
+
   private static List<Pipe> pipesAt(Network network, Manhole manhole) {
     return Stream.concat(network.leaving(manhole).stream(), network.arriving(manhole).stream())
         .toList();

@@ -2,17 +2,18 @@ package org.thalweg.formats.buildings;
 
 import java.util.Arrays;
 import java.util.List;
+import org.thalweg.engineering.text.Sizes;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
 /** The units in which a file may give flows. The gallon is the US one. */
 public enum FlowUnit {
-  LITRES_A_DAY("L/d", 1e-3 / 86_400),
-  CUBIC_METRES_A_DAY("m3/d", 1.0 / 86_400),
+  LITRES_A_DAY("L/d", 1e-3 / Sizes.DAY),
+  CUBIC_METRES_A_DAY("m3/d", 1.0 / Sizes.DAY),
   LITRES_A_SECOND("L/s", 1e-3),
-  GALLONS_A_DAY("gpd", 3.785411784e-3 / 86_400),
-  GALLONS_A_MINUTE("gpm", 3.785411784e-3 / 60),
-  CUBIC_FEET_A_SECOND("cfs", 0.028316846592);
+  GALLONS_A_DAY("gpd", Sizes.GALLON / Sizes.DAY),
+  GALLONS_A_MINUTE("gpm", Sizes.GALLON / 60),
+  CUBIC_FEET_A_SECOND("cfs", Sizes.CUBIC_FOOT);
 
   private final String symbol;
   private final double size;

@@ -5,6 +5,7 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.engineering.ForceMains;
+import org.thalweg.engineering.text.Sizes;
 import org.thalweg.formats.network.DesignedPlan;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Manhole;
@@ -23,7 +24,7 @@ record PipeNetworkWriter(DesignedPlan plan, WrittenUnits units, IndentedXml xml)
   /** In metres. A structure must have a size, and a plan gives it none. */
   private static final double USUAL_SHAFT = 1.2;
 
-  private static final double USUAL_SHAFT_IN_FEET = 4 * 0.3048;
+  private static final double USUAL_SHAFT_IN_FEET = 4 * Sizes.FOOT;
   private static final double SHAFT_STEPS = 4;
 
   void write() throws XMLStreamException {

@@ -1,8 +1,8 @@
 package org.thalweg.formats.landxml;
 
 import javax.xml.stream.XMLStreamException;
+import org.thalweg.engineering.text.Sizes;
 import org.thalweg.formats.LengthUnit;
-import org.thalweg.formats.network.FlowUnits;
 import org.thalweg.formats.text.Numbers;
 
 /**
@@ -33,7 +33,7 @@ record WrittenUnits(LengthUnit length, String name, boolean metric) {
   }
 
   String flow(double cubicMetresASecond) {
-    return Numbers.brief(cubicMetresASecond / (metric ? 1 : FlowUnits.CUBIC_FOOT), 10);
+    return Numbers.brief(cubicMetresASecond / (metric ? 1 : Sizes.CUBIC_FOOT), 10);
   }
 
   void write(IndentedXml xml) throws XMLStreamException {

@@ -3,14 +3,12 @@ package org.thalweg.formats.network;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import org.thalweg.engineering.text.Sizes;
 
 /** The units of flow, by the names that SWMM, LandXML and the heads of tables give them. */
 public final class FlowUnits {
-  public static final double CUBIC_FOOT = 0.028316846592;
 
-  private static final double US_GALLON = 0.003785411784;
   private static final double IMPERIAL_GALLON = 0.00454609;
-  private static final double DAY = 86_400;
 
   private FlowUnits() {}
 
@@ -22,15 +20,15 @@ public final class FlowUnits {
           case "m3s", "cms", "cubicmetersecond" -> 1;
           case "ls", "lps", "literpersecond" -> 0.001;
           case "lmin", "literperminute" -> 0.001 / 60;
-          case "mld" -> 1000 / DAY;
-          case "cfs", "ft3s", "cubicfeetsecond" -> CUBIC_FOOT;
-          case "cubicfeetday" -> CUBIC_FOOT / DAY;
-          case "acrefeetday" -> 43_560 * CUBIC_FOOT / DAY;
-          case "gpm", "usgallonperminute" -> US_GALLON / 60;
-          case "gpd", "usgallonperday" -> US_GALLON / DAY;
-          case "mgd" -> 1e6 * US_GALLON / DAY;
+          case "mld" -> 1000 / Sizes.DAY;
+          case "cfs", "ft3s", "cubicfeetsecond" -> Sizes.CUBIC_FOOT;
+          case "cubicfeetday" -> Sizes.CUBIC_FOOT / Sizes.DAY;
+          case "acrefeetday" -> 43_560 * Sizes.CUBIC_FOOT / Sizes.DAY;
+          case "gpm", "usgallonperminute" -> Sizes.GALLON / 60;
+          case "gpd", "usgallonperday" -> Sizes.GALLON / Sizes.DAY;
+          case "mgd" -> 1e6 * Sizes.GALLON / Sizes.DAY;
           case "impgallonperminute" -> IMPERIAL_GALLON / 60;
-          case "impgallonperday" -> IMPERIAL_GALLON / DAY;
+          case "impgallonperday" -> IMPERIAL_GALLON / Sizes.DAY;
           default -> 0;
         };
     return size > 0 ? Optional.of(size) : Optional.empty();

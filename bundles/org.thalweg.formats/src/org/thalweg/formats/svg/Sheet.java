@@ -11,6 +11,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Ticks;
 import org.thalweg.model.Manhole;
 
 /**
@@ -135,9 +136,7 @@ final class Sheet {
    * metres.
    */
   double roundLength(double span, double unit) {
-    double length = span / unitsPerMetre() / unit;
-    double power = Math.pow(10, Math.floor(Math.log10(length)));
-    return power * (length >= 5 * power ? 5 : length >= 2 * power ? 2 : 1);
+    return Ticks.atMost(span / unitsPerMetre() / unit).step();
   }
 
   private double roundScale(double least) {

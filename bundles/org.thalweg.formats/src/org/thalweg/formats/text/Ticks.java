@@ -13,6 +13,12 @@ public record Ticks(double step) {
     return new Ticks(power * (ratio <= 1 ? 1 : ratio <= 2 ? 2 : ratio <= 5 ? 5 : 10));
   }
 
+  /** The coarsest round step that is no coarser than the given one. */
+  public static Ticks atMost(double coarsest) {
+    double power = Math.pow(10, Math.floor(Math.log10(coarsest)));
+    return new Ticks(power * (coarsest >= 5 * power ? 5 : coarsest >= 2 * power ? 2 : 1));
+  }
+
   public double[] between(double from, double to) {
     return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
         .mapToDouble(count -> count * step)

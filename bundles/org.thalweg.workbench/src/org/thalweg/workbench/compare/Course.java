@@ -11,7 +11,6 @@ import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.section.Route;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
-import org.thalweg.model.query.Network;
 import org.thalweg.planning.Point;
 
 /**
@@ -43,7 +42,7 @@ record Course(Member member, Optional<LongSection> section) {
         .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
         .map(outfall -> Route.longestInto(member.document().network(), outfall))
         .filter(route -> !route.pipes().isEmpty())
-        .max(Comparator.comparingDouble(Course::length))
+        .max(Comparator.comparingDouble(Route::length))
         .map(
             route ->
                 List.of(place(route.start()), place(route.manholes().get(route.pipes().size()))))
@@ -55,9 +54,5 @@ record Course(Member member, Optional<LongSection> section) {
         .flatMap(each -> each.reaches().stream())
         .map(reach -> new Mark(Mark.Kind.ROUTE, Places.of(reach.pipe()), reach.pipe().getBulge()))
         .toList();
-  }
-
-  private static double length(Route route) {
-    return route.pipes().stream().mapToDouble(Network::length).sum();
   }
 }

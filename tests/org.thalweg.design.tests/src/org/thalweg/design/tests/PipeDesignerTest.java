@@ -2,8 +2,8 @@ package org.thalweg.design.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.thalweg.design.tests.Kernels.price;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -94,17 +94,5 @@ class PipeDesignerTest {
   private static double solved(DesignProblem problem) {
     Outcome<DesignSolution> outcome = new DpSolver().solve(problem, SolveContext.standard());
     return outcome.solution().map(DesignSolution::cost).orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static double price(PipeDesigner designer, DesignProblem problem) {
-    Front[] fronts = new Front[problem.pipeCount()];
-    for (int pipe : problem.upstreamFirst()) {
-      fronts[pipe] = designer.lay(select(fronts, problem.feeders(pipe)), problem.pipe(pipe));
-    }
-    return designer.costAtOutfall(select(fronts, problem.lastPipes(0)), problem.outfall(0));
-  }
-
-  private static List<Front> select(Front[] fronts, int[] pipes) {
-    return Arrays.stream(pipes).mapToObj(pipe -> fronts[pipe]).toList();
   }
 }

@@ -2,8 +2,8 @@ package org.thalweg.design.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.thalweg.design.tests.Kernels.price;
 
-import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,9 +15,6 @@ import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.io.InputException;
-import org.thalweg.planning.design.DesignProblem;
-import org.thalweg.planning.design.Front;
-import org.thalweg.planning.design.PipeDesigner;
 import org.thalweg.testing.SiteBuilder;
 
 /**
@@ -89,18 +86,5 @@ class PricesAgreeTest {
       }
     }
     return site;
-  }
-
-  private static double price(PipeDesigner designer, DesignProblem problem) {
-    Front[] fronts = new Front[problem.pipeCount()];
-    for (int pipe : problem.upstreamFirst()) {
-      fronts[pipe] =
-          designer.lay(
-              Arrays.stream(problem.feeders(pipe)).mapToObj(each -> fronts[each]).toList(),
-              problem.pipe(pipe));
-    }
-    return designer.costAtOutfall(
-        Arrays.stream(problem.lastPipes(0)).mapToObj(each -> fronts[each]).toList(),
-        problem.outfall(0));
   }
 }

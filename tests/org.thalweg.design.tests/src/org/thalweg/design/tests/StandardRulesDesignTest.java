@@ -2,11 +2,8 @@ package org.thalweg.design.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.thalweg.design.tests.Kernels.price;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -26,8 +23,6 @@ import org.thalweg.engineering.check.Rule;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Ground;
 import org.thalweg.planning.Status;
-import org.thalweg.planning.design.DesignProblem;
-import org.thalweg.planning.design.Front;
 import org.thalweg.planning.design.PipeDesigner;
 import org.thalweg.testing.SiteBuilder;
 
@@ -176,15 +171,5 @@ class StandardRulesDesignTest {
     assertThat(PlanChecker.check(deep.site().site(), deep.site().alternative(), deep.rules()))
         .extracting(finding -> finding.rule())
         .contains(Rule.DEPTH, Rule.SLOPE, Rule.VELOCITY);
-  }
-
-  private static double price(PipeDesigner designer, DesignProblem problem) {
-    List<Front> fronts = new ArrayList<>(Collections.nCopies(problem.pipeCount(), null));
-    for (int pipe : problem.upstreamFirst()) {
-      List<Front> feeders = Arrays.stream(problem.feeders(pipe)).mapToObj(fronts::get).toList();
-      fronts.set(pipe, designer.lay(feeders, problem.pipe(pipe)));
-    }
-    return designer.costAtOutfall(
-        Arrays.stream(problem.lastPipes(0)).mapToObj(fronts::get).toList(), problem.outfall(0));
   }
 }

@@ -41,7 +41,7 @@ final class RouteChoice {
       return layout.getManholes().stream()
           .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
           .map(outfall -> Route.longestInto(network, outfall))
-          .max(Comparator.comparingDouble(RouteChoice::length));
+          .max(Comparator.comparingDouble(Route::length));
     }
     boolean picked = starts.size() <= MOST_STOPS && starts.equals(selection);
     if (picked && starts.size() > 1) {
@@ -70,11 +70,7 @@ final class RouteChoice {
         .distinct()
         .filter(start -> network.arriving(start).stream().noneMatch(p -> all.contains(p.getFrom())))
         .map(start -> Route.downstream(network, start))
-        .max(Comparator.comparingDouble(RouteChoice::length))
+        .max(Comparator.comparingDouble(Route::length))
         .orElseGet(() -> Route.downstream(network, starts.get(0)));
-  }
-
-  private static double length(Route route) {
-    return route.pipes().stream().mapToDouble(Network::length).sum();
   }
 }
