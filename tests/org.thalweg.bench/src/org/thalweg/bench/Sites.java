@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.thalweg.model.Alternative;
-import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
@@ -80,11 +79,7 @@ final class Sites {
   /** The start of another plan for a loaded site: its outfalls and rules, with other settings. */
   static Alternative start(Site site, Map<String, String> settings) throws InputException {
     Alternative plan = site.getAlternatives().get(0);
-    List<Point> outfalls =
-        plan.getLayout().getManholes().stream()
-            .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
-            .map(outfall -> new Point(outfall.getX(), outfall.getY()))
-            .toList();
+    List<Point> outfalls = Planner.outfallsOf(plan);
     return Planner.start(plan.getRules(), PlanSettings.of(settings), outfalls);
   }
 

@@ -6,9 +6,8 @@ import org.thalweg.compare.diff.Places;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
-import org.thalweg.model.SewerFactory;
-import org.thalweg.model.ids.Ids;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.run.Planner;
 
 /** Gives the start of a run other outfalls. */
 final class Outfalls {
@@ -32,15 +31,6 @@ final class Outfalls {
       }
     }
     layout.getCuts().clear();
-    Ids ids = Ids.in(layout);
-    for (Point at : missing) {
-      Manhole outfall = SewerFactory.eINSTANCE.createManhole();
-      outfall.setId(ids.next(Ids.OUTFALL));
-      outfall.setKind(ManholeKind.OUTFALL);
-      outfall.setX(at.x());
-      outfall.setY(at.y());
-      outfall.setGround(Double.NaN);
-      layout.getManholes().add(outfall);
-    }
+    Planner.addOutfalls(layout, missing);
   }
 }

@@ -12,6 +12,7 @@ import org.thalweg.editor.commands.Places;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.editor.figures.Layer;
 import org.thalweg.editor.figures.Scene;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
@@ -94,7 +95,7 @@ final class HoverNotes {
   }
 
   private static String describe(PipeDesign sized, Units units) {
-    double slope = (sized.getInvertUp() - sized.getInvertDown()) / Network.length(sized.getPipe());
+    double slope = PipeFacts.slope(sized);
     boolean metric = units == Units.SI;
     return format(
         "%s %s, %s, %s",

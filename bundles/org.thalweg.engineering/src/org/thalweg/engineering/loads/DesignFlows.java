@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
@@ -50,7 +51,7 @@ public final class DesignFlows {
     if (sized.isForceMain() && rules.forceMains().isPresent()) {
       return rules.forceMains().get().velocity(sized.getDiameter(), flow);
     }
-    double slope = (sized.getInvertUp() - sized.getInvertDown()) / Network.length(sized.getPipe());
+    double slope = PipeFacts.slope(sized);
     return Double.isFinite(slope + flow)
         ? rules.hydraulics().velocity(sized.getDiameter(), slope, flow)
         : 0;

@@ -2,11 +2,12 @@ package org.thalweg.engineering.pipes;
 
 import java.util.List;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
 
-/** What the checker, the quantities and the reasons must agree on about a pipe of a plan. */
+/** What the checker, the views and the exports must agree on about a plan's pipes and manholes. */
 public final class PipeFacts {
   private PipeFacts() {}
 
@@ -16,6 +17,16 @@ public final class PipeFacts {
         && pipe.getLockedDiameter() != null
         && pipe.getLockedInvertUp() != null
         && pipe.getLockedInvertDown() != null;
+  }
+
+  /** The fall of a pipe over its length. NaN where a level is missing. */
+  public static double slope(PipeDesign design) {
+    return (design.getInvertUp() - design.getInvertDown()) / Network.length(design.getPipe());
+  }
+
+  /** From the ground to a manhole's lowest invert. NaN where the design is missing. */
+  public static double depth(Manhole manhole, Network network) {
+    return manhole.getGround() - network.invert(manhole);
   }
 
   /** Whether a pipe ends so far above the one that carries on that it needs a drop structure. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.engineering.GradeLine;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Intersection;
@@ -84,7 +85,7 @@ public final class PlanTables {
           cell(design, PipeDesign::getDiameter, 4),
           cell(design, PipeDesign::getInvertUp, 4),
           cell(design, PipeDesign::getInvertDown, 4),
-          cell(design, sized -> (sized.getInvertUp() - sized.getInvertDown()) / length, 7),
+          cell(design, PipeFacts::slope, 7),
           cell(design, PipeDesign::getFlow, 7),
           cell(design, PipeDesign::getVelocity, 4),
           cell(design, PipeDesign::getCost, 2),

@@ -3,6 +3,7 @@ package org.thalweg.formats.labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
@@ -34,8 +35,7 @@ public record Captions(Network network, Units units) {
     if (network.isForceMain(pipe)) {
       return List.of(size + " force main · " + length, size + " FM");
     }
-    double fall = design.get().getInvertUp() - design.get().getInvertDown();
-    String slope = Unit.SLOPE.withDecimals(2).plain(fall / Network.length(pipe)) + "%";
+    String slope = Unit.SLOPE.withDecimals(2).plain(PipeFacts.slope(design.get())) + "%";
     return List.of(
         size + " · " + slope + " · " + length, size + " · " + slope + curve, size + curve);
   }

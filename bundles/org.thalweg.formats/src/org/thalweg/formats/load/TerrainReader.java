@@ -13,7 +13,6 @@ import org.thalweg.formats.crs.Conversion;
 import org.thalweg.formats.crs.Crs;
 import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.HeightGrid;
-import org.thalweg.model.SewerFactory;
 import org.thalweg.model.StreetDrawing;
 import org.thalweg.model.Terrain;
 import org.thalweg.model.io.InputException;
@@ -42,7 +41,7 @@ final class TerrainReader {
 
   Terrain read(Source streets, Located located, StreetDrawing drawing) throws InputException {
     if (!options.needsLevels) {
-      return SewerFactory.eINSTANCE.createLevelGround();
+      return Terrains.level(0);
     }
     if (options.terrain.isEmpty()) {
       Optional<Terrain> surface = ownSurface(streets, located, drawing);
@@ -162,7 +161,7 @@ final class TerrainReader {
     warnings.add(
         streets.about(
             "has no heights, so the ground is taken as level at 0 m. For real depths and costs, give a terrain file (--terrain)."));
-    return SewerFactory.eINSTANCE.createLevelGround();
+    return Terrains.level(0);
   }
 
   /** A surface in the street file serves if it is named, or is better than the streets' heights. */

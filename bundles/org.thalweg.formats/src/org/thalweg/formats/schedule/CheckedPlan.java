@@ -11,6 +11,7 @@ import org.thalweg.engineering.SewerSystem;
 import org.thalweg.engineering.check.Finding;
 import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.underground.Crossing;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.engineering.units.Units;
@@ -123,8 +124,7 @@ public record CheckedPlan(
   }
 
   public double slope(Pipe pipe) {
-    return designed(pipe, sized -> sized.getInvertUp() - sized.getInvertDown())
-        / Network.length(pipe);
+    return designed(pipe, PipeFacts::slope);
   }
 
   public List<Crossing> crossings(Pipe pipe) {
@@ -143,7 +143,7 @@ public record CheckedPlan(
 
   /** From the rim to the lowest invert. */
   public double depth(Manhole manhole) {
-    return manhole.getGround() - network.invert(manhole);
+    return PipeFacts.depth(manhole, network);
   }
 
   /** The invert of the pipe that leaves a manhole; NaN if there is none. */

@@ -6,6 +6,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Layout;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerFactory;
@@ -36,17 +37,30 @@ public final class Planner {
     rules.applyTo(start);
     start.getSettings().putAll(settings.asMap());
     start.setLayout(SewerFactory.eINSTANCE.createLayout());
-    Ids ids = Ids.in(start.getLayout());
-    for (Point at : outfalls) {
+    addOutfalls(start.getLayout(), outfalls);
+    return start;
+  }
+
+  /** Gives a layout new outfalls, which have no ground yet. */
+  public static void addOutfalls(Layout layout, List<Point> places) {
+    Ids ids = Ids.in(layout);
+    for (Point at : places) {
       Manhole outfall = SewerFactory.eINSTANCE.createManhole();
       outfall.setId(ids.next(Ids.OUTFALL));
       outfall.setKind(ManholeKind.OUTFALL);
       outfall.setX(at.x());
       outfall.setY(at.y());
       outfall.setGround(Double.NaN);
-      start.getLayout().getManholes().add(outfall);
+      layout.getManholes().add(outfall);
     }
-    return start;
+  }
+
+  /** Where the outfalls of a plan are. */
+  public static List<Point> outfallsOf(Alternative plan) {
+    return plan.getLayout().getManholes().stream()
+        .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
+        .map(outfall -> new Point(outfall.getX(), outfall.getY()))
+        .toList();
   }
 
   /**

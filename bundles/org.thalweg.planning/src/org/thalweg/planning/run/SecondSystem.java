@@ -17,7 +17,6 @@ import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Alternative;
-import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Road;
 import org.thalweg.model.Site;
 import org.thalweg.model.ids.Ids;
@@ -46,7 +45,7 @@ public final class SecondSystem {
     if (first.getSettings().containsKey(PlanSettings.LEAVE_ROOM)) {
       return;
     }
-    Alternative second = Planner.start(secondRules, settingsFrom(first), outfallsOf(first));
+    Alternative second = Planner.start(secondRules, settingsFrom(first), Planner.outfallsOf(first));
     RuleSet rules = RuleSets.of(second);
     double room =
         rules.clearances().fromSewer().beside()
@@ -108,13 +107,15 @@ public final class SecondSystem {
     RuleSet rules = RuleSets.of(second).binding();
     double widest =
         Room.widestPipe(
-            site, Planner.start(RuleSource.of(second), PlanSettings.of(second), outfallsOf(first)));
+            site,
+            Planner.start(
+                RuleSource.of(second), PlanSettings.of(second), Planner.outfallsOf(first)));
     Surroundings all =
         new SurroundingsBuilder(Underground.before(site, second, rules, Ground.UNKNOWN), rules)
             .build(widest);
     Corridor corridor = Corridor.of(site.getNeighborhood().getCorridor(), rules.curbClearance());
     List<Point> clear = new ArrayList<>();
-    for (Point outfall : outfallsOf(first)) {
+    for (Point outfall : Planner.outfallsOf(first)) {
       Surroundings near = all.near(outfall, FURTHEST + Survey.LONGEST_OUTLET);
       Predicate<Point> fits =
           corridor.isOnRoad(outfall)
@@ -150,12 +151,5 @@ public final class SecondSystem {
         .map(line -> DistanceOp.nearestPoints(line, at)[0])
         .filter(foot -> near.pipe(place, new Point(foot.x, foot.y)) == 0)
         .isPresent();
-  }
-
-  private static List<Point> outfallsOf(Alternative plan) {
-    return plan.getLayout().getManholes().stream()
-        .filter(manhole -> manhole.getKind() == ManholeKind.OUTFALL)
-        .map(outfall -> new Point(outfall.getX(), outfall.getY()))
-        .toList();
   }
 }

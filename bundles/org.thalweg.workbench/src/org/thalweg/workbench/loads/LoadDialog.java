@@ -2,11 +2,9 @@ package org.thalweg.workbench.loads;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -25,7 +23,6 @@ import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.buildings.FlowUnit;
 import org.thalweg.formats.buildings.LoadReader;
-import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.LoadKind;
@@ -33,13 +30,14 @@ import org.thalweg.model.LoadLayer;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.ui.ShapesDialog;
 import org.thalweg.workbench.ui.Waiting;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
 
 /** Asks how to read a file of loads, and puts them in the place of those it gave before. */
 @NonNullByDefault({})
-public final class LoadDialog extends Dialog {
+public final class LoadDialog extends ShapesDialog {
   static final String TITLE = "Import Loads";
 
   private record Meaning(LoadKind kind, String title, boolean isFlow) {}
@@ -53,10 +51,6 @@ public final class LoadDialog extends Dialog {
           new Meaning(LoadKind.STORM_INFLOW, "Steady inflow to storm sewers", true),
           new Meaning(LoadKind.RUNOFF, "Runoff coefficients", false));
 
-  private final PlanDocument document;
-  private final Path file;
-  private final Inspection content;
-  private List<String> warnings = List.of();
   private Combo layer;
   private Combo meaning;
   private Combo field;
@@ -66,22 +60,11 @@ public final class LoadDialog extends Dialog {
   private Notice error;
 
   private LoadDialog(Shell parent, PlanDocument document, Path file, Inspection content) {
-    super(parent);
-    this.document = document;
-    this.file = file;
-    this.content = content;
+    super(parent, document, file, content);
   }
 
   public static void importFrom(Shell parent, PlanDocument document, Path file) {
-    try {
-      Inspection content = Waiting.get("Reading the file", monitor -> Importers.inspect(file));
-      LoadDialog dialog = new LoadDialog(parent, document, file, content);
-      if (dialog.open() == OK && !dialog.warnings.isEmpty()) {
-        Prompts.inform(parent, TITLE, String.join("\n\n", dialog.warnings));
-      }
-    } catch (InputException fault) {
-      Prompts.error(parent, TITLE, fault.getMessage());
-    }
+    ask(parent, TITLE, file, content -> new LoadDialog(parent, document, file, content));
   }
 
   @Override
@@ -180,24 +163,5 @@ public final class LoadDialog extends Dialog {
       reader.shapes().crs(crs.getText().strip());
     }
     return reader;
-  }
-
-  private static Combo choice(
-      Composite form, String title, Collection<String> items, String... first) {
-    new Label(form, SWT.NONE).setText(title);
-    Combo combo = new Combo(form, SWT.READ_ONLY);
-    combo.setItems(first);
-    items.forEach(combo::add);
-    combo.select(0);
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(combo);
-    return combo;
-  }
-
-  private static Text text(Composite form, String title, String hint) {
-    new Label(form, SWT.NONE).setText(title);
-    Text text = new Text(form, SWT.BORDER);
-    text.setMessage(hint);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
-    return text;
   }
 }

@@ -26,11 +26,6 @@ public record PlanRequest(Mode mode, RuleSource rules, Map<String, String> setti
     settings = Map.copyOf(settings);
   }
 
-  /** Under an installed rule set. */
-  public PlanRequest(Mode mode, String rulesId, Map<String, String> settings) {
-    this(mode, RuleSource.installed(rulesId), settings);
-  }
-
   /** With the rules and settings that an alternative has. */
   public static PlanRequest of(Mode mode, Alternative alternative) {
     Map<String, String> settings = new TreeMap<>();

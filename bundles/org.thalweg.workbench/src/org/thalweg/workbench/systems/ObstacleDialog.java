@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -20,7 +19,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.formats.LengthUnit;
-import org.thalweg.formats.load.Importers;
 import org.thalweg.formats.load.Inspection;
 import org.thalweg.formats.obstacles.ObstacleField;
 import org.thalweg.formats.obstacles.ObstacleReader;
@@ -28,13 +26,14 @@ import org.thalweg.model.Obstacle;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
 import org.thalweg.workbench.ui.Prompts;
+import org.thalweg.workbench.ui.ShapesDialog;
 import org.thalweg.workbench.ui.Waiting;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
 
 /** Asks how to read a file of obstacles, and puts them in the place of any that it gave before. */
 @NonNullByDefault({})
-public final class ObstacleDialog extends Dialog {
+public final class ObstacleDialog extends ShapesDialog {
   static final String TITLE = "Import Obstacles";
 
   private static final List<LengthUnit> SIZE_UNITS =
@@ -47,11 +46,7 @@ public final class ObstacleDialog extends Dialog {
   private static final List<LengthUnit> LEVEL_UNITS =
       List.of(LengthUnit.METRE, LengthUnit.FOOT, LengthUnit.US_SURVEY_FOOT, LengthUnit.MILLIMETRE);
 
-  private final PlanDocument document;
-  private final Path file;
-  private final Inspection content;
   private final Map<ObstacleField, Combo> fields = new EnumMap<>(ObstacleField.class);
-  private List<String> warnings = List.of();
   private Combo layer;
   private Combo sizeUnit;
   private Combo levelUnit;
@@ -59,22 +54,11 @@ public final class ObstacleDialog extends Dialog {
   private Notice error;
 
   public ObstacleDialog(Shell parent, PlanDocument document, Path file, Inspection content) {
-    super(parent);
-    this.document = document;
-    this.file = file;
-    this.content = content;
+    super(parent, document, file, content);
   }
 
   static void importFrom(Shell parent, PlanDocument document, Path file) {
-    try {
-      Inspection content = Waiting.get("Reading the file", monitor -> Importers.inspect(file));
-      ObstacleDialog dialog = new ObstacleDialog(parent, document, file, content);
-      if (dialog.open() == OK && !dialog.warnings.isEmpty()) {
-        Prompts.inform(parent, TITLE, String.join("\n\n", dialog.warnings));
-      }
-    } catch (InputException fault) {
-      Prompts.error(parent, TITLE, fault.getMessage());
-    }
+    ask(parent, TITLE, file, content -> new ObstacleDialog(parent, document, file, content));
   }
 
   @Override
@@ -99,10 +83,10 @@ public final class ObstacleDialog extends Dialog {
     Composite form = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(form);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-    layer = choice(form, "Layer", "All", content.layers().keySet());
+    layer = choiceOr(form, "Layer", "All", content.layers().keySet());
     for (ObstacleField field : ObstacleField.values()) {
       Combo combo =
-          choice(
+          choiceOr(
               form,
               field.title(),
               field == ObstacleField.NAME ? "That of its layer" : "Not given",
@@ -114,25 +98,25 @@ public final class ObstacleDialog extends Dialog {
       fields.put(field, combo);
     }
     sizeUnit =
-        choice(
+        choiceOr(
             form,
             "Diameters are in",
             SIZE_UNITS.get(0).plural(),
             SIZE_UNITS.stream().skip(1).map(LengthUnit::plural).toList());
     levelUnit =
-        choice(
+        choiceOr(
             form,
             "Levels and depths are in",
             "The file's own unit",
             LEVEL_UNITS.stream().map(LengthUnit::plural).toList());
-    new Label(form, SWT.NONE).setText("Coordinate system");
-    crs = new Text(form, SWT.BORDER);
-    crs.setMessage(
-        content
-            .crs()
-            .filter(name -> name.startsWith("EPSG"))
-            .orElse("As stated, or else that of the streets"));
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(crs);
+    crs =
+        text(
+            form,
+            "Coordinate system",
+            content
+                .crs()
+                .filter(name -> name.startsWith("EPSG"))
+                .orElse("As stated, or else that of the streets"));
     error = new Notice(area, Icon.ERROR);
     return area;
   }
@@ -190,15 +174,11 @@ public final class ObstacleDialog extends Dialog {
     return reader;
   }
 
-  private static Combo choice(
+  /** A choice that is disabled where there is nothing but its first item. */
+  private static Combo choiceOr(
       Composite form, String title, String first, Collection<String> others) {
-    new Label(form, SWT.NONE).setText(title);
-    Combo combo = new Combo(form, SWT.READ_ONLY);
-    combo.add(first);
-    others.forEach(combo::add);
-    combo.select(0);
+    Combo combo = choice(form, title, others, first);
     combo.setEnabled(!others.isEmpty());
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(combo);
     return combo;
   }
 }

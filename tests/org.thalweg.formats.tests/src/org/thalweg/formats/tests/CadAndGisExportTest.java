@@ -53,16 +53,7 @@ class CadAndGisExportTest {
   void dxfHasEachPartOnItsLayerAndInItsPlace() throws Exception {
     layWithSurroundings();
     Path file = export("dxf", Map.of());
-    List<Map<String, String>> read =
-        Outside.features(
-            file,
-            "--config",
-            "DXF_INLINE_BLOCKS",
-            "FALSE",
-            "--config",
-            "OGR_ARC_STEPSIZE",
-            "0.5",
-            "entities");
+    List<Map<String, String>> read = entities(file);
     assertPlan(shapes(read, "Layer", "SEWER-MANHOLES"), shapes(read, "Layer", "SEWER-PIPES"), 1);
     assertThat(shapes(read, "Layer", "OTHER-SEWER-PIPES")).hasSize(3);
     assertThat(shapes(read, "Layer", "SITE-UTILITIES")).hasSize(1);
@@ -85,16 +76,7 @@ class CadAndGisExportTest {
     lay();
     plan.site().setSourceUnit(0.3048);
     Path file = export("dxf", Map.of());
-    List<Map<String, String>> read =
-        Outside.features(
-            file,
-            "--config",
-            "DXF_INLINE_BLOCKS",
-            "FALSE",
-            "--config",
-            "OGR_ARC_STEPSIZE",
-            "0.5",
-            "entities");
+    List<Map<String, String>> read = entities(file);
     assertPlan(
         shapes(read, "Layer", "SEWER-MANHOLES"), shapes(read, "Layer", "SEWER-PIPES"), 0.3048);
     assertThat(shapes(read, "Layer", "SEWER-INVERTS-3D").get(0).getCoordinate().getZ())
@@ -299,5 +281,18 @@ class CadAndGisExportTest {
             .withSettings(format.settings(settings))
             .withWarnings(warnings::add));
     return file;
+  }
+
+  /** As GDAL reads them, with blocks left whole and arcs finely divided. */
+  private static List<Map<String, String>> entities(Path dxf) throws Exception {
+    return Outside.features(
+        dxf,
+        "--config",
+        "DXF_INLINE_BLOCKS",
+        "FALSE",
+        "--config",
+        "OGR_ARC_STEPSIZE",
+        "0.5",
+        "entities");
   }
 }

@@ -5,8 +5,6 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Intersection;
 import org.thalweg.model.Neighborhood;
@@ -22,14 +20,6 @@ final class Drawings {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
   private Drawings() {}
-
-  static Geometry wkt(String text) {
-    try {
-      return new WKTReader().read(text);
-    } catch (ParseException fault) {
-      throw new IllegalArgumentException(text, fault);
-    }
-  }
 
   static Geometry all(Geometry... parts) {
     return FACTORY.createGeometryCollection(parts);

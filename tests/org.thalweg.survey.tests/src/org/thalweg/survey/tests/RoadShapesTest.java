@@ -8,7 +8,7 @@ import static org.thalweg.survey.tests.Drawings.degrees;
 import static org.thalweg.survey.tests.Drawings.point;
 import static org.thalweg.survey.tests.Drawings.repairs;
 import static org.thalweg.survey.tests.Drawings.survey;
-import static org.thalweg.survey.tests.Drawings.wkt;
+import static org.thalweg.testing.SiteBuilder.geometry;
 
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ import org.thalweg.model.io.InputException;
 
 /** The intersections and roads of corridors whose answer is plain to see. */
 class RoadShapesTest {
-  private static final Geometry STREET = wkt("POLYGON ((0 0, 200 0, 200 14, 0 14, 0 0))");
+  private static final Geometry STREET = geometry("POLYGON ((0 0, 200 0, 200 14, 0 14, 0 0))");
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -45,7 +45,8 @@ class RoadShapesTest {
           detached road    | (0 0, 90 0), (0 50, 90 50)                                | 1 1 1 1
           """)
   void degreesOf(String name, String lines, String expected) throws InputException {
-    Neighborhood found = survey(DrawingKind.CENTRELINES, wkt("MULTILINESTRING (" + lines + ")"));
+    Neighborhood found =
+        survey(DrawingKind.CENTRELINES, geometry("MULTILINESTRING (" + lines + ")"));
     assertThat(degrees(found).stream().map(String::valueOf).collect(Collectors.joining(" ")))
         .isEqualTo(expected);
   }
@@ -65,7 +66,7 @@ class RoadShapesTest {
     Geometry street =
         STREET
             .difference(point(40, 7).buffer(1))
-            .difference(wkt("LINESTRING (80 7, 160 7)").buffer(1));
+            .difference(geometry("LINESTRING (80 7, 160 7)").buffer(1));
     Neighborhood found = survey(DrawingKind.POLYGONS, street);
     assertThat(degrees(found)).containsExactly(1, 1);
     assertThat(found.getCorridor().intersects(point(100, 7))).isFalse();
@@ -76,21 +77,21 @@ class RoadShapesTest {
     Neighborhood found =
         survey(
             DrawingKind.CENTRELINES,
-            wkt(
+            geometry(
                 "MULTILINESTRING ((-90 0, 90 0), (-90 300, 90 300), (0 0, 0 300), (17 0, 17 300))"));
     assertThat(degrees(found)).containsExactly(1, 1, 1, 1, 3, 3, 3, 3);
   }
 
   @Test
   void polygonsThatAlmostAbutAreWelded() throws InputException {
-    Geometry next = wkt("POLYGON ((200.03 0, 300 0, 300 14, 200.01 14, 200.03 0))");
+    Geometry next = geometry("POLYGON ((200.03 0, 300 0, 300 14, 200.01 14, 200.03 0))");
     assertThat(survey(DrawingKind.POLYGONS, all(STREET, next)).getRoads()).hasSize(1);
   }
 
   @Test
   void bothHalvesOfATwistedPolygonAreKept() throws InputException {
     Neighborhood found =
-        survey(DrawingKind.POLYGONS, wkt("POLYGON ((0 0, 200 14, 200 0, 0 14, 0 0))"));
+        survey(DrawingKind.POLYGONS, geometry("POLYGON ((0 0, 200 14, 200 0, 0 14, 0 0))"));
     assertThat(found.getCorridor().getArea()).isCloseTo(1400, within(5.0));
     assertThat(repairs(found, RepairKind.INVALID_POLYGON))
         .singleElement()

@@ -2,7 +2,7 @@ package org.thalweg.survey.tests;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.thalweg.survey.tests.Drawings.drawing;
-import static org.thalweg.survey.tests.Drawings.wkt;
+import static org.thalweg.testing.SiteBuilder.geometry;
 
 import java.util.List;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -37,7 +37,7 @@ class SurveyRefusalTest {
           CENTRELINES | POINT (1 1)                                     | no centreline
           """)
   void theMessageNamesTheFileAndTheCause(DrawingKind kind, String geometry, String cause) {
-    assertThatThrownBy(() -> Drawings.survey(kind, wkt(geometry)))
+    assertThatThrownBy(() -> Drawings.survey(kind, geometry(geometry)))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("streets.dxf: ")
         .hasMessageContaining(cause);
@@ -45,7 +45,7 @@ class SurveyRefusalTest {
 
   @Test
   void centrelinesNeedAWidth() {
-    StreetDrawing drawing = drawing(DrawingKind.CENTRELINES, wkt("LINESTRING (0 0, 100 0)"));
+    StreetDrawing drawing = drawing(DrawingKind.CENTRELINES, geometry("LINESTRING (0 0, 100 0)"));
     drawing.setRoadWidth(0);
     assertThatThrownBy(() -> Survey.of(drawing, List.of(), new NullProgressMonitor()))
         .isInstanceOf(InputException.class)

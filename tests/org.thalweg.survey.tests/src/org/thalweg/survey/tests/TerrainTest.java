@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.thalweg.survey.tests.Drawings.FACTORY;
-import static org.thalweg.survey.tests.Drawings.wkt;
+import static org.thalweg.testing.SiteBuilder.geometry;
 
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ class TerrainTest {
   }
 
   private static Optional<Terrain> drawn(String lines) {
-    return Terrains.fromDrawing(Drawings.drawing(DrawingKind.CURBS, wkt(lines)));
+    return Terrains.fromDrawing(Drawings.drawing(DrawingKind.CURBS, geometry(lines)));
   }
 
   @Test
@@ -110,11 +110,11 @@ class TerrainTest {
 
   @Test
   void beyondTheSpotsTheNearestLevelHoldsForAWhile() {
-    Ground line = Grounds.of(spots(wkt("MULTIPOINT Z ((0 0 10), (50 0 20), (100 0 40))")));
+    Ground line = Grounds.of(spots(geometry("MULTIPOINT Z ((0 0 10), (50 0 20), (100 0 40))")));
     assertThat(line.levelAt(25, 0)).isEqualTo(15);
     assertThat(line.levelAt(75, 80)).isEqualTo(30);
     assertThat(line.levelAt(75, 800)).isNaN();
-    assertThat(Grounds.of(spots(wkt("POINT Z (0 0 7)"))).levelAt(30, 40)).isEqualTo(7);
+    assertThat(Grounds.of(spots(geometry("POINT Z (0 0 7)"))).levelAt(30, 40)).isEqualTo(7);
   }
 
   @Test
@@ -138,7 +138,8 @@ class TerrainTest {
 
   @Test
   void terrainThatMissesARoadNamesThePlace() throws InputException {
-    Neighborhood site = Drawings.survey(DrawingKind.CENTRELINES, wkt("LINESTRING (20 20, 180 20)"));
+    Neighborhood site =
+        Drawings.survey(DrawingKind.CENTRELINES, geometry("LINESTRING (20 20, 180 20)"));
     assertThatCode(() -> Terrains.requireCovers(grid(20, SADDLE), site)).doesNotThrowAnyException();
     assertThatThrownBy(() -> Terrains.requireCovers(grid(10, SADDLE), site))
         .isInstanceOf(InputException.class)
@@ -166,7 +167,7 @@ class TerrainTest {
 
   @Test
   void contoursStopAtTheOutermostSpots() {
-    Geometry points = wkt("MULTIPOINT Z ((0 0 10), (100 0 20), (50 90 30))");
+    Geometry points = geometry("MULTIPOINT Z ((0 0 10), (100 0 20), (50 90 30))");
     Geometry hull = points.convexHull().buffer(0.01);
     assertThat(Contours.of(spots(points), new Envelope(-50, 150, -50, 150), 1))
         .isNotEmpty()

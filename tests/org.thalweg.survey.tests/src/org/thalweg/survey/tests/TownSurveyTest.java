@@ -3,6 +3,7 @@ package org.thalweg.survey.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thalweg.survey.tests.Drawings.FACTORY;
 import static org.thalweg.survey.tests.Drawings.survey;
+import static org.thalweg.testing.SiteBuilder.geometry;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -106,7 +107,7 @@ class TownSurveyTest {
   void scribblesBesideARoadKeepEveryPromise(long seed) throws InputException {
     Random random = new Random(seed * 7919);
     List<Geometry> lines = new ArrayList<>();
-    lines.add(Drawings.wkt("MULTILINESTRING ((0 -90, 140 -90), (0 -80, 140 -80))"));
+    lines.add(geometry("MULTILINESTRING ((0 -90, 140 -90), (0 -80, 140 -80))"));
     for (int i = 0; i < 12; i++) {
       Coordinate[] points = new Coordinate[3];
       for (int k = 0; k < points.length; k++) {
@@ -115,7 +116,7 @@ class TownSurveyTest {
       lines.add(FACTORY.createLineString(points));
     }
     Neighborhood found = survey(DrawingKind.CURBS, FACTORY.buildGeometry(lines));
-    assertThat(found.getCorridor().covers(Drawings.wkt("LINESTRING (1 -85, 139 -85)"))).isTrue();
+    assertThat(found.getCorridor().covers(geometry("LINESTRING (1 -85, 139 -85)"))).isTrue();
   }
 
   private static void assertSameNetwork(Town town, Neighborhood found) {

@@ -206,7 +206,8 @@ class PlanJobTest extends OpenPlanCase {
   }
 
   private PlanJob start(Mode mode, Map<String, String> settings) {
-    return PlanJob.start(shell(), document, new PlanRequest(mode, "reference", settings))
+    return PlanJob.start(
+            shell(), document, new PlanRequest(mode, RuleSource.installed("reference"), settings))
         .orElseThrow();
   }
 

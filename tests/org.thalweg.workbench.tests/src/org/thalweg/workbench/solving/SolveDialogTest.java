@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.planning.run.SolverCatalog;
@@ -33,7 +34,7 @@ class SolveDialogTest extends OpenPlanCase {
   @Test
   void aDesignOffersNoFurtherPlans() {
     ask(
-        new PlanRequest(Mode.DESIGN, "reference", Map.of()),
+        new PlanRequest(Mode.DESIGN, RuleSource.installed("reference"), Map.of()),
         shell -> {
           List<Control> cells =
               List.of(Ui.all(shell, ScrollingGrid.class).get(0).grid().getChildren());
@@ -47,7 +48,7 @@ class SolveDialogTest extends OpenPlanCase {
   @Test
   void everyGeneralSettingStartsInSight() {
     ask(
-        new PlanRequest(Mode.REPLAN, "reference", Map.of()),
+        new PlanRequest(Mode.REPLAN, RuleSource.installed("reference"), Map.of()),
         shell -> {
           ScrollingGrid general = Ui.all(shell, ScrollingGrid.class).get(0);
           assertThat(general.getMinHeight()).isPositive().isLessThanOrEqualTo(general.getSize().y);
@@ -58,7 +59,7 @@ class SolveDialogTest extends OpenPlanCase {
   void startsFromTheGivenSettingsAndChecksWhatIsTyped() throws InputException {
     PlanRequest chosen =
         ask(
-            new PlanRequest(Mode.REPLAN, "reference", RECORDED),
+            new PlanRequest(Mode.REPLAN, RuleSource.installed("reference"), RECORDED),
             shell -> {
               StagePanel edges = panel(shell, Stage.EDGE_SELECTION);
               assertThat(Ui.all(edges, Label.class))
@@ -89,7 +90,7 @@ class SolveDialogTest extends OpenPlanCase {
         SolverCatalog.solvers(Stage.EDGE_SELECTION).stream().map(SolverDescriptor::id).toList();
     PlanRequest chosen =
         ask(
-            new PlanRequest(Mode.REPLAN, "reference", RECORDED),
+            new PlanRequest(Mode.REPLAN, RuleSource.installed("reference"), RECORDED),
             shell -> {
               Table solvers = Ui.all(panel(shell, Stage.EDGE_SELECTION), Table.class).get(0);
               assertThat(solvers.getItemCount()).isEqualTo(ids.size());
@@ -105,7 +106,8 @@ class SolveDialogTest extends OpenPlanCase {
   void aDesignKeepsTheRecordOfHowTheLayoutWasMade() {
     Map<String, String> recorded =
         Map.of("edge-selection", "gone", "edge-selection.x", "1", "seed", "7");
-    PlanRequest chosen = ask(new PlanRequest(Mode.DESIGN, "reference", recorded), shell -> {});
+    PlanRequest chosen =
+        ask(new PlanRequest(Mode.DESIGN, RuleSource.installed("reference"), recorded), shell -> {});
     assertThat(chosen.mode()).isEqualTo(Mode.DESIGN);
     assertThat(chosen.settings()).containsAllEntriesOf(recorded).containsKey("design");
   }
@@ -114,7 +116,8 @@ class SolveDialogTest extends OpenPlanCase {
   void saysWhatIsNoLongerInstalled() {
     PlanRequest chosen =
         ask(
-            new PlanRequest(Mode.REPLAN, "lost", Map.of("edge-selection", "gone")),
+            new PlanRequest(
+                Mode.REPLAN, RuleSource.installed("lost"), Map.of("edge-selection", "gone")),
             shell -> {
               assertThat(labels(shell))
                   .contains("\"gone\" is not installed", "\"lost\" is not installed");

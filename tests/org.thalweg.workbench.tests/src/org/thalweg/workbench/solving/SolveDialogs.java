@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.tests.Dialogs;
 import org.thalweg.workbench.tests.Ui;
@@ -15,7 +16,9 @@ public final class SolveDialogs {
   /** The settings that a new plan gets, after a look at the dialog. */
   public static Map<String, String> ask(
       Dialogs dialogs, Map<String, String> given, Consumer<Shell> look) {
-    return ask(dialogs, new PlanRequest(Mode.REPLAN, "reference", given), look).settings();
+    return ask(
+            dialogs, new PlanRequest(Mode.REPLAN, RuleSource.installed("reference"), given), look)
+        .settings();
   }
 
   static PlanRequest ask(Dialogs dialogs, PlanRequest given, Consumer<Shell> choose) {

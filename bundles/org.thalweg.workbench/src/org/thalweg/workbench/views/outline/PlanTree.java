@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.NaturalOrder;
@@ -25,7 +26,6 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.Repair;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Words;
 
@@ -154,7 +154,7 @@ final class PlanTree {
   }
 
   private String depth(Manhole manhole) {
-    double depth = Figures.depth(manhole, network);
+    double depth = PipeFacts.depth(manhole, network);
     return Double.isNaN(depth) ? "" : units.length().format(depth) + " deep";
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.check.Quantities;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
@@ -15,7 +16,6 @@ import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.solving.RunNotes;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
 
 /** The name, notes and totals of an alternative. */
@@ -39,7 +39,7 @@ final class AlternativeSheet {
     double length = layout.getPipes().stream().mapToDouble(Network::length).sum();
     double deepest =
         layout.getManholes().stream()
-            .mapToDouble(each -> Figures.depth(each, network))
+            .mapToDouble(each -> PipeFacts.depth(each, network))
             .filter(Double::isFinite)
             .max()
             .orElse(Double.NaN);

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.units.Units;
@@ -17,7 +18,6 @@ import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
 
 /** The properties of manholes and outfalls. */
@@ -43,7 +43,7 @@ final class ManholeSheet {
         level ->
             SetAll.of(document, manholes, Literals.MANHOLE__GROUND, Levels.onEarth(level, units)));
     sheet.range("Invert", units.level(), network::invert);
-    sheet.range("Depth", units.level(), each -> Figures.depth(each, network));
+    sheet.range("Depth", units.level(), each -> PipeFacts.depth(each, network));
     sheet.range("Grade line", units.level(), document.gradeLine()::at);
     if (manholes.stream().allMatch(network::isLiftStation)) {
       if (manholes.stream().noneMatch(each -> Double.isNaN(LongSection.lift(each, network)))) {

@@ -10,6 +10,7 @@ import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.ForceMains;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
@@ -20,7 +21,6 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
 
 /** The properties of pipes. A size or a level that is typed is locked, so that it stays. */
@@ -82,7 +82,7 @@ final class PipeSheet {
         lockedOr(Literals.PIPE__LOCKED_INVERT_DOWN, PipeDesign::getInvertDown),
         level -> setInvert(Literals.PIPE__LOCKED_INVERT_DOWN, Pipe::getTo, level));
     sheet.total("Length", units.length(), Network::length);
-    sheet.range("Slope", Unit.SLOPE, designed(Figures::slope));
+    sheet.range("Slope", Unit.SLOPE, designed(PipeFacts::slope));
     if (pipes.size() == 1) {
       addCurve(pipes.get(0));
     }

@@ -5,11 +5,11 @@ import java.util.stream.Collectors;
 import org.thalweg.editor.document.Coordinates;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.GradeLine;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
 
 /** A line of the manhole schedule. */
@@ -25,7 +25,7 @@ record ManholeRow(Manhole manhole, Network network, GradeLine grade) {
         new Column.Numeric<>("Ground", units.level(), row -> row.manhole.getGround()),
         new Column.Numeric<>("Invert", units.level(), ManholeRow::invert),
         new Column.Numeric<>(
-            "Depth", units.level(), row -> Figures.depth(row.manhole, row.network)),
+            "Depth", units.level(), row -> PipeFacts.depth(row.manhole, row.network)),
         new Column.Numeric<>("Inlets", Unit.COUNT, row -> row.network.arriving(row.manhole).size()),
         new Column.Textual<>("Drains to", ManholeRow::drainsTo),
         new Column.Textual<>("Status", ManholeRow::status),

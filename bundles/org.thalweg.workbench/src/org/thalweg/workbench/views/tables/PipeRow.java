@@ -5,12 +5,12 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.GradeLine;
+import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Figures;
 import org.thalweg.workbench.views.common.Words;
 
 /** A line of the pipe schedule. */
@@ -25,7 +25,7 @@ record PipeRow(Pipe pipe, Optional<PipeDesign> design, GradeLine grade) {
         designed("Size", units.diameter(), PipeDesign::getDiameter),
         designed("Invert up", units.level(), PipeDesign::getInvertUp),
         designed("Invert down", units.level(), PipeDesign::getInvertDown),
-        designed("Slope", Unit.SLOPE, Figures::slope),
+        designed("Slope", Unit.SLOPE, PipeFacts::slope),
         designed("Flow", units.flow(), PipeDesign::getFlow),
         designed("Velocity", units.velocity(), PipeDesign::getVelocity),
         designed("Filling", Unit.SHARE, PipeDesign::getFilling),
