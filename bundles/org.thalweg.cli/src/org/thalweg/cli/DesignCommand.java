@@ -189,8 +189,4 @@ final class DesignCommand extends Subcommand {
     }
     out().println("  Files     " + Words.printable(folder.toString()));
   }
-
-  private static double secondsSince(long nanos) {
-    return (System.nanoTime() - nanos) / 1e9;
-  }
 }

@@ -320,8 +320,4 @@ final class PlanCommand extends Subcommand {
   private static Assumed assumed(PlanResult result, RuleSource given) throws InputException {
     return new Assumed(result.alternative().map(RuleSource::of).orElse(given).assumptions());
   }
-
-  private static double secondsSince(long nanos) {
-    return (System.nanoTime() - nanos) / 1e9;
-  }
 }

@@ -20,6 +20,7 @@ import org.thalweg.model.Alternative;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.testing.TestFiles;
 
@@ -78,7 +79,9 @@ class UsUnitsTest {
     Alternative plan = SewerFile.load(plan()).getAlternatives().get(0);
     for (Pipe pipe : plan.getLayout().getPipes()) {
       assertNoSi(
-          PipeReasons.of(Network.of(plan), pipe, RuleSets.of(plan)).orElseThrow().toString());
+          PipeReasons.of(Network.of(plan), pipe, RuleSets.of(plan), Ground.UNKNOWN)
+              .orElseThrow()
+              .toString());
     }
   }
 

@@ -17,12 +17,11 @@ import org.thalweg.model.query.Network;
 
 /** The rules that govern a designed pipe's size, slope and level, each as plain sentences. */
 public record PipeReasons(String size, String slope, String level) {
-  /** The reasons for a pipe of the indexed alternative; empty if it has no design. */
-  public static Optional<PipeReasons> of(Network network, Pipe pipe, RuleSet rules) {
-    return of(network, pipe, rules, Ground.UNKNOWN);
-  }
 
-  /** The same over a terrain, which rules that cover the whole pipe need. */
+  /**
+   * The reasons for a pipe of the indexed alternative; empty if it has no design. Only rules that
+   * cover the whole pipe read the ground.
+   */
   public static Optional<PipeReasons> of(Network network, Pipe pipe, RuleSet rules, Ground ground) {
     return laid(network, pipe).map(laid -> explain(network, pipe, laid, rules.binding(), ground));
   }

@@ -3,6 +3,7 @@ package org.thalweg.planning.around;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.routing.Segments;
 
 /**
  * One straight piece of something to keep away from.
@@ -66,7 +67,7 @@ record Bar(
   }
 
   double distance(Point a, Point b) {
-    if (side(a, b, start) * side(a, b, end) < 0 && side(start, end, a) * side(start, end, b) < 0) {
+    if (Segments.areCrossing(a, b, start, end)) {
       return 0;
     }
     return Math.min(
@@ -80,10 +81,5 @@ record Bar(
     double squared = dx * dx + dy * dy;
     return point.distance(
         along <= 0 ? from : along >= squared ? to : from.toward(to, along / squared));
-  }
-
-  private static double side(Point from, Point to, Point point) {
-    return (to.x() - from.x()) * (point.y() - from.y())
-        - (to.y() - from.y()) * (point.x() - from.x());
   }
 }

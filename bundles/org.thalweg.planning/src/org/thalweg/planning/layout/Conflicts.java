@@ -8,6 +8,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.Point;
 import org.thalweg.planning.edges.RoadGraph;
+import org.thalweg.planning.routing.Segments;
 import org.thalweg.planning.streets.Streets;
 
 /**
@@ -109,7 +110,9 @@ public final class Conflicts {
     Point b = one.point(link + 1);
     Point c = other.point(second);
     Point d = other.point(second + 1);
-    return (a.equals(c) && b.equals(d)) || (a.equals(d) && b.equals(c)) || cross(a, b, c, d);
+    return (a.equals(c) && b.equals(d))
+        || (a.equals(d) && b.equals(c))
+        || Segments.areCrossing(a, b, c, d);
   }
 
   private boolean areNear(Point a, Point b, Point c, Point d) {
@@ -130,14 +133,5 @@ public final class Conflicts {
         Math.min(manhole.distance(from), manhole.distance(to)) < separation
             || (link != run.gap() && run.route().distance(link, manhole) < PASSING);
     return crowded ? 1 : 0;
-  }
-
-  private static boolean cross(Point a, Point b, Point c, Point d) {
-    return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0;
-  }
-
-  private static double side(Point from, Point to, Point point) {
-    return (to.x() - from.x()) * (point.y() - from.y())
-        - (to.y() - from.y()) * (point.x() - from.x());
   }
 }

@@ -3,7 +3,7 @@ package org.thalweg.planning.routing;
 import org.thalweg.planning.Point;
 
 /** Plane geometry on bare coordinates, for the loops that must make no garbage. */
-final class Segments {
+public final class Segments {
   private Segments() {}
 
   /** Positive if the vector b points to the left of the vector a. */
@@ -14,6 +14,11 @@ final class Segments {
   /** Positive if the way from a through b to c turns left. */
   static double turn(Point a, Point b, Point c) {
     return cross(b.x() - a.x(), b.y() - a.y(), c.x() - a.x(), c.y() - a.y());
+  }
+
+  /** Whether the segments ab and cd cross. To touch is not to cross. */
+  public static boolean areCrossing(Point a, Point b, Point c, Point d) {
+    return turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
   }
 
   /** The squared distance from the point p to the segment from the origin to d. */

@@ -26,7 +26,7 @@ import org.thalweg.workbench.ui.Icons;
 import org.thalweg.workbench.views.DocumentView;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.common.Actions;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 import org.thalweg.workbench.views.tables.Column;
 import org.thalweg.workbench.views.tables.SortedTable;
 
@@ -52,7 +52,7 @@ public final class AlternativesView extends DocumentView {
             .allMatch(document.money().symbol()::equals);
     return List.of(
         new Column.Textual<>("Id", Alternative::getId),
-        new Column.Textual<>("Name", each -> Words.shorten(each.getName(), LONGEST_NAME)),
+        new Column.Textual<>("Name", each -> Phrases.shorten(each.getName(), LONGEST_NAME)),
         new Column.Textual<>("State", AlternativesView::state),
         new Column.Numeric<>(
             "Cost",
@@ -62,7 +62,7 @@ public final class AlternativesView extends DocumentView {
         new Column.Textual<>("Seed", Provenance::seed),
         new Column.Textual<>("Solvers", Provenance::solvers),
         new Column.Textual<>("Settings", Provenance::otherSettings),
-        new Column.Textual<>("Notes", each -> Words.shorten(each.getNotes(), 2 * LONGEST_NAME)));
+        new Column.Textual<>("Notes", each -> Phrases.shorten(each.getNotes(), 2 * LONGEST_NAME)));
   }
 
   private static String state(Alternative alternative) {
@@ -119,7 +119,7 @@ public final class AlternativesView extends DocumentView {
 
     @Override
     public Optional<String> emptiness() {
-      return document.alternative().isEmpty() ? Optional.of(Words.NO_PLAN) : Optional.empty();
+      return document.alternative().isEmpty() ? Optional.of(Phrases.NO_PLAN) : Optional.empty();
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 import org.thalweg.planning.run.PlanSettings;
 import org.thalweg.workbench.solving.PlanJob;
@@ -29,7 +30,7 @@ import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /**
  * Asks for a set of alternatives, as a sweep or as the optimiser's distinct plans, and starts it.
@@ -68,7 +69,7 @@ final class GenerateDialog extends Dialog {
     Composite area = (Composite) super.createDialogArea(parent);
     GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT);
     Label start = new Label(area, SWT.NONE);
-    String title = Words.shorten(Names.title(document.alternative().orElseThrow()), 40);
+    String title = Phrases.shorten(Names.title(document.alternative().orElseThrow()), 40);
     start.setText(
         Prompts.literal(
             "Each starts from the rules, settings, outfalls and locks of " + title + "."));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.thalweg.model.Alternative;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** What alternatives are called. */
 public final class Names {
@@ -12,7 +12,7 @@ public final class Names {
 
   /** The id and the name, on one line. */
   public static String title(Alternative alternative) {
-    return Words.oneLine(alternative.getId() + " " + alternative.getName()).strip();
+    return Phrases.oneLine(alternative.getId() + " " + alternative.getName()).strip();
   }
 
   /** The wanted name, with a number after it if one of the others has it. */

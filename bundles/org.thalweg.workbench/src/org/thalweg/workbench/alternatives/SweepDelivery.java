@@ -8,12 +8,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.thalweg.compare.sweep.Sweep;
 import org.thalweg.compare.sweep.SweepResult;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
 import org.thalweg.workbench.solving.PlanReport;
 import org.thalweg.workbench.solving.Run;
-import org.thalweg.workbench.views.common.Words;
 
 /**
  * Runs a sweep on a copy of the site, and adds the plans that were finished as one step of undo.

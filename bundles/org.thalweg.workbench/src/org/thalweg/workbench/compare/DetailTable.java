@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Table;
 import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.compare.diff.Change;
 import org.thalweg.engineering.check.Finding;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 import org.thalweg.workbench.views.tables.Column;
 import org.thalweg.workbench.views.tables.SortedTable;
 
@@ -22,7 +22,7 @@ final class DetailTable {
   private static final List<Column<Detail>> COLUMNS =
       List.of(
           new Column.Textual<>(
-              "Plan", detail -> Words.shorten(detail.plan().label(), LONGEST_PLAN)),
+              "Plan", detail -> Phrases.shorten(detail.plan().label(), LONGEST_PLAN)),
           new Column.Textual<>("Kind", Detail::kind),
           new Column.Textual<>("Detail", Detail::text));
 

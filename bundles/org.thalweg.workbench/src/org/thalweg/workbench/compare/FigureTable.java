@@ -21,7 +21,7 @@ import org.thalweg.compare.table.Measure;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 import org.thalweg.workbench.views.tables.ClipboardText;
 
 /** The figures of each plan, and beside them their differences from the baseline. */
@@ -86,14 +86,14 @@ final class FigureTable {
     boolean byId =
         study.members().stream().map(each -> each.pick().id()).distinct().count()
             == study.members().size();
-    return (byId ? member.pick().id() : Words.shorten(member.label(), LONGEST_HEADING))
+    return (byId ? member.pick().id() : Phrases.shorten(member.label(), LONGEST_HEADING))
         + (member.equals(study.baseline()) ? " (baseline)" : "");
   }
 
   private static String text(Comparison comparison) {
     List<String> headings = new ArrayList<>(List.of("Measure"));
     for (Appraisal plan : comparison.plans()) {
-      String name = ClipboardText.asText(Words.oneLine(plan.name()));
+      String name = ClipboardText.asText(Phrases.oneLine(plan.name()));
       headings.addAll(
           plan == comparison.baseline()
               ? List.of(name + " (baseline)")
@@ -113,7 +113,7 @@ final class FigureTable {
                   plan -> plain.apply(comparison.difference(measure, plan)))));
     }
     Stream.concat(comparison.warnings().stream(), comparison.notes().stream())
-        .forEach(caveat -> lines.add(ClipboardText.asText(Words.oneLine(caveat))));
+        .forEach(caveat -> lines.add(ClipboardText.asText(Phrases.oneLine(caveat))));
     return String.join(System.lineSeparator(), lines) + System.lineSeparator();
   }
 

@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.thalweg.compare.table.Appraisal;
 import org.thalweg.compare.table.Measure;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.workbench.alternatives.Names;
 import org.thalweg.workbench.alternatives.Provenance;
 import org.thalweg.workbench.ui.Icons;
 import org.thalweg.workbench.ui.Prompts;
-import org.thalweg.workbench.views.common.Words;
 
 /** The two lines above a map: the plan's colour and name, then its cost and state. */
 final class MapHeading {

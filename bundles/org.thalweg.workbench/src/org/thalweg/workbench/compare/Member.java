@@ -4,7 +4,7 @@ import org.thalweg.compare.table.Appraisal;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.model.Alternative;
 import org.thalweg.workbench.plans.Documents;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /**
  * One of the compared plans.
@@ -27,7 +27,7 @@ record Member(Pick pick, Appraisal appraisal, PlanDocument document) {
   static String label(Appraisal plan) {
     String id = plan.plan().alternative().getId();
     String title = plan.name().equals(id) ? id : id + " " + plan.name();
-    return Words.shorten(Words.oneLine(title), LONGEST_LABEL);
+    return Phrases.shorten(Phrases.oneLine(title), LONGEST_LABEL);
   }
 
   String label() {

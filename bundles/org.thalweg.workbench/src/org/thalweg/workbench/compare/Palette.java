@@ -2,6 +2,7 @@ package org.thalweg.workbench.compare;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.thalweg.workbench.views.common.Shades;
 
 /** The colours of the compared plans and of the parts of their cost, for either theme. */
 final class Palette {
@@ -16,14 +17,10 @@ final class Palette {
   /** The colour of the plan at a place in the comparison, on the background of a control. */
   static Color plan(int index, Control on) {
     boolean dark = on.getBackground().getRGB().getHSB()[2] < 0.5;
-    return colour((dark ? DARK_PLANS : PLANS)[index]);
+    return Shades.rgb((dark ? DARK_PLANS : PLANS)[index]);
   }
 
   static Color cost(int index) {
-    return colour(COSTS[index % COSTS.length]);
-  }
-
-  private static Color colour(int rgb) {
-    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+    return Shades.rgb(COSTS[index % COSTS.length]);
   }
 }

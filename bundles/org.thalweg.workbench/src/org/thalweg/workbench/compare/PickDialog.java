@@ -34,7 +34,7 @@ import org.thalweg.workbench.files.FileEditor;
 import org.thalweg.workbench.ui.FileChooser;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.ui.Waiting;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** Asks which alternatives to compare, among those of some files and any that the user adds. */
 @NonNullByDefault({})
@@ -156,7 +156,7 @@ final class PickDialog extends Dialog {
     item.setChecked(picks.contains(pick));
     item.setText(
         new String[] {
-          Words.shorten(Names.title(alternative), LONGEST_NAME)
+          Phrases.shorten(Names.title(alternative), LONGEST_NAME)
               + (site.getBaseline() == alternative ? " (baseline)" : ""),
           Pick.fileName(file, sites.keySet()),
           alternative.getRules(),

@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.thalweg.engineering.files.Fault;
 import org.thalweg.engineering.files.RuleFormat;
+import org.thalweg.formats.text.Words;
 import org.thalweg.workbench.files.TextEditor;
 import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Icon;
-import org.thalweg.workbench.views.common.Words;
 
 /** Edits a rule file as a form or as text. The text is the only state, so the two never differ. */
 @NonNullByDefault({})

@@ -9,12 +9,12 @@ import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
-import org.thalweg.workbench.views.common.Words;
 
 /**
  * Enters a task's answer into the document as one step of undo. If the alternative was edited or

@@ -13,6 +13,7 @@ import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.planning.Outcome;
 import org.thalweg.planning.SolveContext;
@@ -80,6 +81,7 @@ class PipeReasonsTest {
 
   private static PipeReasons reasons(SiteBuilder site, int number) {
     Pipe pipe = site.alternative().getLayout().getPipes().get(number);
-    return PipeReasons.of(Network.of(site.alternative()), pipe, REFERENCE).orElseThrow();
+    return PipeReasons.of(Network.of(site.alternative()), pipe, REFERENCE, Ground.UNKNOWN)
+        .orElseThrow();
   }
 }

@@ -16,6 +16,7 @@ import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Road;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.UnservedStreet;
+import org.thalweg.model.query.Ground;
 import org.thalweg.model.query.Network;
 import org.thalweg.testing.SiteBuilder;
 
@@ -210,7 +211,10 @@ class LayoutRulesTest {
           .allMatch(finding -> !finding.message().contains("NaN"))
           .allMatch(finding -> Double.isFinite(finding.x() + finding.y()));
       Network network = Network.of(street.alternative());
-      street.layout().getPipes().forEach(pipe -> PipeReasons.of(network, pipe, Street.RULES));
+      street
+          .layout()
+          .getPipes()
+          .forEach(pipe -> PipeReasons.of(network, pipe, Street.RULES, Ground.UNKNOWN));
     }
     assertThat(street.findings(Street.RULES)).anyMatch(Finding::isError);
   }

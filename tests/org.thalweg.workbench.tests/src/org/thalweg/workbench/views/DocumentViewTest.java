@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.workbench.tests.Ui;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 import org.thalweg.workbench.views.overview.OverviewView;
 import org.thalweg.workbench.views.tables.ManholesView;
 import org.thalweg.workbench.views.tables.PipesView;
@@ -41,7 +41,7 @@ class DocumentViewTest extends OpenPlanCase {
     site.getAlternatives().clear();
     site.getNeighborhood().getRepairs().clear();
     openPlan(site);
-    assertThat(labels(show(VIEWS + name))).isEqualTo(Words.NO_PLAN);
+    assertThat(labels(show(VIEWS + name))).isEqualTo(Phrases.NO_PLAN);
   }
 
   @Test

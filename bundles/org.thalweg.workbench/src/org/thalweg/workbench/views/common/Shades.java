@@ -55,7 +55,8 @@ public record Shades(
     return control.getBackground().getRGB().getHSB()[2] < 0.5 ? DARK : LIGHT;
   }
 
-  private static Color rgb(int value) {
+  /** The colour 0xRRGGBB. */
+  public static Color rgb(int value) {
     return new Color(value >> 16, value >> 8 & 0xff, value & 0xff);
   }
 }

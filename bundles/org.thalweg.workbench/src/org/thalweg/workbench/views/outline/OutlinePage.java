@@ -20,7 +20,7 @@ import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.common.Actions;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** Shows a {@link PlanTree} and shares its selection with the document. */
 final class OutlinePage implements Page {
@@ -84,7 +84,7 @@ final class OutlinePage implements Page {
 
   @Override
   public Optional<String> emptiness() {
-    return viewer.getTree().getItemCount() == 0 ? Optional.of(Words.NO_PLAN) : Optional.empty();
+    return viewer.getTree().getItemCount() == 0 ? Optional.of(Phrases.NO_PLAN) : Optional.empty();
   }
 
   private void followSelection() {

@@ -17,6 +17,7 @@ import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.NaturalOrder;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Layout;
@@ -27,7 +28,7 @@ import org.thalweg.model.Repair;
 import org.thalweg.model.UnservedStreet;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.views.common.Icon;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /**
  * The outline of a plan. Each branch is listed upstream from its mouth, and at a junction goes on
@@ -181,7 +182,7 @@ final class PlanTree {
 
   private Node repair(Repair repair) {
     String key = "repair " + System.identityHashCode(repair);
-    return node(key, Icon.REPAIR, Words.repair(repair, units), () -> "", repair);
+    return node(key, Icon.REPAIR, Phrases.repair(repair, units), () -> "", repair);
   }
 
   private Node node(String key, Icon icon, String name, Supplier<String> detail, EObject subject) {

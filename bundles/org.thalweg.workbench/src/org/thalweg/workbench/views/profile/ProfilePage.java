@@ -22,7 +22,7 @@ import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** Chooses the run to show. A selection made in the profile itself, or none, keeps the run. */
 final class ProfilePage implements Page {
@@ -56,7 +56,7 @@ final class ProfilePage implements Page {
     notice.say(Staleness.of(document));
     Optional<Layout> layout = document.alternative().map(Alternative::getLayout);
     if (layout.isEmpty()) {
-      showNothing(Words.NO_PLAN);
+      showNothing(Phrases.NO_PLAN);
       return;
     }
     if (asksForAnotherRun()) {

@@ -9,6 +9,7 @@ import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
@@ -16,7 +17,6 @@ import org.thalweg.model.ManholeKind;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.query.Network;
 import org.thalweg.workbench.solving.RunNotes;
-import org.thalweg.workbench.views.common.Words;
 
 /** The name, notes and totals of an alternative. */
 final class AlternativeSheet {

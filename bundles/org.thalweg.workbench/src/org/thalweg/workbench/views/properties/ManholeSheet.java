@@ -12,13 +12,14 @@ import org.thalweg.engineering.pipes.PumpDuty;
 import org.thalweg.engineering.section.LongSection;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.text.Numbers;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** The properties of manholes and outfalls. */
 final class ManholeSheet {
@@ -30,7 +31,7 @@ final class ManholeSheet {
     Sheet<Manhole> sheet = new Sheet<>(document, manholes);
     Manhole first = manholes.get(0);
     if (manholes.size() == 1) {
-      sheet.heading(Words.kind(first, network) + " " + first.getId());
+      sheet.heading(Phrases.kind(first, network) + " " + first.getId());
       sheet.text("Id", Literals.IDENTIFIED__ID, false);
       addPlace(sheet, document, first);
     } else {

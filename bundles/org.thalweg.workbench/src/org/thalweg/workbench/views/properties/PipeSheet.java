@@ -14,6 +14,7 @@ import org.thalweg.engineering.pipes.PipeFacts;
 import org.thalweg.engineering.reasons.PipeReasons;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
@@ -21,7 +22,7 @@ import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.query.Arc;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** The properties of pipes. A size or a level that is typed is locked, so that it stays. */
 final class PipeSheet {
@@ -142,7 +143,7 @@ final class PipeSheet {
         "Type",
         pipes.stream()
             .flatMap(pipe -> document.network().design(pipe).stream())
-            .map(Words::kind)
+            .map(Phrases::kind)
             .distinct()
             .sorted()
             .collect(Collectors.joining(", ")));

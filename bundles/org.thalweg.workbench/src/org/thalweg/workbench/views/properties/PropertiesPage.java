@@ -7,6 +7,7 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.swt.widgets.Composite;
 import org.thalweg.editor.commands.Edit;
 import org.thalweg.editor.document.PlanDocument;
+import org.thalweg.formats.text.Words;
 import org.thalweg.model.Cut;
 import org.thalweg.model.Identified;
 import org.thalweg.model.Manhole;
@@ -17,7 +18,7 @@ import org.thalweg.workbench.views.Page;
 import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** Shows a sheet for each kind of object in the selection. */
 final class PropertiesPage implements Page {
@@ -54,7 +55,7 @@ final class PropertiesPage implements Page {
 
   @Override
   public Optional<String> emptiness() {
-    return subjects.isEmpty() ? Optional.of(Words.NO_PLAN) : Optional.empty();
+    return subjects.isEmpty() ? Optional.of(Phrases.NO_PLAN) : Optional.empty();
   }
 
   private List<Property> ofCuts(List<Cut> cuts) {

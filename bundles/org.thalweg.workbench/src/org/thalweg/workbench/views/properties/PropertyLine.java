@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.thalweg.workbench.ui.Prompts;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 import org.thalweg.workbench.views.properties.Property.Entry;
 import org.thalweg.workbench.views.properties.Property.Fact;
 import org.thalweg.workbench.views.properties.Property.Flag;
@@ -71,7 +71,7 @@ final class PropertyLine {
       box.setGrayed(flag.value().isEmpty());
       box.setSelection(flag.value().orElse(true));
     } else if (value instanceof Label label) {
-      label.setText(Prompts.literal(Words.unbroken(words(next))));
+      label.setText(Prompts.literal(Phrases.unbroken(words(next))));
     }
   }
 

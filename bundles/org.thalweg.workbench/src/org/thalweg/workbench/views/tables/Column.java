@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thalweg.engineering.units.Unit;
 import org.thalweg.formats.text.NaturalOrder;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /**
  * A column of a table.
@@ -28,7 +28,7 @@ public sealed interface Column<T> {
 
     @Override
     public String text(T row) {
-      return Words.oneLine(value.apply(row));
+      return Phrases.oneLine(value.apply(row));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** A line of the manhole schedule. */
 record ManholeRow(Manhole manhole, Network network, GradeLine grade) {
@@ -19,7 +19,7 @@ record ManholeRow(Manhole manhole, Network network, GradeLine grade) {
     Coordinates own = document.coordinates();
     return List.of(
         new Column.Textual<>("Id", row -> row.manhole.getId()),
-        new Column.Textual<>("Kind", row -> Words.kind(row.manhole, row.network)),
+        new Column.Textual<>("Kind", row -> Phrases.kind(row.manhole, row.network)),
         new Column.Numeric<>("X", own.unit(), row -> own.of(row.manhole).x),
         new Column.Numeric<>("Y", own.unit(), row -> own.of(row.manhole).y),
         new Column.Numeric<>("Ground", units.level(), row -> row.manhole.getGround()),

@@ -11,7 +11,7 @@ import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
 import org.thalweg.model.query.Network;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /** A line of the pipe schedule. */
 record PipeRow(Pipe pipe, Optional<PipeDesign> design, GradeLine grade) {
@@ -30,7 +30,7 @@ record PipeRow(Pipe pipe, Optional<PipeDesign> design, GradeLine grade) {
         designed("Velocity", units.velocity(), PipeDesign::getVelocity),
         designed("Filling", Unit.SHARE, PipeDesign::getFilling),
         designed("Cost", document.money(), PipeDesign::getCost),
-        new Column.Textual<>("Type", row -> row.design.map(Words::kind).orElse("")),
+        new Column.Textual<>("Type", row -> row.design.map(Phrases::kind).orElse("")),
         new Column.Textual<>("Status", PipeRow::status),
         new Column.Numeric<>("HGL up", units.level(), row -> row.grade.up(row.pipe)),
         new Column.Numeric<>("HGL down", units.level(), row -> row.grade.down(row.pipe)),

@@ -21,7 +21,7 @@ import org.thalweg.workbench.views.Staleness;
 import org.thalweg.workbench.views.common.Actions;
 import org.thalweg.workbench.views.common.Icon;
 import org.thalweg.workbench.views.common.Notice;
-import org.thalweg.workbench.views.common.Words;
+import org.thalweg.workbench.views.common.Phrases;
 
 /**
  * A table whose rows stand for objects of the plan, and share their selection.
@@ -98,7 +98,7 @@ abstract class TablePage<T> implements Page {
   @Override
   public final Optional<String> emptiness() {
     if (document.alternative().isEmpty()) {
-      return Optional.of(Words.NO_PLAN);
+      return Optional.of(Phrases.NO_PLAN);
     }
     return table.control().getItemCount() == 0 ? Optional.of(withoutRows()) : Optional.empty();
   }

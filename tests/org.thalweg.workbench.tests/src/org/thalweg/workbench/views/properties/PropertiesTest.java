@@ -25,6 +25,7 @@ import org.thalweg.engineering.units.Units;
 import org.thalweg.model.io.InputException;
 import org.thalweg.model.io.SewerFile;
 import org.thalweg.model.query.Arc;
+import org.thalweg.model.query.Ground;
 import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.tests.Ui;
@@ -220,7 +221,8 @@ class PropertiesTest extends OpenPlanCase {
   void saysWhyAPipeHasItsSizeAndSlope() {
     select("P2");
     PipeReasons why =
-        PipeReasons.of(document.network(), pipe("P2"), document.rules().orElseThrow())
+        PipeReasons.of(
+                document.network(), pipe("P2"), document.rules().orElseThrow(), Ground.UNKNOWN)
             .orElseThrow();
     assertThat(labels(view)).contains(why.size(), why.slope(), why.level());
   }

@@ -4,7 +4,6 @@ import static org.thalweg.engineering.text.Figures.restated;
 
 import java.util.regex.Pattern;
 import org.eclipse.jface.util.Util;
-import org.thalweg.engineering.units.Unit;
 import org.thalweg.engineering.units.Units;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.ManholeKind;
@@ -13,14 +12,14 @@ import org.thalweg.model.Repair;
 import org.thalweg.model.query.Network;
 
 /** Phrases that several views share. */
-public final class Words {
+public final class Phrases {
   public static final String NO_PLAN = "This site has no plan yet. Make one from the Plan menu.";
 
   private static final Pattern FIGURE_WITH_UNIT =
       Pattern.compile("\\d (%|(mm|m|L|Pa|kW|kWh|s|ft|in|cfs|gpm|lb)(/[a-z]+)?\\b)");
   private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
-  private Words() {}
+  private Phrases() {}
 
   /** A user's text, with a space for each run of tabs and line breaks. */
   public static String oneLine(String text) {
@@ -32,11 +31,6 @@ public final class Words {
     return text.codePointCount(0, text.length()) <= most
         ? text
         : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
-  }
-
-  /** Such as "1 pipe" or "1,200 pipes". */
-  public static String count(long count, String noun) {
-    return Unit.COUNT.format(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   public static String kind(Manhole manhole, Network network) {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.thalweg.formats.text.NaturalOrder;
 
 /** How ids are ordered, and figures kept with their units. */
-class WordsTest {
+class PhrasesTest {
   @Test
   void ordersIdsByTheirNumbers() {
     String huge = "MH" + "9".repeat(30);
@@ -19,9 +19,9 @@ class WordsTest {
   @Test
   void aLineNeverEndsWithinAFigureAndItsUnit() {
     assertThat(
-            Words.unbroken("It takes 2.5 L/s at 0.6 m/s in 200 mm, past 3 manholes")
+            Phrases.unbroken("It takes 2.5 L/s at 0.6 m/s in 200 mm, past 3 manholes")
                 .replace("\u2060", ""))
         .isEqualTo("It takes 2.5\u00a0L/s at 0.6\u00a0m/s in 200\u00a0mm, past 3 manholes");
-    assertThat(Words.unbroken("2.5 L/s")).endsWith(Util.isWindows() ? "L/s" : "L/\u2060s");
+    assertThat(Phrases.unbroken("2.5 L/s")).endsWith(Util.isWindows() ? "L/s" : "L/\u2060s");
   }
 }
