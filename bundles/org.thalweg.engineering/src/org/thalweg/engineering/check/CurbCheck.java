@@ -62,7 +62,7 @@ record CurbCheck(PlanIndex plan, Neighborhood streets, RuleSet rules, Findings f
           misses.add(place);
         }
         // A point that has so much reach to spare vouches for that much of the curb.
-        ahead += Math.max(STEP, reach - distance);
+        ahead += Math.max(ServiceCheck.stepAlong(length), reach - distance);
       }
       ahead -= length;
     }

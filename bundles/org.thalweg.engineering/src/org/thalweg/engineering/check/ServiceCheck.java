@@ -30,6 +30,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
   private static final double TOLERANCE = 0.05;
   private static final double SAME_STREET = 1;
   private static final double WIDEST_IN_REACHES = 5;
+  private static final int MOST_STEPS = 20_000;
 
   /** The part of a line that is out of reach: its length, and a point of it. */
   private record Gap(double length, Coordinate place) {}
@@ -62,6 +63,11 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
       }
     }
     new CurbCheck(plan, streets, rules, findings).run(listed, reported);
+  }
+
+  /** Only a damaged file has a straight piece so long that its steps must be longer. */
+  static double stepAlong(double length) {
+    return Math.max(STEP, length / MOST_STEPS);
   }
 
   private static String whyUnserved(UnservedStreet street, List<Obstacle> obstacles) {
@@ -98,7 +104,7 @@ record ServiceCheck(PlanIndex plan, RoadArea area, RuleSet rules, Findings findi
       double length = piece.getLength();
       while (ahead < length) {
         // A point that has so much reach to spare vouches for that much of the line.
-        ahead += Math.max(STEP, spare(piece.pointAlong(ahead / length), missed));
+        ahead += Math.max(stepAlong(length), spare(piece.pointAlong(ahead / length), missed));
       }
       ahead -= length;
     }
