@@ -56,7 +56,8 @@ final class PlanRun {
   private final IProgressMonitor monitor;
   private final Monitors.Quiet cancel;
   private final SolveContext quiet;
-  private final PlanResult result = new PlanResult();
+  private final Room room;
+  private PlanResult result = new PlanResult();
 
   /**
    * Prepares a run that keeps away from earlier plans, and ends its searches after some seconds.
@@ -72,6 +73,7 @@ final class PlanRun {
     quiet = settings.context(cancel).withTimeLimit(seconds);
     rules = Steering.apply(RuleSets.of(start), settings);
     solvers = new Solvers(settings, Stage.ALL);
+    room = new Room(site, start);
   }
 
   PlanResult run() throws InputException, SolverException {
@@ -93,7 +95,7 @@ final class PlanRun {
     Ground ground = Grounds.of(site.getTerrain());
     corridor =
         CentrelineBand.of(corridor, site.getNeighborhood(), rules, Streets.pins(start.getLayout()))
-            .around(Room.surroundings(site, start, corridor, ground));
+            .around(room.surroundings(corridor, ground));
     Streets streets =
         Streets.of(site.getNeighborhood(), start.getLayout(), corridor, rules, ground);
     return RoadRoutes.of(
@@ -166,7 +168,6 @@ final class PlanRun {
     if (!novelty.allows(problem.graph(), layout)) {
       throw new NoPlan(Status.INFEASIBLE, "No further plan really differs from those found.");
     }
-    novelty.avoid(problem.graph(), layout);
     problem.firstPlacement().ifPresent(this::notePlacement);
     LayoutWriter.Written written = LayoutWriter.write(layout, routes);
     Alternative plan = alternativeOf(written.layout());
@@ -175,6 +176,11 @@ final class PlanRun {
 
     progress.subTask("Sizing the pipes");
     design(plan, progress.newChild(5));
+    if (!monitor.isCanceled() && room.growsToFit(result)) {
+      planAgain(progress);
+      return;
+    }
+    novelty.avoid(problem.graph(), layout);
     boolean searched = problem.kept(drainage).isPresent();
     // Another layout seldom helps where a street is too narrow, so that is worth no overtime.
     boolean narrow =
@@ -187,6 +193,18 @@ final class PlanRun {
       return;
     }
     placeAgain(new SecondPlacement(this, routes, layout, searched), written);
+  }
+
+  /** With room for wider pipes. The first plan stands if that fails, or is cancelled. */
+  private void planAgain(SubMonitor progress) throws InputException {
+    PlanResult first = result;
+    result = new PlanResult();
+    first.seconds().forEach(result::addTime);
+    try {
+      plan(progress.setWorkRemaining(100));
+    } catch (NoPlan | OperationCanceledException stopped) {
+      result = first;
+    }
   }
 
   /** Designs and checks a layout, and leaves the run's own result as it is. */

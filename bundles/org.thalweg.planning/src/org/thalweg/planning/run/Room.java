@@ -2,11 +2,14 @@ package org.thalweg.planning.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.locationtech.jts.geom.LineString;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
+import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.underground.Underground;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Design;
@@ -26,10 +29,37 @@ final class Room {
   /** The edge selection of a trial plan, which needs no search. */
   private static final String QUICK = "shortest-path";
 
-  private Room() {}
+  private static final Set<Rule> BY_WIDTH =
+      Set.of(Rule.HORIZONTAL_CLEARANCE, Rule.MANHOLE_CLEARANCE, Rule.NO_DIG);
 
-  static Surroundings surroundings(Site site, Alternative start, Corridor corridor, Ground ground)
-      throws InputException {
+  private final Site site;
+  private final Alternative start;
+
+  /** The size that room is left for, once that is known. */
+  private OptionalDouble widest = OptionalDouble.empty();
+
+  Room(Site site, Alternative start) {
+    this.site = site;
+    this.start = start;
+  }
+
+  /**
+   * Whether a plan is too near to something and has a pipe wider than was allowed for. If so, later
+   * surroundings allow for that pipe.
+   */
+  boolean growsToFit(PlanResult result) {
+    double largest = largestOf(result.alternative().map(Alternative::getDesign)).orElse(0);
+    boolean tooNear =
+        result.findings().stream()
+            .anyMatch(found -> found.isError() && BY_WIDTH.contains(found.rule()));
+    if (!tooNear || largest <= widest.orElse(largest)) {
+      return false;
+    }
+    widest = OptionalDouble.of(largest);
+    return true;
+  }
+
+  Surroundings surroundings(Corridor corridor, Ground ground) throws InputException {
     RuleSet rules = RuleSets.of(start).binding();
     double leftFree = PlanSettings.of(start).leaveRoom();
     Underground underground = Underground.before(site, start, rules, ground);
@@ -43,7 +73,10 @@ final class Room {
             .ifPresent(curb -> builder.keepFree(curb, leftFree));
       }
     }
-    return builder.build(widestPipe(site, start));
+    if (widest.isEmpty()) {
+      widest = OptionalDouble.of(widestPipe(site, start));
+    }
+    return builder.build(widest.getAsDouble());
   }
 
   /**
@@ -53,16 +86,18 @@ final class Room {
    */
   static double widestPipe(Site site, Alternative start) throws InputException {
     List<Double> sizes = RuleSets.of(start).diameters();
-    double largest =
-        trial(site, start).stream()
-            .flatMap(design -> design.getPipes().stream())
-            .mapToDouble(PipeDesign::getDiameter)
-            .max()
-            .orElse(Double.POSITIVE_INFINITY);
+    double largest = largestOf(trial(site, start)).orElse(Double.POSITIVE_INFINITY);
     return sizes.stream()
         .filter(size -> size > largest)
         .findFirst()
         .orElse(sizes.get(sizes.size() - 1));
+  }
+
+  private static OptionalDouble largestOf(Optional<Design> design) {
+    return design.stream()
+        .flatMap(each -> each.getPipes().stream())
+        .mapToDouble(PipeDesign::getDiameter)
+        .max();
   }
 
   private static Optional<Design> trial(Site site, Alternative start) {
