@@ -80,12 +80,11 @@ record SwmmRun(String report, Map<String, Double> heads, Map<String, Double> flo
   void assertConfirms(Alternative plan) {
     assertSound();
     assertThat(report).contains("No nodes were flooded.");
-    List<String> surcharged = surcharged();
     for (PipeDesign sized : plan.getDesign().getPipes()) {
       String id = sized.getPipe().getId();
       assertThat(flows.get(id)).as(id).isCloseTo(sized.getFlow(), withinPercentage(2));
       if (!sized.isForceMain()) {
-        assertThat(surcharged).doesNotContain(id);
+        assertThat(surchargeTable().split("\\s+")).doesNotContain(id);
         assertThat(shareOfCapacity(id)).as(id).isLessThanOrEqualTo(1);
       }
     }
@@ -93,13 +92,17 @@ record SwmmRun(String report, Map<String, Double> heads, Map<String, Double> flo
 
   /** The conduits that are full at either end. SWMM prints 0.01 hours for none. */
   List<String> surcharged() {
-    String table = report.split("Conduit Surcharge Summary|Pumping Summary")[1];
+
     return Pattern.compile("(?m)^ *(\\S+)((?: +\\d+\\.\\d\\d){3})( +\\d+\\.\\d\\d){2} *$")
-        .matcher(table)
+        .matcher(surchargeTable())
         .results()
         .filter(row -> !row.group(2).matches("( +0\\.01){3}"))
         .map(row -> row.group(1))
         .toList();
+  }
+
+  private String surchargeTable() {
+    return report.split("Conduit Surcharge Summary|Pumping Summary")[1];
   }
 
   /** A conduit's greatest flow over its full-bore capacity, to two decimals. */

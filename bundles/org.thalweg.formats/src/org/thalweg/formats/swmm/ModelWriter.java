@@ -92,10 +92,22 @@ final class ModelWriter {
     for (Pipe pipe : arriving) {
       String name = pipe == arriving.get(0) ? nodes.of(outfall) : nodes.fresh(nodes.of(outfall));
       ends.put(pipe, name);
-      text.add(Section.OUTFALLS, name, text.length(invertDown(pipe)), "FREE", "NO");
+      String invert = text.length(invertDown(pipe));
+      if (needsSteadyLevel(pipe)) {
+        text.add(Section.OUTFALLS, name, invert, "FIXED", text.length(start.down(pipe)), "NO");
+      } else {
+        text.add(Section.OUTFALLS, name, invert, "FREE", "NO");
+      }
       text.add(Section.TAGS, "Node", name, InpText.GROUND_TAG + text.length(outfall.getGround()));
       addPlace(Section.COORDINATES, name, new Coordinate(outfall.getX(), outfall.getY()));
     }
+  }
+
+  /** A level that follows the flow reflects waves, and a deep flow then swings for good. */
+  private boolean needsSteadyLevel(Pipe pipe) {
+    PipeDesign sized = plan.design(pipe);
+    return !sized.isForceMain()
+        && start.down(pipe) > sized.getInvertDown() + sized.getDiameter() / 2;
   }
 
   /** A lift station is a wet well, an ideal pump, and a node where the leaving pipe starts. */
