@@ -29,6 +29,7 @@ public final class RuleSets {
 
   public static final String EXTENSION_POINT = "org.thalweg.engineering.ruleSets";
 
+  private static final String BENCHMARKS = "org.thalweg.benchmarks";
   private static final Map<String, RuleSet> WORKING = new TreeMap<>();
   private static final Map<String, String> BROKEN = new TreeMap<>();
 
@@ -39,12 +40,14 @@ public final class RuleSets {
 
   private RuleSets() {}
 
-  /** The rule sets that work: the default first, then by id. */
+  /** The rule sets that work: the default first, the benchmarks last, and otherwise by id. */
   public static synchronized List<RuleSet> all() {
     followRegistry();
     readTemplates(id -> true);
     List<RuleSet> all = new ArrayList<>(WORKING.values());
-    all.sort(Comparator.comparing(rules -> !rules.id().equals(DEFAULT)));
+    all.sort(
+        Comparator.comparing((RuleSet rules) -> !rules.id().equals(DEFAULT))
+            .thenComparing(rules -> rules.bundle().equals(BENCHMARKS)));
     return List.copyOf(all);
   }
 

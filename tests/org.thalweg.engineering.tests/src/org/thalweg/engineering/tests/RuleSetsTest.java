@@ -37,7 +37,8 @@ public class RuleSetsTest {
     assertThat(RuleSets.all())
         .extracting(RuleSet::id)
         .startsWith("ten-states")
-        .contains("deep-frost", "kerman", "li-matthew", "li-matthew-pumps", "mays-wenzel")
+        .contains("deep-frost", "uk-foul")
+        .endsWith("kerman", "li-matthew", "li-matthew-pumps", "mays-wenzel")
         .doesNotContain("unfinished");
     assertThat(RuleSets.named("kerman").bundle()).isEqualTo("org.thalweg.benchmarks");
   }
