@@ -41,6 +41,8 @@ public final class PlanCanvas {
   /** In points for each metre: what is revealed is shown at least this close, with its label. */
   private static final double REVEAL_SCALE = 2;
 
+  private static final int LEGEND_ROOM = 90;
+
   private final PlanDocument document;
   private final Canvas control;
   private final Scene scene;
@@ -84,6 +86,7 @@ public final class PlanCanvas {
           domain.setActiveTool(null);
         });
     follower.selectionChanged();
+    camera().keepRoomForLegend(editable ? LEGEND_ROOM : 0);
     zoomToFit();
   }
 

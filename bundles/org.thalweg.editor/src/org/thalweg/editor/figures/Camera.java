@@ -23,12 +23,16 @@ public final class Camera {
   /** In points: the room left round a fitted area, which is enough for the scale bar. */
   private static final double BORDER = 46;
 
+  /** In points: a canvas narrower than this cannot spare room for its legend. */
+  private static final int NARROW = 600;
+
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private double centreX;
   private double centreY;
   private double scale = 1;
   private int width;
   private int height;
+  private int legendRoom;
 
   /** Kept in view through resizing, until the user moves on. */
   private Optional<Envelope> fitted = Optional.empty();
@@ -113,13 +117,20 @@ public final class Camera {
     lookAt(centre(), scale * factor);
   }
 
+  /** Has fitting leave so many points free on the right, besides the border. */
+  public void keepRoomForLegend(int points) {
+    legendRoom = points;
+  }
+
   /** Shows the whole of an area, now or when the canvas gets a size. */
   public void fit(Envelope area) {
     if (area.isNull()) {
       return;
     }
     if (width > 0 && height > 0) {
-      lookAt(area.centre(), Math.min(CLOSEST_FIT, scaleToFit(area)));
+      double aside = width < NARROW ? 0 : legendRoom;
+      double fitting = Math.min(CLOSEST_FIT, scaleToFit(area, aside));
+      lookAt(new Coordinate(area.centre().x + aside / 2 / fitting, area.centre().y), fitting);
     }
     fitted = Optional.of(area);
   }
@@ -130,7 +141,7 @@ public final class Camera {
       fit(area);
       return;
     }
-    double wanted = Math.min(Math.max(scale, leastScale), scaleToFit(area));
+    double wanted = Math.min(Math.max(scale, leastScale), scaleToFit(area, 0));
     if (wanted != scale || !visible(-border()).contains(area)) {
       lookAt(area.centre(), wanted);
     }
@@ -151,9 +162,10 @@ public final class Camera {
     listeners.remove(listener);
   }
 
-  private double scaleToFit(Envelope area) {
+  private double scaleToFit(Envelope area, double aside) {
     return Math.min(
-        (width - 2 * border()) / area.getWidth(), (height - 2 * border()) / area.getHeight());
+        (width - aside - 2 * border()) / area.getWidth(),
+        (height - 2 * border()) / area.getHeight());
   }
 
   private double border() {

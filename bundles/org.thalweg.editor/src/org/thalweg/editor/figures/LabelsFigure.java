@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.LineString;
 import org.thalweg.editor.figures.PartsFigure.Seen;
 import org.thalweg.model.terrain.Contour;
 
-/** The labels. Outfalls get theirs first, then manholes, pipes and contours. */
+/** The labels. Outfalls get theirs first, then manholes, pipes, point loads and contours. */
 final class LabelsFigure extends Overlay {
   /** In points: the least distance between two contour labels. */
   private static final int CONTOUR_SPACING = 220;
@@ -49,6 +49,7 @@ final class LabelsFigure extends Overlay {
     Collections.reverse(seen);
     seen.forEach(each -> each.figure().label(labeller, each.line()));
 
+    LoadsFigure.label(scene, labeller);
     List<Coordinate> written = new ArrayList<>();
     contours.shown().forEach(contour -> label(contour, labeller, written));
   }

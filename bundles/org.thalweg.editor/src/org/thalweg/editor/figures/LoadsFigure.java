@@ -79,14 +79,36 @@ final class LoadsFigure extends Overlay {
       }
     }
     for (Manhole manhole : fed(scene)) {
-      paintInflow(
-          pen, new Coordinate(manhole.getX(), manhole.getY()), manhole.getInflow(), MANHOLE_RING);
+      paintInflow(pen, new Coordinate(manhole.getX(), manhole.getY()), MANHOLE_RING);
     }
+  }
+
+  /** Writes the flow of each point load that has room for it. */
+  static void label(Scene scene, Labeller labeller) {
+    if (!scene.shows(Layer.LOADS) || scene.camera().scale() <= LABELLED_SCALE) {
+      return;
+    }
+    layers(scene).stream()
+        .filter(
+            layer -> layer.getKind() == LoadKind.INFLOW || layer.getKind() == LoadKind.STORM_INFLOW)
+        .flatMap(layer -> LoadPoint.of(layer).stream())
+        .forEach(point -> label(scene, labeller, point.at(), point.amount()));
+    fed(scene)
+        .forEach(
+            each ->
+                label(scene, labeller, new Coordinate(each.getX(), each.getY()), each.getInflow()));
+  }
+
+  private static void label(Scene scene, Labeller labeller, Coordinate place, double flow) {
+    labeller.beside(
+        scene.camera().toScreen(place),
+        RING,
+        List.of("+" + scene.document().units().flow().brief(flow)));
   }
 
   private void paint(Pen pen, LoadPoint point) {
     if (!point.isBuilding()) {
-      paintInflow(pen, point.at(), point.amount(), RING);
+      paintInflow(pen, point.at(), RING);
       return;
     }
     Coordinate at = scene.camera().toScreen(point.at());
@@ -95,14 +117,10 @@ final class LoadsFigure extends Overlay {
     }
   }
 
-  private void paintInflow(Pen pen, Coordinate place, double flow, int radius) {
+  private void paintInflow(Pen pen, Coordinate place, int radius) {
     Coordinate at = scene.camera().toScreen(place);
     if (pen.sees(at)) {
       inflow(pen, at, radius);
-      if (scene.camera().scale() > LABELLED_SCALE) {
-        String text = "+" + scene.document().units().flow().brief(flow);
-        pen.label(text, at.x - radius - scene.measure(text).width, at.y + radius / 2.0, Ink.TEXT);
-      }
     }
   }
 

@@ -21,6 +21,16 @@ class CameraTest {
   }
 
   @Test
+  void fittingKeepsClearOfTheLegend() {
+    Camera wide = new Camera();
+    wide.keepRoomForLegend(100);
+    wide.resize(1000, 800);
+    wide.fit(new Envelope(0, 500, 0, 100));
+    assertThat(wide.screenX(0)).isCloseTo(46, within(1e-6));
+    assertThat(wide.screenX(500)).isCloseTo(854, within(1e-6));
+  }
+
+  @Test
   void millimetresSurviveMillionsOfMetres() {
     camera.lookAt(Towns.at(0, 0), 200);
 
