@@ -25,6 +25,7 @@ import org.thalweg.workbench.plugins.PluginsDialog;
 import org.thalweg.workbench.start.Example;
 import org.thalweg.workbench.start.StartPage;
 import org.thalweg.workbench.ui.Preferences;
+import org.thalweg.workbench.ui.Prompts;
 
 /** What happens when the workbench starts and stops. */
 @NonNullByDefault({})
@@ -32,6 +33,7 @@ final class Lifecycle extends WorkbenchAdvisor {
   private static final String STARTED_BEFORE = "startedBefore";
   private static final String OPEN_FILES = "openFiles";
   private static final String FRONT_FILE = "frontFile";
+  private static final int RETRY_MS = 300;
 
   private final List<Path> named;
   private final List<Plugin> plugins = PluginFolder.ofUser().load();
@@ -134,6 +136,11 @@ final class Lifecycle extends WorkbenchAdvisor {
 
   private void openHandedOver(List<Path> files) {
     Shell window = page().getWorkbenchWindow().getShell();
+    if (Prompts.isOpen(window)) {
+      // A dialog must keep the keyboard, and the plan that it is about.
+      window.getDisplay().timerExec(RETRY_MS, () -> openHandedOver(files));
+      return;
+    }
     window.setMinimized(false);
     window.forceActive();
     files.forEach(file -> Editors.open(page(), file));

@@ -1,11 +1,8 @@
 package org.thalweg.workbench.files;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Shell;
 import org.thalweg.workbench.ui.Prompts;
 
 /**
@@ -14,7 +11,7 @@ import org.thalweg.workbench.ui.Prompts;
  */
 final class DiskWatch {
   private static final int INTERVAL_MS = 1000;
-  private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
+
   private static final String RELOAD = "Reload";
   private static final String KEEP = "Keep My Version";
   private static final String CLOSE = "Close";
@@ -53,7 +50,7 @@ final class DiskWatch {
     }
     if (now.equals(editor.stamp())) {
       answered = now;
-    } else if (settled && !now.equals(answered) && !isUserBusy()) {
+    } else if (settled && !now.equals(answered) && !Prompts.isOpen(editor.getSite().getShell())) {
       answered = now;
       editor.getSite().getPage().bringToTop(editor);
       if (now.equals(Stamp.MISSING)) {
@@ -90,11 +87,5 @@ final class DiskWatch {
 
   private String ask(String title, String question, String... answers) {
     return Prompts.ask(editor.getSite().getShell(), title, question, answers);
-  }
-
-  private boolean isUserBusy() {
-    Shell window = editor.getSite().getShell();
-    return !window.isEnabled()
-        || Arrays.stream(display.getShells()).anyMatch(shell -> (shell.getStyle() & MODAL) != 0);
   }
 }

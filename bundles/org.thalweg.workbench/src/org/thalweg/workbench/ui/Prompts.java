@@ -1,5 +1,6 @@
 package org.thalweg.workbench.ui;
 
+import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -8,7 +9,16 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Modal messages. Their text is shown as it is: an ampersand in a file's name stays one. */
 public final class Prompts {
+  private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
+
   private Prompts() {}
+
+  /** Whether any modal dialog holds the window. */
+  public static boolean isOpen(Shell window) {
+    return !window.isEnabled()
+        || Arrays.stream(window.getDisplay().getShells())
+            .anyMatch(shell -> (shell.getStyle() & MODAL) != 0);
+  }
 
   public static void error(@Nullable Shell parent, String title, String message) {
     open(MessageDialog.ERROR, parent, title, message, "OK");
