@@ -41,7 +41,10 @@ public final class ExportAction extends Action {
       return;
     }
     String extension = format.extensions().stream().findFirst().orElse(format.id());
-    Path proposal = editor.file().resolveSibling(FileChooser.stem(editor.file()) + "." + extension);
+    // With the id, it replaces neither another alternative's export nor the project's street file.
+    String id = editor.document().alternative().orElseThrow().getId().replaceAll("\\W", "_");
+    Path proposal =
+        editor.file().resolveSibling(FileChooser.stem(editor.file()) + "-" + id + "." + extension);
     try {
       new ExportDialog(shell(), format, editor.file())
           .ask()

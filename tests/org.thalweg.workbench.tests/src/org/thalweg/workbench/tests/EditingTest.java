@@ -192,13 +192,14 @@ class EditingTest extends PlanCase {
 
   @Test
   void anExportersWarningsAreShown() throws InputException {
-    PlanEditor editor = open(Sites.street());
-    Path out = folder.resolve("plan.pdf");
+    Site site = Sites.street();
+    middle(site).setId("M 2");
+    PlanEditor editor = open(site);
+    Path out = folder.resolve("plan.inp");
     var told = dialogs.expect("Exported With Warnings", "OK");
-    new ExportAction(Exporters.named("pdf"), Optional.of(editor))
-        .exportTo(out, Map.of("client", "水"));
+    new ExportAction(Exporters.named("swmm"), Optional.of(editor)).exportTo(out, Map.of());
     waitForJobs();
-    assertThat(told.text()).contains("plan.pdf", "水");
+    assertThat(told.text()).contains("plan.inp", "not legal in SWMM");
     assertThat(out).isNotEmptyFile();
   }
 
