@@ -251,6 +251,12 @@ public final class PlanDocument implements EditScope {
     tell(PlanListener::saved);
   }
 
+  /** Leaves nothing to undo or redo. Save next, since it forgets unsaved edits too. */
+  public void forgetHistory() {
+    stack.flush();
+    changed();
+  }
+
   /** Looks up the rules and checks the plan afresh, as when plug-ins have come or gone. */
   public void recheck() {
     rechecks++;

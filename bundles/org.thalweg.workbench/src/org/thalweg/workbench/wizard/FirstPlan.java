@@ -25,7 +25,7 @@ record FirstPlan(PlanEditor editor, PlanJob job) implements PlanListener {
   private void save() {
     if (!editor.canvas().control().isDisposed()) {
       // One Ctrl+Z too many must not take the whole plan away.
-      editor.document().commandStack().flush();
+      editor.document().forgetHistory();
       editor.doSave(new NullProgressMonitor());
     }
   }

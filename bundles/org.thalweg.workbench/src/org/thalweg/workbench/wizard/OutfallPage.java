@@ -2,8 +2,10 @@ package org.thalweg.workbench.wizard;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,6 +22,8 @@ import org.thalweg.model.DrawingKind;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Site;
 import org.thalweg.model.io.InputException;
+import org.thalweg.model.query.Ground;
+import org.thalweg.model.terrain.Grounds;
 import org.thalweg.survey.Survey;
 import org.thalweg.survey.Terrains;
 import org.thalweg.workbench.ui.Latest;
@@ -194,8 +198,31 @@ final class OutfallPage extends FormPage {
       settled = Optional.of(found);
     }
     fault = surveyed.fault();
-    note(fault.orElse(SurveySummary.of(found, UsualUnits.get()) + SurveySummary.repairs(found)));
+    note(
+        fault.orElse(
+            SurveySummary.of(found, UsualUnits.get())
+                + SurveySummary.repairs(found)
+                + lowest(found)));
     validate();
+  }
+
+  /** Where an outfall would most likely go. Level ground has no such place. */
+  private String lowest(Neighborhood found) {
+    ImportedSite site = imported.orElseThrow();
+    Ground ground = Grounds.of(site.terrain());
+    ToDoubleFunction<Coordinate> level = at -> ground.levelAt(at.x, at.y);
+    List<Coordinate> places =
+        found.getIntersections().stream()
+            .map(each -> new Coordinate(each.getX(), each.getY()))
+            .filter(at -> Double.isFinite(level.applyAsDouble(at)))
+            .sorted(Comparator.comparingDouble(level))
+            .toList();
+    return places.stream().mapToDouble(level).distinct().count() < 2
+        ? ""
+        : "\nThe lowest intersection or dead end is at %s, where the ground is at %s."
+            .formatted(
+                OutfallText.format(places.get(0), site),
+                UsualUnits.get().distance().format(level.applyAsDouble(places.get(0))));
   }
 
   private void fail(String reason) {

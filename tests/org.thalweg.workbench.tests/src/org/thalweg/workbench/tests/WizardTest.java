@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
@@ -67,7 +68,9 @@ class WizardTest extends WorkbenchCase {
           next();
           field(0).setText("1028, 2061");
           Ui.waitUntil("the survey is done", current()::isPageComplete);
-          assertThat(field(1).getText()).containsPattern("\\d+ roads");
+          assertThat(field(1).getText())
+              .containsPattern("\\d+ roads")
+              .containsPattern("lowest .* is at 10[23]\\d\\.\\d+, 206\\d\\.");
           next();
           field(0).setText(NAME);
           field(1).setText("55");
@@ -108,7 +111,9 @@ class WizardTest extends WorkbenchCase {
     PlanDocument document = plannedEditor().document();
     assertThat(document.units()).isEqualTo(Units.US);
     assertThat(document.rules().orElseThrow().maxSpacing()).isCloseTo(60.96, within(1e-6));
-    assertThat(document.commandStack().canUndo()).as("the first plan can be undone").isFalse();
+    assertThat(isEnabled(IWorkbenchCommandConstants.EDIT_UNDO))
+        .as("the first plan can be undone")
+        .isFalse();
 
     drive(
         () -> {
