@@ -60,8 +60,8 @@ public final class AlternativesView extends DocumentView {
             each -> each.getDesign() == null ? Double.NaN : each.getDesign().getCost()),
         new Column.Textual<>("Rules", Alternative::getRules),
         new Column.Textual<>("Seed", Provenance::seed),
-        new Column.Textual<>("Solvers", Provenance::solvers),
         new Column.Textual<>("Settings", Provenance::otherSettings),
+        new Column.Textual<>("Solvers", Provenance::solvers),
         new Column.Textual<>("Notes", each -> Phrases.shorten(each.getNotes(), 2 * LONGEST_NAME)));
   }
 

@@ -1,6 +1,7 @@
 package org.thalweg.workbench.alternatives;
 
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thalweg.engineering.RuleSets;
@@ -26,11 +27,18 @@ public final class Provenance {
     return setting(alternative, PlanSettings.SEED);
   }
 
-  /** The settings that it records, besides the solvers and the seed. */
+  /** The settings that it records, besides the solvers, the seed, the units and any default. */
   static String otherSettings(Alternative alternative) {
     Units units = RuleSets.unitsOf(alternative);
     return alternative.getSettings().stream()
-        .filter(entry -> !PlanSettings.SEED.equals(entry.getKey()))
+        .filter(entry -> !Set.of(PlanSettings.SEED, Units.SETTING).contains(entry.getKey()))
+        .filter(
+            entry ->
+                PlanSettings.GENERAL.stream()
+                    .noneMatch(
+                        each ->
+                            each.id().equals(entry.getKey())
+                                && each.standard().equals(entry.getValue())))
         .filter(
             entry -> Stage.ALL.stream().noneMatch(stage -> stage.option().equals(entry.getKey())))
         .map(

@@ -83,7 +83,8 @@ final class MapHeading {
     if (member.equals(study.baseline())) {
       facts.add("baseline");
     } else if (Double.isFinite(share)) {
-      facts.add(String.format(Locale.ROOT, "%+.1f%%", 100 * share));
+      facts.add(
+          String.format(Locale.ROOT, "%+.1f%%", 100 * share).replaceFirst("[+-]0\\.0%", "0.0%"));
     }
     if (!study.comparison().costsAreComparable()) {
       facts.add(plan.rules().id() + " rules");

@@ -138,7 +138,7 @@ final class NetworkDialog extends Dialog {
       super.okPressed();
       if (!warnings.isEmpty()) {
         Prompts.inform(
-            parent, title, plain(String.join("\n\n", warnings).replace(path + ": ", "The file: ")));
+            parent, title, plain(String.join("\n\n", warnings).replace(path + ": ", "The file ")));
       }
     } catch (InputException fault) {
       error.say(plain(String.valueOf(fault.getMessage())));

@@ -49,6 +49,7 @@ public enum LoadCommand {
     ListSelectionDialog dialog =
         ListSelectionDialog.of(List.copyOf(kept))
             .title(title)
+            .preselect(kept.size() == 1 ? kept.toArray() : new Object[0])
             .message("Remove these loads from the site:")
             .labelProvider(
                 LabelProvider.createTextProvider(

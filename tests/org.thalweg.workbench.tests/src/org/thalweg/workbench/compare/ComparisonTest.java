@@ -32,7 +32,6 @@ import org.thalweg.editor.PlanCanvas;
 import org.thalweg.editor.commands.Edits;
 import org.thalweg.editor.figures.Colouring;
 import org.thalweg.editor.figures.Mark;
-import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Identified;
@@ -166,10 +165,15 @@ class ComparisonTest extends OpenPlanCase {
   }
 
   @Test
+  void aDifferenceTooSmallToShowHasNoSign() {
+    assertThat(labels(area)).contains(" 0.0%").doesNotContain("-0.0%", "+0.0%");
+  }
+
+  @Test
   void otherRulesGiveNoDifferenceInCostUntilAllArePricedAlike() {
-    RuleSet other = RuleSets.all().get(1);
+
     Alternative last = document.site().getAlternatives().get(2);
-    document.execute(document.edits().set(last, Literals.ALTERNATIVE__RULES, other.id()));
+    document.execute(document.edits().set(last, Literals.ALTERNATIVE__RULES, "kerman"));
     follow();
     assertThat(labels(area)).contains("not comparable");
     assertThat(cell("Total cost", 5)).isEqualTo("n/a");

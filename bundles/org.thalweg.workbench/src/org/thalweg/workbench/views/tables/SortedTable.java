@@ -9,12 +9,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.thalweg.workbench.ui.Prompts;
 import org.thalweg.workbench.views.common.Icon;
 
 /**
@@ -48,6 +52,8 @@ public final class SortedTable<T> {
     // GTK stretches the last column, which would carry its figures away from the others.
     new TableColumn(table, SWT.LEFT).setWidth(CELL_PADDING);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+    table.addListener(
+        SWT.MouseMove, event -> table.setToolTipText(cutOffText(new Point(event.x, event.y))));
   }
 
   public Table control() {
@@ -128,6 +134,19 @@ public final class SortedTable<T> {
       item.setText(columns.stream().map(column -> column.text(row)).toArray(String[]::new));
       icons.ifPresent(icon -> item.setImage(icon.apply(row).image()));
     }
+  }
+
+  /** The text of the cell at a point, if the cell runs out of the view. */
+  private @Nullable String cutOffText(Point point) {
+    TableItem item = table.getItem(point);
+    Rectangle view = table.getClientArea();
+    for (int i = 0; item != null && i < columns.size(); i++) {
+      Rectangle cell = item.getBounds(i);
+      if (cell.contains(point) && cell.x + cell.width > view.x + view.width) {
+        return Prompts.literal(item.getText(i));
+      }
+    }
+    return null;
   }
 
   /** Of figures, which are alike and slow to format, a spread of rows is enough. */
