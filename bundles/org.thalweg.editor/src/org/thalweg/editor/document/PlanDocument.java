@@ -251,10 +251,12 @@ public final class PlanDocument implements EditScope {
     tell(PlanListener::saved);
   }
 
-  /** Leaves nothing to undo or redo. Save next, since it forgets unsaved edits too. */
-  public void forgetHistory() {
-    stack.flush();
-    changed();
+  /** Leaves nothing to undo or redo, unless there is unsaved work. */
+  public void forgetSavedHistory() {
+    if (!isDirty()) {
+      stack.flush();
+      changed();
+    }
   }
 
   /** Looks up the rules and checks the plan afresh, as when plug-ins have come or gone. */

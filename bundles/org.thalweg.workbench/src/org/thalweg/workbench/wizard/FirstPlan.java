@@ -24,9 +24,9 @@ record FirstPlan(PlanEditor editor, PlanJob job) implements PlanListener {
 
   private void save() {
     if (!editor.canvas().control().isDisposed()) {
-      // One Ctrl+Z too many must not take the whole plan away.
-      editor.document().forgetHistory();
       editor.doSave(new NullProgressMonitor());
+      // One Ctrl+Z too many must not take the whole plan away.
+      editor.document().forgetSavedHistory();
     }
   }
 }
