@@ -90,6 +90,20 @@ public final class Surroundings {
     return areas.stream().map(Area::model).toList();
   }
 
+  /** Whether a side of some street is to be left free. */
+  public boolean keepsRoom() {
+    return Arrays.stream(bars).anyMatch(bar -> bar.kind() == Bar.Kind.KEPT_CURB);
+  }
+
+  /** Only what the rules demand, without the room that is to be left free. */
+  public Surroundings binding() {
+    return new Surroundings(
+        Arrays.stream(bars).filter(bar -> bar.kind() != Bar.Kind.KEPT_CURB).toList(),
+        areas,
+        gauge,
+        levels);
+  }
+
   /** The part that bears on a box. Its questions are quicker, and hold only inside the box. */
   public Surroundings inBox(Envelope box) {
     if (isEmpty()) {

@@ -22,7 +22,7 @@ final class ConflictRepair {
     this.routes = routes;
     this.conflicts = conflicts;
     graph = routes.streets().graph();
-    edits = new RunEdits(routes);
+    edits = RunEdits.takingRoom(routes);
   }
 
   Arrangement mend(Arrangement start) {

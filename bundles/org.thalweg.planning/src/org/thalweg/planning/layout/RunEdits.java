@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.planning.Point;
+import org.thalweg.planning.around.Surroundings;
 import org.thalweg.planning.edges.RoadGraph;
 import org.thalweg.planning.routing.Route;
 
@@ -24,6 +25,9 @@ public final class RunEdits {
   /** The share of the service reach that an edit may use. The rest is for the road's width. */
   private static final double EXPOSED = 0.6;
 
+  /** The share of the fine for taking room that a repair is spared. The rest has it take little. */
+  private static final double WAIVED = 0.75;
+
   private static final double CLOSE_BY = 12;
   private static final double SHORTEST_SHIFT = 0.5;
   private static final double LONGEST_SHIFT = 40;
@@ -32,10 +36,47 @@ public final class RunEdits {
   private final RoadGraph graph;
   private final RuleSet rules;
 
+  /** What an edit may never come nearer to. Empty if that is all of the surroundings. */
+  private final Optional<Surroundings> binding;
+
+  /** Edits that never raise a road's fine. */
   public RunEdits(RoadRoutes routes) {
+    this(routes, Optional.empty());
+  }
+
+  private RunEdits(RoadRoutes routes, Optional<Surroundings> binding) {
     this.routes = routes;
+    this.binding = binding;
     graph = routes.streets().graph();
     rules = routes.rules();
+  }
+
+  /** Edits that mend a broken rule, and so may take room that was to be left for a later system. */
+  static RunEdits takingRoom(RoadRoutes routes) {
+    Surroundings all = routes.corridor().surroundings();
+    return new RunEdits(routes, all.keepsRoom() ? Optional.of(all.binding()) : Optional.empty());
+  }
+
+  /** By how much the estimate of a changed copy of a layout is greater, to these edits. */
+  double rise(Arrangement before, Arrangement after) {
+    double rise = routes.rise(before, after);
+    for (int road = 0; binding.isPresent() && road < graph.roadCount(); road++) {
+      if (before.run(road) != after.run(road)) {
+        rise -= WAIVED * (roomFine(after.run(road)) - roomFine(before.run(road)));
+      }
+    }
+    return rise;
+  }
+
+  /** The part of a run's fine that is due to rules, or all of it if no room may be taken. */
+  private double bindingFine(Run run) {
+    return binding.isPresent()
+        ? Math.rint(routes.manholeCost() * binding.get().route(run.route()))
+        : run.fine();
+  }
+
+  private double roomFine(Run run) {
+    return run.fine() - bindingFine(run);
   }
 
   /** Gives a road its standard run for a cut, between the layout's candidates. */
@@ -278,7 +319,7 @@ public final class RunEdits {
       return Optional.empty();
     }
     Run run = routes.onGround(road, route, old.cut());
-    if (run.fine() > old.fine()) {
+    if (bindingFine(run) > bindingFine(old)) {
       return Optional.empty();
     }
     return IntStream.rangeClosed(0, run.last()).anyMatch(index -> Double.isNaN(run.ground(index)))

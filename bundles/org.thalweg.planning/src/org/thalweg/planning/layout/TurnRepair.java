@@ -42,12 +42,16 @@ public final class TurnRepair {
   private record Remedy(Arrangement layout, double rise, double growth) {}
 
   public TurnRepair(RoadRoutes routes, Conflicts conflicts) {
+    this(routes, conflicts, new RunEdits(routes));
+  }
+
+  private TurnRepair(RoadRoutes routes, Conflicts conflicts, RunEdits edits) {
     this.routes = routes;
     this.conflicts = conflicts;
     graph = routes.streets().graph();
     turns = new Turns(routes);
-    edits = new RunEdits(routes);
-    walk = new TurnWalk(routes, conflicts);
+    this.edits = edits;
+    walk = new TurnWalk(routes, conflicts, edits);
   }
 
   /** What a layout's sharp turns may cost to mend. */
@@ -62,8 +66,16 @@ public final class TurnRepair {
 
   /**
    * A layout without sharp turns, but for any that locks or a narrow road leave no room to ease.
+   * Where nothing else helps, it takes room that was to be left for a later system.
    */
   public Arrangement mend(Arrangement start) {
+    Arrangement layout = mendInRounds(start);
+    return turns.faults(layout) > 0 && routes.corridor().surroundings().keepsRoom()
+        ? new TurnRepair(routes, conflicts, RunEdits.takingRoom(routes)).mendInRounds(layout)
+        : layout;
+  }
+
+  private Arrangement mendInRounds(Arrangement start) {
     Arrangement layout = start;
     // A remedy may leave a lesser fault next door. Each round leaves fewer in all, so they end.
     for (Arrangement before = null; layout != before && turns.faults(layout) > 0; ) {
@@ -180,12 +192,12 @@ public final class TurnRepair {
     for (Supplier<List<Arrangement>> kind : kinds) {
       for (Arrangement option : kind.get()) {
         double growth = turns.growth(layout, option);
-        double rise = routes.rise(layout, option) + WORTH * routes.manholeCost() * growth;
+        double rise = edits.rise(layout, option) + WORTH * routes.manholeCost() * growth;
         if (growth < -LEAST_GAIN && rise < best.rise && !conflicts.grow(layout, option)) {
           best = new Remedy(option, rise, growth);
         }
       }
-      if (best.growth <= -1 && routes.rise(layout, best.layout) < routes.manholeCost() / 4) {
+      if (best.growth <= -1 && edits.rise(layout, best.layout) < routes.manholeCost() / 4) {
         break;
       }
     }

@@ -30,12 +30,12 @@ final class TurnWalk {
   private final Turns turns;
   private final RunEdits edits;
 
-  TurnWalk(RoadRoutes routes, Conflicts conflicts) {
+  TurnWalk(RoadRoutes routes, Conflicts conflicts, RunEdits edits) {
     this.routes = routes;
     this.conflicts = conflicts;
     graph = routes.streets().graph();
     turns = new Turns(routes);
-    edits = new RunEdits(routes);
+    this.edits = edits;
   }
 
   /**
@@ -89,7 +89,7 @@ final class TurnWalk {
   }
 
   private double rise(Arrangement before, Arrangement after) {
-    return routes.rise(before, after) / routes.manholeCost() + WORTH * turns.growth(before, after);
+    return edits.rise(before, after) / routes.manholeCost() + WORTH * turns.growth(before, after);
   }
 
   private Optional<Arrangement> change(

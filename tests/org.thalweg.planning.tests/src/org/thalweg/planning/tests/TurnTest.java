@@ -47,6 +47,12 @@ class TurnTest {
   }
 
   @Test
+  void roomForALaterSystemGivesWayToATurn() throws Exception {
+    assertThat(sharpest(plan(Sites.blocks(2, 1, 4), 45, "leave-room=7.5")))
+        .isLessThanOrEqualTo(45.1);
+  }
+
+  @Test
   void anOutletRunAtAnAngleIsMetWithinTheLimit() throws Exception {
     Site site = Sites.of("(0 0, 100 30, 200 0)", (x, y) -> 20 + 0.01 * Math.abs(x - 60));
     Alternative start = Sites.start(List.of(new Point(70, -20)));
