@@ -19,7 +19,6 @@ import org.thalweg.model.HeightGrid;
 import org.thalweg.model.Identified;
 import org.thalweg.model.LoadKind;
 import org.thalweg.model.LoadLayer;
-import org.thalweg.model.Manhole;
 import org.thalweg.model.Neighborhood;
 import org.thalweg.model.Obstacle;
 import org.thalweg.model.Pipe;
@@ -117,11 +116,8 @@ final class SiteIntegrity {
   }
 
   private static Optional<String> loadFault(EObject object) {
-    if (object instanceof LoadLayer layer && !isSound(layer)) {
-      return Optional.of("the places and amounts of a load layer do not match");
-    }
-    return object instanceof Manhole manhole && manhole.getInflow() < 0
-        ? Optional.of("the inflow of " + name(manhole) + " is negative")
+    return object instanceof LoadLayer layer && !isSound(layer)
+        ? Optional.of("the places and amounts of a load layer do not match")
         : Optional.empty();
   }
 
