@@ -46,6 +46,9 @@ final class Pins {
   private final Map<Manhole, Integer> junctions = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
 
+  /** The locked pipes whose ends no single street joins. */
+  private final List<Street> passing = new ArrayList<>();
+
   private Pins(StreetNetwork network, Corridor corridor, RuleSet rules) {
     this.network = network;
     this.corridor = corridor;
@@ -75,7 +78,9 @@ final class Pins {
         pins.runToRoad(group);
       }
     }
+    Bypasses bypasses = new Bypasses(network);
     locked.forEach(pins::lay);
+    bypasses.remove(pins.passing, rules.serviceReach());
     return pins.warnings;
   }
 
@@ -249,19 +254,23 @@ final class Pins {
   private void lay(Pipe pipe) {
     int from = junctions.get(pipe.getFrom());
     int to = junctions.get(pipe.getTo());
-    network.streets().stream()
-        .filter(street -> !street.isFixed())
-        .filter(
-            street ->
-                (street.start() == from && street.end() == to)
-                    || (street.start() == to && street.end() == from))
-        .min(Comparator.comparingDouble(street -> street.centreline().getLength()))
-        .filter(
-            street ->
-                street.centreline().getLength()
-                    <= DETOUR * Network.length(pipe) + rules.serviceReach())
-        .ifPresent(network.streets()::remove);
+    Optional<Street> replaced =
+        network.streets().stream()
+            .filter(street -> !street.isFixed())
+            .filter(
+                street ->
+                    (street.start() == from && street.end() == to)
+                        || (street.start() == to && street.end() == from))
+            .min(Comparator.comparingDouble(street -> street.centreline().getLength()))
+            .filter(
+                street ->
+                    street.centreline().getLength()
+                        <= DETOUR * Network.length(pipe) + rules.serviceReach());
+    replaced.ifPresent(network.streets()::remove);
     network.addFixed(from, to, Street.Kind.LOCKED, Optional.of(pipe));
+    if (replaced.isEmpty()) {
+      passing.add(network.streets().get(network.streets().size() - 1));
+    }
   }
 
   private static Point at(Manhole manhole) {

@@ -168,7 +168,8 @@ public final class Streets {
         : ground.levelAt(at.x(), at.y());
   }
 
-  private static boolean[] drained(List<Junction> junctions, List<Street> streets) {
+  /** For each junction, whether it can drain to an outfall. */
+  static boolean[] drained(List<Junction> junctions, List<Street> streets) {
     RoadGraph.Builder builder = RoadGraph.builder();
     junctions.forEach(junction -> builder.addNode(junction.centre(), 0, junction.isOutfall()));
     for (Street street : streets) {
