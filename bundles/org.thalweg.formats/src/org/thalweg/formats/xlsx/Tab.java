@@ -43,6 +43,14 @@ final class Tab {
     widths = IntStream.range(0, schedule.headings().size()).map(this::width).toArray();
   }
 
+  /** The cells that it fills, as in A1:F20. */
+  String range() {
+    int notes = schedule.notes().isEmpty() ? 0 : 1 + schedule.notes().size();
+    return sheet
+        .range(0, 0, HEADING_ROW + schedule.rows().size() + notes, widths.length - 1)
+        .toString();
+  }
+
   void write(CheckedPlan plan) {
     text(0, 0, schedule.title());
     style(0, 0).bold().fontSize(TITLE_SIZE).set();

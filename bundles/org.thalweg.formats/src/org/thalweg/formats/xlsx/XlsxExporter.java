@@ -1,6 +1,9 @@
 package org.thalweg.formats.xlsx;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,17 +38,23 @@ public final class XlsxExporter implements Exporter {
     schedules.addAll(
         List.of(BillOfQuantities.of(plan), DesignBasis.of(plan), DesignBasis.findings(plan)));
     SubMonitor progress = SubMonitor.convert(request.monitor(), schedules.size());
-    AtomicFile.write(
-        request.target(),
-        stream -> {
-          try (Workbook book = new Workbook(stream, "Thalweg", null)) {
-            book.setGlobalDefaultFont(Tab.FONT, Tab.FONT_SIZE);
-            for (Schedule schedule : schedules) {
-              progress.split(1);
-              new Tab(book.newWorksheet(schedule.title()), schedule).write(plan);
-            }
-          }
-        });
+    Path draft = Files.createTempFile("thalweg-", ".xlsx");
+    try {
+      List<String> ranges = new ArrayList<>();
+      try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(draft));
+          Workbook book = new Workbook(stream, "Thalweg", null)) {
+        book.setGlobalDefaultFont(Tab.FONT, Tab.FONT_SIZE);
+        for (Schedule schedule : schedules) {
+          progress.split(1);
+          Tab tab = new Tab(book.newWorksheet(schedule.title()), schedule);
+          tab.write(plan);
+          ranges.add(tab.range());
+        }
+      }
+      AtomicFile.write(request.target(), stream -> UsedRanges.copy(draft, ranges, stream));
+    } finally {
+      Files.deleteIfExists(draft);
+    }
     return files(request);
   }
 }
