@@ -1,6 +1,7 @@
 package org.thalweg.engineering.check;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.thalweg.engineering.Loads;
 import org.thalweg.engineering.RuleSet;
 import org.thalweg.engineering.loads.DesignFlows;
@@ -8,8 +9,12 @@ import org.thalweg.engineering.loads.LoadPoint;
 import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.engineering.units.Units;
+import org.thalweg.model.Design;
 import org.thalweg.model.LoadLayer;
+import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
 import org.thalweg.model.Site;
+import org.thalweg.model.query.Network;
 
 /** Warns of each load that the site holds and that the pipes do not take as the user may think. */
 final class LoadCheck {
@@ -54,6 +59,27 @@ final class LoadCheck {
             "A point load of %s lies over %s from every pipe. The nearest takes it all the same: check its place."
                 .formatted(units.flow().brief(point.amount()), reach()));
       }
+    }
+  }
+
+  /** The flows count the street along a force main, which no gravity connection can join. */
+  void runOnForceMains(Design design) {
+    List<Pipe> mains =
+        design.getPipes().stream()
+            .filter(PipeDesign::isForceMain)
+            .map(PipeDesign::getPipe)
+            .filter(pipe -> !pipe.isExisting())
+            .toList();
+    if (!mains.isEmpty() && !design.isStale()) {
+      findings.add(
+          Rule.LOADS,
+          Severity.WARNING,
+          "For %s the only sewer is a force main (%s), which takes no gravity connection. The flows assume that what lies beside it is pumped in. Those pumps, or a gravity sewer beside the main, are not planned or priced."
+              .formatted(
+                  units.distance().brief(mains.stream().mapToDouble(Network::length).sum()),
+                  Findings.ids(mains)),
+          Findings.at(mains.get(0)),
+          mains.toArray(EObject[]::new));
     }
   }
 

@@ -54,9 +54,11 @@ public final class PlanChecker {
         .run(streets, layout.getUnserved(), site.getObstacles());
     ClearanceCheck.run(site, alternative, plan, rules, ground, findings);
     DesignFlows flows = DesignFlows.of(site, alternative, rules);
-    new LoadCheck(rules, findings).run(site, flows);
+    LoadCheck loads = new LoadCheck(rules, findings);
+    loads.run(site, flows);
     Design design = alternative.getDesign();
     if (design != null) {
+      loads.runOnForceMains(design);
       new DesignCheck(layout, design, network, rules, findings).run(ground, flows);
       if (!design.isStale()) {
         new GradeCheck(GradeLine.of(alternative, rules), rules.units(), findings).run(design);
