@@ -152,7 +152,7 @@ public final class Survey {
           case CURBS ->
               "the curbs enclose no road: nowhere do two of them face each other, 1.5 to 40 m"
                   + " apart, for 10 m or more. Check the layer and the units; if the lines are"
-                  + " centrelines, read them as such.";
+                  + " centrelines, read them as such (--input-kind).";
           case POLYGONS ->
               "no polygon is shaped like a road, at least 10 m long and longer than it is wide."
                   + " Check the layer and the units; if the file holds lines, read them as curbs"

@@ -42,7 +42,10 @@ final class DrawingKinds {
       return Optional.of(DrawingKind.CURBS);
     }
     boolean named = names.stream().anyMatch(name -> CENTRELINE_NAME.matcher(name).find());
-    return Optional.of(named || branches(shapes) ? DrawingKind.CENTRELINES : DrawingKind.CURBS);
+    return Optional.of(
+        named || branches(shapes) || UnsplitLines.meetAsStreets(shapes)
+            ? DrawingKind.CENTRELINES
+            : DrawingKind.CURBS);
   }
 
   private static boolean branches(List<Feature> lines) {

@@ -20,6 +20,7 @@ import org.thalweg.formats.crs.Conversion;
 import org.thalweg.formats.network.NetworkLayout;
 import org.thalweg.formats.network.Remarks;
 import org.thalweg.formats.registry.Format;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.model.Layout;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.Site;
@@ -39,6 +40,11 @@ public final class NetworkReader {
 
   /** How far beyond the roads a network may lie and still belong to the site, in metres. */
   private static final double FARTHEST = 1000;
+
+  /** In metres: rims this far from the terrain are warned of, and this far are refused. */
+  private static final double RIMS_APART = 1;
+
+  private static final double RIMS_FAR_APART = 15;
 
   private final Path file;
   private final ImportOptions options = new ImportOptions();
@@ -110,8 +116,30 @@ public final class NetworkReader {
       warnings.add(source.about("is taken to be in the site's metric plane, where alone it fits."));
       conversion = Conversion.scaling(LengthUnit.METRE);
     }
-    Layout layout = layout(source, conversion, Grounds.of(site.getTerrain()));
+    Ground ground = Grounds.of(site.getTerrain());
+    Layout layout = layout(source, conversion, ground);
+    compareRims(source, layout, ground);
     return new Result(site, layout, List.copyOf(warnings));
+  }
+
+  /** New pipes take their levels from the terrain, so it must share the network's datum. */
+  private void compareRims(Source source, Layout layout, Ground ground) throws InputException {
+    double[] heights =
+        layout.getManholes().stream()
+            .mapToDouble(each -> each.getGround() - ground.levelAt(each.getX(), each.getY()))
+            .filter(height -> Double.isFinite(height) && height != 0)
+            .sorted()
+            .toArray();
+    double usual = heights.length == 0 ? 0 : heights[heights.length / 2];
+    if (Math.abs(usual) > RIMS_APART) {
+      String message =
+          "has rims about %s %s the site's ground. Give terrain (--terrain) with the same datum and unit of height."
+              .formatted(Numbers.distance(Math.abs(usual)), usual > 0 ? "above" : "below");
+      if (Math.abs(usual) > RIMS_FAR_APART) {
+        throw source.fault(message);
+      }
+      warnings.add(source.about(message));
+    }
   }
 
   private static boolean isNear(Envelope network, Envelope roads) {

@@ -92,6 +92,10 @@ final class TerrainReader {
     if (surface.isPresent()) {
       return surface.get();
     }
+    if (raster.isPresent() && options.terrainField.isPresent()) {
+      warnings.add(
+          source.about("is a grid, so the field of heights (--terrain-field) is not used."));
+    }
     Envelope window = new Envelope(site);
     window.expandBy(MARGIN);
     Heights heights = new Heights(source, heightUnit);

@@ -123,7 +123,18 @@ final class DelimitedText {
             .mapToLong(line -> numbers(words(line).stream()))
             .filter(count -> count > 1)
             .sum();
-    return spaced > bestNumbers ? SPACE : best;
+    return spaced > bestNumbers && (best == ',' || bestNumbers == 0 || hasRunOfNumbers(lines, best))
+        ? SPACE
+        : best;
+  }
+
+  /** A cell such as "12.5 3.2" is two cells, but one such as "Lot 12" is a name. */
+  private static boolean hasRunOfNumbers(List<String> lines, char delimiter) {
+    Pattern between = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
+    return lines.stream()
+        .flatMap(between::splitAsStream)
+        .map(DelimitedText::words)
+        .anyMatch(words -> words.size() > 1 && numbers(words.stream().skip(words.size() - 2)) == 2);
   }
 
   private static long numbers(Stream<String> cells) {
