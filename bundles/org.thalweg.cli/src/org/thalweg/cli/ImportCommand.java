@@ -105,7 +105,7 @@ final class ImportCommand extends Subcommand {
     Alternative start = Planner.start(rules.source(), PlanSettings.of(settings), List.of());
     RuleSets.of(start);
     OutputFolder.requireWritable(folder, List.of(PLAN, DRAWING, "manholes.csv", "pipes.csv"));
-    requireSourceKept();
+    OutputFolder.requireApart(folder, file);
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the network");
       NetworkReader.Result read = reader().readAlone(progress);
@@ -122,6 +122,7 @@ final class ImportCommand extends Subcommand {
       start.setName(resize ? "Sized again" : "Existing");
       Alternative plan = design(read.site(), start, progress);
       write(read.site(), plan);
+      OutputFolder.warnOfEarlier(folder.resolve("summary.json"), progress);
       progress.done();
       report(read.site(), plan);
     }
@@ -133,17 +134,6 @@ final class ImportCommand extends Subcommand {
     NetworkReader reader = ExistingOptions.reader(file, layers, crs, unit, withoutFlows);
     formatSettings.forEach(reader::setting);
     return reader;
-  }
-
-  private void requireSourceKept() throws InputException {
-    Path source = file.toAbsolutePath().normalize();
-    Path out = folder.toAbsolutePath().normalize();
-    if (source.equals(out)
-        || out.equals(source.getParent()) && source.toString().matches("(?i).*\\.csv")) {
-      throw new InputException(
-          folder
-              + ": holds the tables that are read, which would be replaced. Choose another place (--out).");
-    }
   }
 
   /** A network that cannot be designed is saved too, so that it can be mended in the workbench. */

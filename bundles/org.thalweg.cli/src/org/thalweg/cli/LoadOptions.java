@@ -3,6 +3,7 @@ package org.thalweg.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -89,6 +90,12 @@ final class LoadOptions {
   private Optional<String> runoffField = Optional.empty();
 
   @Option(
+      names = "--land-use-layer",
+      paramLabel = "NAME",
+      description = "A layer of land uses to read. Repeatable.")
+  private List<String> landLayers = new ArrayList<>();
+
+  @Option(
       names = "--land-use-crs",
       paramLabel = "EPSG:N",
       description = "The land uses' coordinate system, if it is not stated and not that of INPUT.")
@@ -103,6 +110,7 @@ final class LoadOptions {
     }
     for (Path file : landUses) {
       LoadReader reader = new LoadReader(file, LoadKind.RUNOFF).field(runoffField.orElse("runoff"));
+      landLayers.forEach(reader.shapes()::layer);
       landCrs.ifPresent(reader.shapes().crsOption("--land-use-crs")::crs);
       add(reader.read(site), site, systems, warn);
     }
@@ -118,7 +126,8 @@ final class LoadOptions {
       throw new InputException(
           "The --building-* options say how to read a file. Give it with --buildings FILE.");
     }
-    if (landUses.isEmpty() && (runoffField.isPresent() || landCrs.isPresent())) {
+    if (landUses.isEmpty()
+        && (runoffField.isPresent() || !landLayers.isEmpty() || landCrs.isPresent())) {
       throw new InputException(
           "The --land-use-* options say how to read a file. Give it with --land-use FILE.");
     }
@@ -126,7 +135,7 @@ final class LoadOptions {
 
   private LoadReader buildingReader(Path file) throws InputException {
     LoadKind chosen =
-        switch (kind.orElse("dwellings")) {
+        switch (kind.orElse("dwellings").toLowerCase(Locale.ROOT)) {
           case "dwellings" -> LoadKind.DWELLINGS;
           case "people" -> LoadKind.PEOPLE;
           case "sewage" -> LoadKind.SEWAGE;

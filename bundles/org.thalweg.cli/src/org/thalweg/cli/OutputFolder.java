@@ -16,6 +16,27 @@ final class OutputFolder {
     return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
   }
 
+  /** Refuses to replace the tables of a network by those that are made from them. */
+  static void requireApart(Path folder, Path network) throws InputException {
+    Path source = network.toAbsolutePath().normalize();
+    Path out = folder.toAbsolutePath().normalize();
+    if (source.equals(out)
+        || out.equals(source.getParent()) && source.toString().matches("(?i).*\\.csv")) {
+      throw new InputException(
+          folder
+              + ": holds the tables that are read, which would be replaced. Choose another place (--out).");
+    }
+  }
+
+  /** Warns of a summary that this run leaves as it is, lest it be taken for the new plan's. */
+  static void warnOfEarlier(Path summary, Progress progress) {
+    if (Files.exists(summary)) {
+      progress.warn(
+          summary
+              + ": is of an earlier plan. Delete that plan's files, or choose another place (--out).");
+    }
+  }
+
   /**
    * Fails now if the named files could not be written later. It leaves nothing behind, so that a
    * command that fails for another reason does not either.

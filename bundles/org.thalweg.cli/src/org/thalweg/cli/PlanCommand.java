@@ -98,10 +98,7 @@ final class PlanCommand extends Subcommand {
     RuleSource rules = solvers.rules();
     PlanSettings settings = solvers.settings();
     Optional<RuleSource> secondRules = second.rules();
-    OutputFolder.requireWritable(folder, FILES);
-    if (secondRules.isPresent()) {
-      OutputFolder.requireWritable(folder.resolve(SecondOptions.FOLDER), FILES);
-    }
+    requireFolder(secondRules.isPresent());
     try (Progress progress = new Progress(err())) {
       progress.setTaskName("Reading the site");
       ImportedSite imported = input.read();
@@ -118,11 +115,14 @@ final class PlanCommand extends Subcommand {
       loads.addTo(site, imported, systems(rules, secondRules), progress::warn);
       addExisting(site, start, progress);
       Map<String, Double> seconds = new LinkedHashMap<>(Map.of("survey", secondsSince(started)));
+      List<String> inputWarnings = progress.warnings();
 
       if (sweep.isPresent()) {
         // The start has gained any existing network since the sweep's outfalls were located.
         Sweep whole = vary.sweep(start, outfall -> locate(imported, outfall)).orElseThrow();
-        return sweep(whole, site, imported, rules, seconds, progress);
+        try (Interrupt interrupt = new Interrupt(progress)) {
+          return sweep(whole, site, inputWarnings, rules, seconds, interrupt.progress());
+        }
       }
       if (secondRules.isPresent()) {
         SecondSystem.leaveRoom(site, start, secondRules.get());
@@ -132,8 +132,7 @@ final class PlanCommand extends Subcommand {
       PlanResult result = plan(site, start, kept, progress);
       Map<Path, SummaryFile> outputs = new LinkedHashMap<>();
       outputs.put(
-          folder,
-          new SummaryFile(site, result, imported.warnings(), assumed(result, rules), seconds));
+          folder, new SummaryFile(site, result, inputWarnings, assumed(result, rules), seconds));
       if (secondRules.isPresent() && result.alternative().map(Alternative::getDesign).isPresent()) {
         progress.setTaskName("Planning the second system");
         Alternative around =
@@ -149,13 +148,23 @@ final class PlanCommand extends Subcommand {
             new SummaryFile(
                 site,
                 other,
-                List.of(),
+                inputWarnings,
                 assumed(other, secondRules.get()),
                 new LinkedHashMap<>(seconds)));
       } else if (secondRules.isPresent()) {
         progress.warn("The second system is not planned, since the first has no design.");
       }
       return report(outputs, RuleSets.of(start), progress);
+    }
+  }
+
+  private void requireFolder(boolean twoSystems) throws InputException {
+    OutputFolder.requireWritable(folder, FILES);
+    if (network.isPresent()) {
+      OutputFolder.requireApart(folder, network.get());
+    }
+    if (twoSystems) {
+      OutputFolder.requireWritable(folder.resolve(SecondOptions.FOLDER), FILES);
     }
   }
 
@@ -200,7 +209,7 @@ final class PlanCommand extends Subcommand {
   private int sweep(
       Sweep sweep,
       Site site,
-      ImportedSite imported,
+      List<String> inputWarnings,
       RuleSource rules,
       Map<String, Double> seconds,
       Progress progress)
@@ -212,8 +221,7 @@ final class PlanCommand extends Subcommand {
         made.members().stream().flatMap(member -> member.result().stream()).findFirst();
     if (first.isPresent()) {
       write(
-          new SummaryFile(
-              site, first.get(), imported.warnings(), assumed(first.get(), rules), seconds),
+          new SummaryFile(site, first.get(), inputWarnings, assumed(first.get(), rules), seconds),
           folder,
           progress);
     }
@@ -295,6 +303,10 @@ final class PlanCommand extends Subcommand {
       }
     } catch (IOException fault) {
       throw Exporters.unwritable(folder.resolve(PLAN), fault);
+    }
+    if (into.equals(folder)
+        && site.getAlternatives().stream().allMatch(each -> each.getAround() == null)) {
+      OutputFolder.warnOfEarlier(folder.resolve(SecondOptions.FOLDER).resolve(SUMMARY), progress);
     }
     Exporters.export("csv", site, plan, into);
     Exporters.export("svg", site, plan, into.resolve(DRAWING));

@@ -1,6 +1,8 @@
 package org.thalweg.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.thalweg.formats.text.Numbers;
@@ -21,6 +23,7 @@ final class Progress implements IProgressMonitor, SearchListener, AutoCloseable 
 
   private final PrintWriter err;
   private final boolean terminal;
+  private final List<String> warnings = new ArrayList<>();
   private volatile boolean cancelled;
   private String task = "";
   private String detail = "";
@@ -38,7 +41,13 @@ final class Progress implements IProgressMonitor, SearchListener, AutoCloseable 
     this.terminal = terminal;
   }
 
+  /** All that it has warned of so far. */
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   synchronized void warn(String warning) {
+    warnings.add(warning);
     erase();
     err.println("warning: " + Words.printable(warning));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.thalweg.engineering.units.Units;
 import org.thalweg.formats.LengthUnit;
 import org.thalweg.formats.load.ImportOptions;
 import org.thalweg.formats.load.ImportedSite;
@@ -35,8 +36,8 @@ final class SiteOptions {
   @Option(
       names = "--road-width",
       paramLabel = "M",
-      description = "The width of the roads around centrelines.")
-  private Optional<Double> roadWidth = Optional.empty();
+      description = "The width of the roads around centrelines, in metres or such as 24ft.")
+  private Optional<String> roadWidth = Optional.empty();
 
   @Option(
       names = "--width-field",
@@ -122,7 +123,9 @@ final class SiteOptions {
   private ImportOptions options() throws InputException {
     ImportOptions options = new ImportOptions();
     kind.ifPresent(options::kind);
-    roadWidth.ifPresent(options::roadWidth);
+    if (roadWidth.isPresent()) {
+      options.roadWidth(metres(roadWidth.get()));
+    }
     widthField.ifPresent(options::widthField);
     layers.forEach(options::layer);
     units.ifPresent(options::units);
@@ -145,5 +148,17 @@ final class SiteOptions {
       options.exclude(parts[0].strip(), parts[1]);
     }
     return options;
+  }
+
+  private static double metres(String width) throws InputException {
+    try {
+      return Units.SI.length().parse(width);
+    } catch (InputException notOne) {
+      throw new InputException(
+          "--road-width "
+              + Words.quote(width)
+              + " is not a number of metres, such as 7.5, or one with its unit, such as 24ft.",
+          notOne);
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -13,6 +14,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.thalweg.cli.rules.Assumed;
 import org.thalweg.engineering.RuleSets;
 import org.thalweg.engineering.check.Finding;
+import org.thalweg.engineering.check.PlanChecker;
 import org.thalweg.engineering.loads.LoadWords;
 import org.thalweg.engineering.text.Figures;
 import org.thalweg.engineering.units.Units;
@@ -37,7 +39,8 @@ record SummaryFile(
     List<String> inputWarnings,
     Assumed assumed,
     Map<String, Double> seconds) {
-  void write(Path file) throws IOException {
+  void write(Path file) throws IOException, InputException {
+    List<Finding> findings = findings();
     JsonFile.write(
         file,
         json -> {
@@ -45,7 +48,7 @@ record SummaryFile(
           settings(json);
           assumed.in(units()).write(json);
           loads(json);
-          reports(json);
+          reports(json, findings);
         });
   }
 
@@ -101,14 +104,28 @@ record SummaryFile(
     json.writeEndObject();
   }
 
-  private void reports(JsonGenerator json) throws IOException {
+  /** A second system may have come too near since this one was checked. */
+  private List<Finding> findings() throws InputException {
+    Optional<Alternative> first =
+        result
+            .alternative()
+            .filter(
+                plan ->
+                    site.getAlternatives().stream()
+                        .anyMatch(each -> plan.getId().equals(each.getAround())));
+    return first.isPresent()
+        ? PlanChecker.check(site, first.get(), RuleSets.of(first.get()))
+        : result.findings();
+  }
+
+  private void reports(JsonGenerator json, List<Finding> findings) throws IOException {
     JsonFile.texts(json, "notes", result.notes());
     JsonFile.texts(
         json,
         "warnings",
         Stream.concat(inputWarnings.stream(), result.warnings().stream()).toList());
     json.writeArrayFieldStart("findings");
-    for (Finding finding : result.findings()) {
+    for (Finding finding : findings) {
       json.writeStartObject();
       json.writeStringField("rule", finding.rule().id());
       json.writeStringField("severity", finding.isError() ? "error" : "warning");
@@ -135,7 +152,6 @@ record SummaryFile(
     json.writeEndArray();
   }
 
-  /** An empty one if the run made none. */
   /** What the flows rest on, as sentences. */
   private void loads(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("loads");
@@ -152,6 +168,7 @@ record SummaryFile(
     json.writeEndArray();
   }
 
+  /** An empty one if the run made none. */
   private Layout layout() {
     return result.alternative().isPresent()
         ? result.alternative().get().getLayout()

@@ -3,6 +3,7 @@ package org.thalweg.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -58,14 +59,25 @@ final class SweepCommand extends Subcommand {
             .orElseThrow(
                 () -> new InputException("Say what to vary, such as --vary max-spacing=50,70,90."));
     Path file = copy.orElse(plan.file());
+    if (copy.isPresent() && !file.toString().toLowerCase(Locale.ROOT).endsWith(".sewer")) {
+      throw new InputException(
+          file
+              + ": the workbench would not open it. Choose a file name that ends in .sewer (--out).");
+    }
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
     OutputFolder.requireWritable(folder, List.of(String.valueOf(file.getFileName())));
 
-    SweepResult result;
-    try (Progress progress = new Progress(err())) {
-      result = sweep.run(site, progress);
+    try (Progress progress = new Progress(err());
+        Interrupt interrupt = new Interrupt(progress)) {
+      SweepResult result = sweep.run(site, interrupt.progress());
       result.warnings().forEach(progress::warn);
+      progress.done();
+      save(result, folder, file);
+      return new SweepSummary(result).print(file, out(), err());
     }
+  }
+
+  private void save(SweepResult result, Path folder, Path file) throws InputException {
     if (!result.alternatives().isEmpty()) {
       // The workbench may have saved the file while the sweep ran.
       Site latest = SewerFile.load(plan.file());
@@ -78,7 +90,6 @@ final class SweepCommand extends Subcommand {
         throw Exporters.unwritable(file, fault);
       }
     }
-    return new SweepSummary(result).print(file, out(), err());
   }
 
   /** From the site's own coordinates, as {@code plan} takes them. Degrees serve any projection. */

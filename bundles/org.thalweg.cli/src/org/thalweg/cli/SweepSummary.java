@@ -22,6 +22,13 @@ record SweepSummary(SweepResult result) {
   /** Returns the exit status: done, only if every member gave a plan that meets its rules. */
   int print(Path file, PrintWriter out, PrintWriter err) throws InputException {
     result.failures().forEach(failure -> Failures.error(failure, err));
+    long stopped = result.members().stream().filter(Member::wasCancelled).count();
+    if (stopped > 0) {
+      err.println(
+          "warning: The sweep was stopped with "
+              + Words.count(stopped, "plan")
+              + " still to make.");
+    }
     if (result.alternatives().isEmpty()) {
       Failures.error("The sweep made no plan, so nothing was written.", err);
       return ExitStatus.RULES_BROKEN;

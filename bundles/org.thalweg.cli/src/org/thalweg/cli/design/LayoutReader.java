@@ -77,6 +77,12 @@ final class LayoutReader {
       drain(pipe);
     }
     refuseLoops();
+    for (Node node : nodes.values()) {
+      if (node.outfall != DesignProblem.NONE && node.pipeEnds == 0) {
+        throw node.row.fault(
+            "no pipe reaches outfall " + node.id + ". Give it one, or delete the row.");
+      }
+    }
     List<String> idle =
         nodes.values().stream()
             .filter(node -> node.pipeEnds == 0 && node.outfall == DesignProblem.NONE)

@@ -52,8 +52,8 @@ record Row(Path file, Header header, org.thalweg.formats.table.Row cells) {
   boolean flag(String column) throws InputException {
     Cell cell = cell(column);
     return switch (cell.text().toLowerCase(Locale.ROOT)) {
-      case "1", "true", "yes" -> true;
-      case "", "0", "false", "no" -> false;
+      case "1", "1.0", "1,0", "true", "yes" -> true;
+      case "", "0", "0.0", "0,0", "false", "no" -> false;
       default -> throw cell.fault(Words.quote(cell.text()) + " is neither 1 nor 0. Correct it.");
     };
   }

@@ -102,9 +102,12 @@ record PipeFault(RuleSet rules, String name, PipeSpec pipe) {
   private Optional<String> depthFault(String end, double ground, double invert, double size) {
     double depth = ground - invert;
     String where =
-        "the %s invert, %s, is %s deep"
+        "the %s invert, %s, is %s %s"
             .formatted(
-                end, rules.units().level().brief(invert), rules.units().level().brief(depth));
+                end,
+                rules.units().level().brief(invert),
+                rules.units().level().brief(Math.abs(depth)),
+                depth < 0 ? "above the ground" : "deep");
     if (depth < rules.leastDepth(size) - LevelWindow.LOCK_SLACK) {
       return Optional.of(
           where + ", and its cover needs " + rules.units().level().brief(rules.leastDepth(size)));
