@@ -99,6 +99,22 @@ class FeaturesMeetTest {
   }
 
   @Test
+  void aCurveThatATableDoesNotPlaceIsWarnedOf() throws Exception {
+    Path pipes = network("A,0,0,10\nB,60,0,10\n", "");
+    Files.writeString(pipes, "id,from,to,Radius (m)\n1,A,B,80\n");
+
+    assertThat(Run.of("import", pipes, "--out", out("")).err()).contains("a radius but no bulge");
+  }
+
+  @Test
+  void landUsesAreChosenByLayer() throws Exception {
+    Path zones = lines("zones.geojson", "[[1000,1990],[1050,1990],[1050,2020],[1000,1990]]");
+
+    plan("--outfall=1002,2000", "--land-use", zones, "--land-use-layer=parks")
+        .assertRefused("parks");
+  }
+
+  @Test
   void aRoadWidthMayEndInItsUnit() throws Exception {
     assertThat(plan("--outfall=1002,2000", "--road-width=25ft").status()).isZero();
     assertThat(out("plan.sewer")).content().contains("roadWidth=\"7.62");

@@ -47,6 +47,7 @@ final class TableRows {
   private static final Measured FLOW = Measured.flow("design flow", "flow");
   private static final Column SHAPE = Column.named("shape", "section");
   private static final Column BULGE = Column.named("bulge");
+  private static final Measured RADIUS = Measured.length("radius");
   private static final Column MAIN = Column.named("force main");
   private static final Column REMARKS = Column.named("type", "remarks");
 
@@ -134,6 +135,10 @@ final class TableRows {
       SourceNode to = nodes.get(pipe.to());
       pipe.setVertices(
           List.of(Arc.between(from.x(), from.y(), to.x(), to.y(), bulge).pointAt(0.5)));
+    } else if (header.cell(row, RADIUS.column()).text().matches(".*[1-9].*")) {
+      remarks.add(
+          "took pipes that have a radius but no bulge as straight, since it does not say to which side they curve",
+          pipe.id());
     }
   }
 
