@@ -17,6 +17,7 @@
   </properties>
 
   <modules>
+    <module>org.thalweg.api.tests</module>
     <module>org.thalweg.cli.tests</module>
     <module>org.thalweg.bench</module>
     <module>org.thalweg.compare.tests</module>
