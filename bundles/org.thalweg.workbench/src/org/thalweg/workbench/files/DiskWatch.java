@@ -64,9 +64,12 @@ final class DiskWatch {
 
   private void askAboutChange() {
     String question = editor.getPartName() + " has changed on disk. Reload it?";
+    String loss =
+        (editor.hasUnsavedChanges() ? " Your unsaved changes would be lost." : "")
+            + (editor.awaitsResult() ? " The running solve would be abandoned." : "");
     String answer =
         editor.isDirty()
-            ? ask("File Changed", question + " Your unsaved changes would be lost.", KEEP, RELOAD)
+            ? ask("File Changed", question + loss, KEEP, RELOAD)
             : ask("File Changed", question, RELOAD, KEEP);
     if (answer.equals(RELOAD)) {
       editor.reload();

@@ -27,6 +27,13 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
   private static final String REPLACE = "Replace";
   private static final String CANCEL = "Cancel";
 
+  /** What the user wants done with background work, on closing the editor that waits for it. */
+  protected enum Parting {
+    STAY,
+    SAVE_RESULT,
+    DROP_RESULT
+  }
+
   private Recovery recovery;
   private DiskWatch watch;
 
@@ -51,6 +58,16 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
   /** Enters into the content whatever is still being typed, before a save. */
   protected void finishEditing() {
     // Most editors take each keystroke at once.
+  }
+
+  /** Whether background work has yet to deliver a result, which closing would lose. */
+  protected boolean awaitsResult() {
+    return false;
+  }
+
+  /** Asks what is to become of that work. A result that is to be saved is then in the content. */
+  protected Parting askAboutResult() {
+    return Parting.DROP_RESULT;
   }
 
   /** Subclasses call this after each change of their content. */
@@ -84,9 +101,10 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
     dirtinessChanged();
   }
 
+  /** A result that is still to come counts, since the platform asks only before it closes these. */
   @Override
   public final boolean isDirty() {
-    return detached || isEdited();
+    return hasUnsavedChanges() || awaitsResult();
   }
 
   @Override
@@ -107,6 +125,16 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
   @Override
   public final int promptToSaveOnClose() {
     getSite().getPage().bringToTop(this);
+    Parting parting = awaitsResult() ? askAboutResult() : Parting.DROP_RESULT;
+    if (parting == Parting.STAY) {
+      return ISaveablePart2.CANCEL;
+    }
+    if (!hasUnsavedChanges()) {
+      return NO;
+    }
+    if (parting == Parting.SAVE_RESULT) {
+      return save() ? NO : ISaveablePart2.CANCEL;
+    }
     String question = "Save your changes to " + getPartName() + "?";
     return switch (Prompts.ask(shell(), "Unsaved Changes", question, SAVE, DISCARD, CANCEL)) {
       // Saving here, and not when the workbench gets round to it, lets a failure stop the closing.
@@ -148,6 +176,10 @@ public abstract class FileEditor extends EditorPart implements ISaveablePart2 {
     watch.stop();
     recovery.stop();
     super.dispose();
+  }
+
+  final boolean hasUnsavedChanges() {
+    return detached || isEdited();
   }
 
   final Stamp stamp() {

@@ -70,7 +70,7 @@ public final class Recovery {
 
   /** Brings the copy into line with the editor, soon. */
   void update() {
-    if (!editor.isDirty()) {
+    if (!editor.hasUnsavedChanges()) {
       enqueue(copy::delete);
     } else if (!due) {
       due = true;
@@ -87,7 +87,7 @@ public final class Recovery {
 
   private void write() {
     due = false;
-    if (!stopped && editor.isDirty()) {
+    if (!stopped && editor.hasUnsavedChanges()) {
       Snapshot snapshot = editor.snapshot();
       Path origin = editor.file();
       Stamp stamp = editor.stamp();

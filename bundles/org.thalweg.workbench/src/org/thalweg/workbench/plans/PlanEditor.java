@@ -8,6 +8,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -23,12 +25,17 @@ import org.thalweg.workbench.files.Snapshot;
 import org.thalweg.workbench.solving.AutoDesign;
 import org.thalweg.workbench.solving.PlanJob;
 import org.thalweg.workbench.ui.Commands;
+import org.thalweg.workbench.ui.Prompts;
 
 /**
  * The editor of a .sewer file. It adapts to its {@link PlanDocument} and its {@link PlanCanvas}.
  */
 @NonNullByDefault({})
 public final class PlanEditor extends FileEditor {
+  private static final String STOP_AND_SAVE = "Stop and Save";
+  private static final String ABANDON = "Abandon";
+
+  private final Runnable runsChanged = () -> firePropertyChange(IEditorPart.PROP_DIRTY);
   private PlanDocument document;
   private Composite area;
   private PlanCanvas canvas;
@@ -51,6 +58,7 @@ public final class PlanEditor extends FileEditor {
     LastShown.restore(file(), document);
     cost = new CostTrend(document);
     autoDesign = new AutoDesign(document);
+    PlanJob.addListener(runsChanged);
     document.addListener(
         new PlanListener() {
           @Override
@@ -113,6 +121,7 @@ public final class PlanEditor extends FileEditor {
   public void dispose() {
     LastShown.remember(file(), document);
     autoDesign.dispose();
+    PlanJob.removeListener(runsChanged);
     PlanJob.of(document).ifPresent(PlanJob::abandon);
     super.dispose();
   }
@@ -135,6 +144,29 @@ public final class PlanEditor extends FileEditor {
   @Override
   protected boolean isEdited() {
     return document.isDirty();
+  }
+
+  @Override
+  protected boolean awaitsResult() {
+    return PlanJob.of(document).isPresent();
+  }
+
+  /** An abandoned run ends only with the editor, since a later question may yet keep that open. */
+  @Override
+  protected Parting askAboutResult() {
+    String question =
+        "The solvers are still working on %s.\n\n".formatted(getPartName())
+            + "You can stop them and save the best that they have so far, or abandon their work.";
+    Shell shell = getSite().getShell();
+    return switch (Prompts.ask(
+        shell, "Still Solving", question, "Keep Open", STOP_AND_SAVE, ABANDON)) {
+      case STOP_AND_SAVE ->
+          PlanJob.of(document).map(PlanJob::stopAndWait).orElse(true)
+              ? Parting.SAVE_RESULT
+              : Parting.STAY;
+      case ABANDON -> Parting.DROP_RESULT;
+      default -> Parting.STAY;
+    };
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -14,6 +15,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.thalweg.editor.document.PlanDocument;
 import org.thalweg.engineering.units.Unit;
+import org.thalweg.model.io.InputException;
+import org.thalweg.workbench.ui.Waiting;
 
 /**
  * Runs the solvers on a copy of the alternative being shown, while the user works on. A document
@@ -21,6 +24,7 @@ import org.thalweg.engineering.units.Unit;
  */
 public final class PlanJob extends Job {
   private static final List<PlanJob> UNFINISHED = new ArrayList<>();
+  private static final List<Runnable> LISTENERS = new ArrayList<>();
 
   private final PlanDocument document;
   private final Run work;
@@ -55,6 +59,7 @@ public final class PlanJob extends Job {
     }
     PlanJob job = new PlanJob(document, work.get());
     UNFINISHED.add(job);
+    announce();
     job.schedule();
     ProgressWindow.watch(parent, job);
     return Optional.of(job);
@@ -63,6 +68,15 @@ public final class PlanJob extends Job {
   /** The run that a document is waiting for. */
   public static Optional<PlanJob> of(PlanDocument document) {
     return UNFINISHED.stream().filter(job -> job.document == document).findFirst();
+  }
+
+  /** Hears when any run starts, and when it has ended. */
+  public static void addListener(Runnable listener) {
+    LISTENERS.add(listener);
+  }
+
+  public static void removeListener(Runnable listener) {
+    LISTENERS.remove(listener);
   }
 
   /** Why no run can start now. */
@@ -79,11 +93,24 @@ public final class PlanJob extends Job {
     cancel();
   }
 
+  /** Stops the run, and waits until its result is in the document. False if the user gave up. */
+  public boolean stopAndWait() {
+    stop();
+    try {
+      Waiting.run("Stopping the solvers", this::await);
+    } catch (InputException cancelled) {
+      return false;
+    }
+    deliver();
+    return true;
+  }
+
   /** Ends the run at once and drops its result, as for a closed editor or a deaf solver. */
   public void abandon() {
     stop();
     if (UNFINISHED.remove(this)) {
       report = Optional.of(new PlanReport(false, "Abandoned. Nothing has changed.", List.of()));
+      announce();
     }
   }
 
@@ -122,10 +149,24 @@ public final class PlanJob extends Job {
     }
   }
 
+  private static void announce() {
+    List.copyOf(LISTENERS).forEach(Runnable::run);
+  }
+
+  private void await(IProgressMonitor monitor) {
+    try {
+      join(0, monitor);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new OperationCanceledException();
+    }
+  }
+
   private void deliver() {
     if (UNFINISHED.remove(this)) {
       PlanReport made = work.deliver();
       report = Optional.of(made);
+      announce();
       if (made.failed()) {
         document.showRefusal(made.summary());
       } else {

@@ -1,15 +1,19 @@
 package org.thalweg.workbench.solving;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.eclipse.ui.IWorkbenchCommandConstants.FILE_CLOSE;
+import static org.eclipse.ui.IWorkbenchCommandConstants.FILE_EXIT;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,6 +22,9 @@ import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.SewerPackage.Literals;
 import org.thalweg.model.Site;
+import org.thalweg.model.io.InputException;
+import org.thalweg.model.io.SewerFile;
+import org.thalweg.workbench.files.Editors;
 import org.thalweg.workbench.solving.PlanRequest.Mode;
 import org.thalweg.workbench.solving.PlanTask.Answer;
 import org.thalweg.workbench.tests.Ui;
@@ -192,6 +199,55 @@ class PlanJobTest extends OpenPlanCase {
     waitForJobs();
     assertThat(finish(job).summary()).startsWith("Abandoned.");
     assertThat(document.isDirty()).isFalse();
+  }
+
+  @Test
+  void closingOrExitingDuringARunAsksFirst() {
+    IEditorPart editor = page().getActiveEditor();
+    PlanJob job = startAndHold(WAITING);
+    for (String command : List.of(FILE_CLOSE, FILE_EXIT)) {
+      var question = dialogs.expect("Still Solving", "Keep Open");
+      run(command);
+      assertThat(question.text()).contains("still working on plan.sewer");
+      assertThat(page().getActiveEditor()).isSameAs(editor);
+      assertThat(job.isStopping()).isFalse();
+    }
+    dialogs.expect("Still Solving", "Abandon");
+    run(FILE_CLOSE);
+    assertThat(Editors.all(page())).isEmpty();
+    assertThat(finish(job).summary()).startsWith("Abandoned.");
+  }
+
+  @Test
+  void closingCanSaveTheBestPlanSoFar() throws InputException {
+    PlanJob job = startAndHold(WAITING);
+    dialogs.expect("Still Solving", "Stop and Save");
+    run(FILE_CLOSE);
+    assertThat(Editors.all(page())).isEmpty();
+    assertThat(finish(job).summary()).startsWith("Stopped, and kept the best plan so far.");
+    Alternative saved = SewerFile.load(folder.resolve("plan.sewer")).getAlternatives().get(0);
+    assertThat(saved.getSettings().get("edge-selection")).isEqualTo("waiting");
+  }
+
+  @Test
+  void aRunGoesOnIfTheClosingIsCancelledOverUnsavedEdits() {
+    PlanJob job = startAndHold(WAITING);
+    document.execute(document.edits().set(first, Literals.ALTERNATIVE__NOTES, "For the tender"));
+    dialogs.expect("Still Solving", "Abandon");
+    dialogs.expect("Unsaved Changes", "Cancel");
+    run(FILE_CLOSE);
+    assertThat(PlanJob.of(document)).contains(job);
+    assertThat(job.isStopping()).isFalse();
+  }
+
+  @Test
+  void theTabIsMarkedAsUnsavedOnlyWhileAResultIsToCome() {
+    // The tab's own close button asks this, and not the editor.
+    MPart tab = page().getActiveEditor().getSite().getService(MPart.class);
+    PlanJob job = startAndHold(WAITING);
+    assertThat(tab.isDirty()).isTrue();
+    job.abandon();
+    assertThat(tab.isDirty()).isFalse();
   }
 
   @Test
