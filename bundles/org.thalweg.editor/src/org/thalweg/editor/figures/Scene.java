@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -89,7 +90,7 @@ public final class Scene {
     return sharedScale.orElseGet(ownScale::get);
   }
 
-  /** Colours pipes on a scale that follows the design being shown. */
+  /** Colours pipes on a scale that follows the design being shown, or for sizes all its rivals. */
   public void setColouring(Colouring newColouring) {
     colouring = newColouring;
     sharedScale = Optional.empty();
@@ -199,6 +200,18 @@ public final class Scene {
   }
 
   private ColourScale makeScale() {
-    return ColourScale.of(colouring, document.alternative().stream().toList());
+    Stream<Alternative> spanned = document.alternative().stream();
+    if (colouring == Colouring.DIAMETER) {
+      spanned = spanned.flatMap(this::withRivals);
+    }
+    return ColourScale.of(colouring, spanned.toList());
+  }
+
+  /** So that a size keeps its colour from one to the next. A second system has sizes of its own. */
+  private Stream<Alternative> withRivals(Alternative shown) {
+    return Stream.concat(
+        Stream.of(shown),
+        document.site().getAlternatives().stream()
+            .filter(other -> (other.getAround() == null) == (shown.getAround() == null)));
   }
 }

@@ -3,9 +3,12 @@ package org.thalweg.formats.svg;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.thalweg.model.Layout;
+import java.util.TreeSet;
+import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
 import org.thalweg.model.Pipe;
 import org.thalweg.model.PipeDesign;
+import org.thalweg.model.Site;
 import org.thalweg.model.query.Network;
 
 /** The sizes that a plan uses, each with its own pen. Size 0 stands for pipes not yet designed. */
@@ -20,11 +23,24 @@ public final class PipeSizes {
   private final TreeMap<Long, Double> lengths = new TreeMap<>();
   private final TreeMap<Long, Double> forceMains = new TreeMap<>();
 
-  PipeSizes(Layout layout, Network network) {
+  /** Those of rival plans too, so that a size has one colour on the sheets of them all. */
+  private final TreeSet<Long> coloured = new TreeSet<>();
+
+  PipeSizes(Site site, Alternative alternative, Network network) {
     this.network = network;
-    for (Pipe pipe : layout.getPipes()) {
+    for (Pipe pipe : alternative.getLayout().getPipes()) {
       (network.isForceMain(pipe) ? forceMains : lengths)
           .merge(millimetres(pipe), Network.length(pipe), (sum, more) -> sum + more);
+    }
+    coloured.addAll(lengths.keySet());
+    for (Alternative other : site.getAlternatives()) {
+      Design design = other.getDesign();
+      boolean sameSystem = (other.getAround() == null) == (alternative.getAround() == null);
+      if (design != null && sameSystem) {
+        design.getPipes().stream()
+            .filter(sized -> !sized.isForceMain())
+            .forEach(sized -> coloured.add(Math.round(1000 * sized.getDiameter())));
+      }
     }
   }
 
@@ -63,7 +79,7 @@ public final class PipeSizes {
   }
 
   private String colour(long size) {
-    return size <= 0 ? UNDESIGNED : colourOfRank(lengths.subMap(1L, size).size());
+    return size <= 0 ? UNDESIGNED : colourOfRank(coloured.subSet(1L, size).size());
   }
 
   /** The colour of a size that has so many smaller ones beside it. */

@@ -35,7 +35,7 @@ public final class SvgExporter implements Exporter {
     SiteFrame frame = SiteFrame.of(site).planar();
     Layout layout = alternative.getLayout();
     Network network = Network.of(alternative);
-    PipeSizes sizes = new PipeSizes(layout, network);
+    PipeSizes sizes = new PipeSizes(site, alternative, network);
     Sheet sheet =
         new Sheet(extent(site, layout), typicalPipe(layout), RuleSets.unitsOf(alternative));
     Backdrop backdrop = new Backdrop(site, frame, sheet);

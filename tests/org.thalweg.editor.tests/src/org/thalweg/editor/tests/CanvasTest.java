@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.thalweg.editor.PlanOverview;
 import org.thalweg.editor.figures.Layer;
 import org.thalweg.editor.tools.PlanTool;
+import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
 
 class CanvasTest extends CanvasTestBase {
@@ -99,6 +100,22 @@ class CanvasTest extends CanvasTestBase {
     document.commandStack().undo();
 
     assertThat(shownModels()).isEqualTo(document.parts());
+  }
+
+  @Test
+  void aSizeKeepsItsColourFromOneAlternativeToTheNext() {
+    hideAnnotations();
+    Alternative first = document.alternative().orElseThrow();
+    double size = document.network().design(pipe("AO")).orElseThrow().getDiameter();
+    Alternative uniform = EcoreUtil.copy(first);
+    uniform.getDesign().getPipes().forEach(sized -> sized.setDiameter(size));
+    RGB before = colourAt(15, 0);
+    assertThat(before).as("beside a smaller size").isNotEqualTo(colourAt(140, 100));
+
+    document.execute(edits.addAlternative(uniform));
+
+    assertThat(document.alternative()).containsSame(uniform);
+    assertThat(colourAt(15, 0)).isEqualTo(before);
   }
 
   @Test

@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.save.Exporters;
+import org.thalweg.model.Alternative;
 import org.thalweg.model.Manhole;
 import org.thalweg.model.Pipe;
+import org.thalweg.model.PipeDesign;
 import org.thalweg.testing.SiteBuilder;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -76,6 +79,23 @@ class SvgExportTest {
   }
 
   @Test
+  void aSizeHasOneColourOnTheSheetsOfAllAlternatives() throws Exception {
+    Manhole middle = plan.manhole("MH2", 60, 0);
+    PipeDesign upper =
+        plan.design(plan.pipe("P1", plan.manhole("MH1", 10, 0), middle), 0.2, -2, -2.5);
+    plan.design(plan.pipe("P2", middle, plan.outfall("OF1", 110, 0)), 0.3, -2.6, -3);
+    List<String> mixed = pipeColours();
+    Alternative rival = EcoreUtil.copy(plan.alternative());
+    rival.setId("A2");
+    plan.site().getAlternatives().add(rival);
+
+    upper.setDiameter(0.3);
+
+    assertThat(mixed).hasSize(2).doesNotHaveDuplicates().allMatch(each -> each.startsWith("#"));
+    assertThat(pipeColours()).containsExactly(mixed.get(1), mixed.get(1));
+  }
+
+  @Test
   void anEmptyLayoutIsDrawn() throws Exception {
     assertThat(draw().getAttribute("width")).isEqualTo("420mm");
   }
@@ -123,6 +143,12 @@ class SvgExportTest {
         number(text, "x") + half,
         number(text, "y") - 0.72 * size,
         number(text, "y"));
+  }
+
+  private List<String> pipeColours() throws Exception {
+    return all(group(draw(), "pipes"), "line").stream()
+        .map(line -> line.getAttribute("stroke"))
+        .toList();
   }
 
   private Element draw() throws Exception {
