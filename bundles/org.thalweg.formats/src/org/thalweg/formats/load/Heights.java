@@ -1,8 +1,10 @@
 package org.thalweg.formats.load;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.thalweg.formats.LengthUnit;
+import org.thalweg.formats.text.Numbers;
 import org.thalweg.formats.text.Words;
 import org.thalweg.model.io.InputException;
 
@@ -41,7 +43,7 @@ final class Heights {
     if (known == 0) {
       throw source.fault(
           "has no usable height"
-              + (impossible > 0 ? ", only values such as " + example : "")
+              + (impossible > 0 ? ", only values such as " + example() : "")
               + ". Export it again, or check the unit (--terrain-units).");
     }
   }
@@ -54,8 +56,14 @@ final class Heights {
               "took "
                   + Words.count(impossible, "impossible height")
                   + ", such as "
-                  + example
+                  + example()
                   + ", as missing."));
     }
+  }
+
+  private String example() {
+    return Math.abs(example) < 1e9
+        ? Numbers.brief(example, 2)
+        : String.format(Locale.ROOT, "%.1e", example);
   }
 }

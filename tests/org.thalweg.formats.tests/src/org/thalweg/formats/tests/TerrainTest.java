@@ -61,7 +61,10 @@ class TerrainTest extends ReaderBase {
 
     assertThat(((HeightGrid) site.terrain()).getHeights())
         .containsExactly(1, 2, 3, Double.NaN, Double.NaN, Double.NaN);
-    assertThat(site.warnings()).singleElement().asString().contains("1 impossible height");
+    assertThat(site.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 impossible height, such as -3.4e+38,");
   }
 
   @Test
@@ -146,7 +149,10 @@ class TerrainTest extends ReaderBase {
 
     assertThat(Grounds.of(SewerFile.load(saved).getTerrain()).levelAt(5, 2))
         .isCloseTo(20, within(1e-6));
-    assertThat(site.warnings()).singleElement().asString().contains("1 impossible height");
+    assertThat(site.warnings())
+        .singleElement()
+        .asString()
+        .contains("1 impossible height, such as -9999,");
   }
 
   @ParameterizedTest
