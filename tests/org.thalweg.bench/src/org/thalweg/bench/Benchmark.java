@@ -17,6 +17,7 @@ public final class Benchmark implements IApplication {
       List.of(
           new SiteTimes(),
           new CityTime(),
+          new VillageTime(),
           new Scaling(),
           new SearchGain(),
           new MoveSpeed(),
