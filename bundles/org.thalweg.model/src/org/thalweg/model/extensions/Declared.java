@@ -123,6 +123,10 @@ public final class Declared<T> {
     try {
       return type.cast(element.createExecutableExtension("class"));
     } catch (CoreException fault) {
+      if (fault.getCause() instanceof NoClassDefFoundError missing) {
+        // It names the class that is lacking, and the registry only the one that needs it.
+        throw missing;
+      }
       throw new IllegalStateException(fault.getMessage(), fault);
     }
   }
