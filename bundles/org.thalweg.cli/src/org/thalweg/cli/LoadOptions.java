@@ -111,7 +111,7 @@ final class LoadOptions {
     for (Path file : landUses) {
       LoadReader reader = new LoadReader(file, LoadKind.RUNOFF).field(runoffField.orElse("runoff"));
       landLayers.forEach(reader.shapes()::layer);
-      landCrs.ifPresent(reader.shapes().crsOption("--land-use-crs")::crs);
+      landCrs.ifPresent(reader.shapes().optionPrefix("--land-use-")::crs);
       add(reader.read(site), site, systems, warn);
     }
     for (String text : inflows) {
@@ -152,7 +152,7 @@ final class LoadOptions {
     field.ifPresent(reader::field);
     amount.ifPresent(reader::each);
     layers.forEach(reader.shapes()::layer);
-    crs.ifPresent(reader.shapes().crsOption("--building-crs")::crs);
+    crs.ifPresent(reader.shapes().optionPrefix("--building-")::crs);
     return reader;
   }
 

@@ -96,7 +96,7 @@ final class ObstacleOptions {
 
   private ObstacleReader reader(Path file) {
     ObstacleReader reader = new ObstacleReader(file);
-    reader.shapes().crsOption("--obstacle-crs");
+    reader.shapes().optionPrefix("--obstacle-");
     layers.forEach(reader.shapes()::layer);
     units.ifPresent(reader.shapes()::unit);
     crs.ifPresent(reader.shapes()::crs);

@@ -135,7 +135,8 @@ public final class LoadReader {
           field
                   .map(name -> "has no field " + Words.quote(name) + ".")
                   .orElse("needs a field or an amount for its " + kind.getLiteral() + ".")
-              + (known.isEmpty() ? " It has no fields." : " It has " + Words.list(known) + "."));
+              + (known.isEmpty() ? " It has no fields." : " It has " + Words.list(known) + ".")
+              + FeatureReader.adviceOnLetters(known));
     }
   }
 

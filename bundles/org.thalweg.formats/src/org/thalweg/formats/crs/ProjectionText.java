@@ -55,7 +55,7 @@ public final class ProjectionText {
                               + Words.quote(system.name())
                               + ", which Thalweg cannot project")
                   .orElse(" gives no coordinate system that Thalweg can read")
-              + ", so all files of the site are taken to share their coordinates. If they do not, give the EPSG code (--crs or --terrain-crs).");
+              + ", so all files of the site are taken to share their coordinates. If they do not, give this file's EPSG code (--crs, --terrain-crs, --building-crs and so on).");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.thalweg.formats.Feature;
 import org.thalweg.formats.LengthUnit;
@@ -31,11 +32,14 @@ public final class FeatureReader {
   /** How far beyond the roads a file may lie and still belong to the site, in metres. */
   private static final double FARTHEST = 5000;
 
+  /** With nothing within this many metres of the roads, its coordinates are in doubt. */
+  private static final double NEAR = 100;
+
   private final Path file;
   private final List<String> layers = new ArrayList<>();
   private Optional<String> crs = Optional.empty();
   private Optional<LengthUnit> unit = Optional.empty();
-  private Optional<String> crsOption = Optional.empty();
+  private Optional<String> optionPrefix = Optional.empty();
 
   public FeatureReader(Path file) {
     this.file = file;
@@ -59,9 +63,9 @@ public final class FeatureReader {
     return this;
   }
 
-  /** Names the option by which the user gives this file's coordinate system, for messages. */
-  public FeatureReader crsOption(String option) {
-    crsOption = Optional.of(option);
+  /** Says how this file's options start, such as "--building-", so that messages can name them. */
+  public FeatureReader optionPrefix(String prefix) {
+    optionPrefix = Optional.of(prefix);
     return this;
   }
 
@@ -84,11 +88,94 @@ public final class FeatureReader {
     StreetSelection.requireLayers(source, Features.layers(all), layers);
     List<String> warnings =
         new ArrayList<>(source.warnings(layer -> Features.isAmong(layer, layers)));
-    Located own = Located.of(source, Features.onLayers(all, layers), crs, crsOption);
-    Envelope extent = Features.extent(own.features());
-    Conversion conversion = plane.admit(source, own.crs(), unit, extent, crsOption, warnings);
+    Located own = Located.of(source, Features.onLayers(all, layers), crs, option("crs"));
+    Map<String, Integer> present = Features.layers(all);
+    if (layers.isEmpty() && present.size() > 1) {
+      warnings.add(
+          source.about(
+              "all its layers are read: %s. If some repeat others or show other things, name those to read%s, or save them alone."
+                  .formatted(StreetSelection.describe(present), Places.hint(option("layer")))));
+    }
+    Envelope roads = site.getNeighborhood().getCorridor().getEnvelopeInternal();
+    Reading reading = likeliest(source, own, plane, roads);
+    warnings.addAll(reading.warnings);
+    if (!reading.reaches(roads, NEAR)) {
+      String miss =
+          "It spans %s, and the streets, in the same coordinates, span %s. Check its unit and its coordinate system%s, or save it in the coordinates of the streets."
+              .formatted(
+                  Places.span(Features.extent(own.features())),
+                  Places.span(reading.conversion.reverse().apply(roads)),
+                  Places.hint(option("crs")));
+      if (!reading.reaches(roads, FARTHEST)) {
+        throw source.fault("misses the site. " + miss);
+      }
+      warnings.add(source.about("has nothing near the streets. " + miss));
+    }
+    if (reading.features.size() < own.features().size()) {
+      warnings.add(source.about("left out what lies beyond the reach of the site's projection."));
+    }
+    return new Result(reading.features, reading.heightUnit, List.copyOf(warnings));
+  }
+
+  /**
+   * Advice to follow a list of a file's fields, if they may have been read in the wrong code page.
+   */
+  public static String adviceOnLetters(List<String> fields) {
+    return fields.stream().flatMapToInt(String::chars).anyMatch(letter -> letter > 127)
+        ? " If their letters look wrong, save the file as UTF-8, or write a shapefile's code page, such as 1251, in a .cpg file beside it."
+        : "";
+  }
+
+  /** The file as it describes itself, unless only a common slip in that keeps it off the site. */
+  private Reading likeliest(Source source, Located own, Plane plane, Envelope roads)
+      throws InputException {
+    Reading stated = reading(source, own, plane, unit);
+    boolean near = stated.reaches(roads, NEAR);
+    // Many programs write DXF files that claim inches, whatever they hold.
+    Optional<LengthUnit> claimed =
+        source
+            .data()
+            .unit()
+            .filter(claim -> own.crs().isEmpty() && unit.isEmpty())
+            .filter(claim -> Math.abs(claim.metres() / plane.unit().metres() - 1) > 1e-5);
+    if (claimed.isPresent()) {
+      String claim = "is drawn in " + claimed.get().plural() + ", by its own account, ";
+      if (!near) {
+        Reading shared = reading(source, own, plane, Optional.of(plane.unit()));
+        if (shared.reaches(roads, NEAR)) {
+          return shared.noting(
+              source.about(
+                  claim
+                      + "but is read in %s, since only so does it lie by the streets."
+                          .formatted(plane.unit().plural())));
+        }
+      }
+      stated.noting(
+          source.about(
+              claim + "unlike the streets. If that is wrong, save it again with the right unit."));
+    }
+    if (!near && source.data().axes() == SourceData.Axes.LIKELY) {
+      List<Feature> turned = own.features().stream().map(FeatureReader::swapped).toList();
+      Reading swapped =
+          reading(source, new Located(turned, own.crs(), own.heightUnit()), plane, unit);
+      if (swapped.reaches(roads, NEAR)) {
+        return swapped.noting(
+            source.about(
+                "is read with x as the northing, since only so does it lie by the streets. If that is wrong, name its columns Easting and Northing."));
+      }
+    }
+    return stated;
+  }
+
+  private Reading reading(Source source, Located own, Plane plane, Optional<LengthUnit> drawn)
+      throws InputException {
+    List<String> warnings = new ArrayList<>();
+    Conversion conversion =
+        plane.admit(
+            source, own.crs(), drawn, Features.extent(own.features()), option("crs"), warnings);
     LengthUnit heightUnit =
-        unit.or(own::heightUnit)
+        drawn
+            .or(own::heightUnit)
             .or(() -> own.crs().flatMap(Crs::unit))
             .orElse(own.crs().isPresent() ? LengthUnit.METRE : plane.unit());
     List<Feature> features =
@@ -96,21 +183,29 @@ public final class FeatureReader {
             .map(feature -> feature.withGeometry(conversion.apply(feature.geometry(), heightUnit)))
             .filter(Features::isFinite)
             .toList();
-    Envelope roads = site.getNeighborhood().getCorridor().getEnvelopeInternal();
-    if (features.stream()
-        .noneMatch(one -> one.geometry().getEnvelopeInternal().distance(roads) <= FARTHEST)) {
-      throw source.fault(
-          "misses the site. It spans "
-              + Places.span(extent)
-              + ", and the streets, in the same coordinates, span "
-              + Places.span(conversion.reverse().apply(roads))
-              + ". Check the file, its unit and its coordinate system"
-              + Places.hint(crsOption)
-              + ".");
+    return new Reading(features, conversion, heightUnit, warnings);
+  }
+
+  private static Feature swapped(Feature feature) {
+    return feature.withGeometry(
+        Conversion.moved(feature.geometry(), at -> new Coordinate(at.y, at.x, at.getZ())));
+  }
+
+  private Optional<String> option(String ending) {
+    return optionPrefix.map(prefix -> prefix + ending);
+  }
+
+  /** One way to understand the file's coordinates, and its features in the plane. */
+  private record Reading(
+      List<Feature> features, Conversion conversion, LengthUnit heightUnit, List<String> warnings) {
+    boolean reaches(Envelope roads, double metres) {
+      return features.stream()
+          .anyMatch(one -> one.geometry().getEnvelopeInternal().distance(roads) <= metres);
     }
-    if (features.size() < own.features().size()) {
-      warnings.add(source.about("left out what lies beyond the reach of the site's projection."));
+
+    Reading noting(String warning) {
+      warnings.add(warning);
+      return this;
     }
-    return new Result(features, heightUnit, List.copyOf(warnings));
   }
 }

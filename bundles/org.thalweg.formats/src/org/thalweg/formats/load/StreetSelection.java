@@ -124,7 +124,7 @@ final class StreetSelection {
     return List.of(layer);
   }
 
-  private static String describe(Map<String, Integer> layers) {
+  static String describe(Map<String, Integer> layers) {
     return Words.list(
         layers.entrySet().stream()
             .sorted(Comparator.comparing(layer -> !namesCurbs(layer.getKey())))

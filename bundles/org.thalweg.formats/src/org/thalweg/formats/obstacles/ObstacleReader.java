@@ -109,7 +109,7 @@ public final class ObstacleReader {
     }
     if (obstacles.isEmpty()) {
       throw tally.fault(
-          "holds no line or polygon near the streets. Check the file, its layers and its coordinate system.");
+          "holds no line or polygon near the streets. Check the file, its layers, its unit and its coordinate system.");
     }
     number(obstacles, site);
     return new Result(
@@ -152,7 +152,8 @@ public final class ObstacleReader {
                     + Words.quote(name)
                     + (known.isEmpty()
                         ? ", nor any other."
-                        : ". Choose one of: " + Words.list(known) + "."));
+                        : ". Choose one of: " + Words.list(known) + ".")
+                    + FeatureReader.adviceOnLetters(known));
       }
     }
   }

@@ -16,7 +16,7 @@ import org.thalweg.model.io.InputException;
 /** Reads survey points from delimited text or a workbook, in which each sheet is a layer. */
 public final class PointTableImporter implements Importer {
   static final String NAME_COLUMNS =
-      "Give it a header with Northing, Easting and Elevation, or state its columns, such as PNEZD or ENZ (--terrain-set columns=PNEZD).";
+      "Give it a header with Northing, Easting and any Elevation. For terrain, you may instead state its columns, such as PNEZD or ENZ (--terrain-set columns=PNEZD).";
 
   @Override
   public SourceData read(ImportRequest request) throws InputException {
@@ -42,7 +42,7 @@ public final class PointTableImporter implements Importer {
     }
     if (found.stream().map(PointTableImporter::frame).distinct().count() > 1) {
       throw new InputException(
-          "%s: its sheets differ in how they name their coordinates or units: %s. Give them the same header, or choose one (--terrain-layer)."
+          "%s: its sheets differ in how they name their coordinates or units: %s. Give them the same header, hide those that are not needed, or name one as the layer to read (--terrain-layer, --building-layer)."
               .formatted(request.file(), Words.list(sheets.keySet())));
     }
     found.stream().findFirst().ifPresent(columns -> describe(columns, data));

@@ -62,7 +62,9 @@ record LayerReader(Members members, MemoryBudget budget, SourceData data) {
     if (table.hasGuessed()) {
       data.warn(
           members.layer()
-              + ".dbf names no code page, and is read as Windows-1252. If names look wrong, give the setting encoding.");
+              + ".dbf names no code page, and is read as Windows-1252. If names look wrong, write its code page, such as 1251, in a file "
+              + members.layer()
+              + ".cpg beside it.");
     }
   }
 

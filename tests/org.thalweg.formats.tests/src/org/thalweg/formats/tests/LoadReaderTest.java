@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thalweg.formats.buildings.FlowUnit;
 import org.thalweg.formats.buildings.LoadReader;
 import org.thalweg.model.LoadKind;
@@ -85,6 +88,60 @@ class LoadReaderTest {
         .hasMessageContaining("1.250 (decimals or thousands?)");
     assertThatThrownBy(() -> table("H2;1020,5;1020;about 40").each(1).read(site))
         .hasMessageContaining("about 40");
+  }
+
+  @Test
+  void saysWhenSeveralLayersCount() throws Exception {
+    String points = "0 POINT 8 houses 10 1010 20 1020 0 POINT 8 addresses 10 1011 20 1020";
+    LoadReader both = dwellings("town.dxf", ReaderBase.dxf(6, points));
+    both.shapes().optionPrefix("--building-");
+    assertThat(both.read(site).warnings())
+        .anyMatch(said -> said.matches(".*addresses \\(1\\), houses \\(1\\).*--building-layer.*"));
+
+    both.shapes().layer("houses");
+    assertThat(both.read(site).layer().getAmounts()).hasSize(1);
+    assertThat(both.read(site).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 1010, 1020, 'inches, by its own account, but is read in metres'",
+    "4, 1010000, 1020000, 'millimetres, by its own account, unlike the streets'"
+  })
+  void believesADrawingsUnitUnlessOnlyThatOfTheStreetsFits(int unit, int x, int y, String said)
+      throws Exception {
+    String drawing = ReaderBase.dxf(unit, "0 POINT 8 houses 10 " + x + " 20 " + y);
+    LoadReader.Result read = dwellings("town.dxf", drawing).read(site);
+    assertThat(read.layer().getPlaces().toText()).contains("(1010 1020)");
+    assertThat(read.warnings()).singleElement().asString().contains(said);
+  }
+
+  @Test
+  void takesXForTheNorthingOnlyIfItMustAndMay() throws Exception {
+    LoadReader.Result read = dwellings("town.csv", "x,y\n1020,1190\n").read(site);
+    assertThat(read.layer().getPlaces().toText()).contains("(1190 1020)");
+    assertThat(read.warnings()).singleElement().asString().contains("x as the northing");
+
+    read = dwellings("town.csv", "easting,northing\n1020,1190\n").read(site);
+    assertThat(read.layer().getPlaces().toText()).contains("(1020 1190)");
+    assertThat(read.warnings()).singleElement().asString().contains("nothing near the streets");
+  }
+
+  @Test
+  void saysHowToMendTheLettersOfAField() throws Exception {
+    String text = "x,y,люди\n1010,1020,3\n";
+    Path file =
+        Files.writeString(folder.resolve("town.csv"), text, Charset.forName("windows-1251"));
+    LoadReader reader = new LoadReader(file, LoadKind.PEOPLE).field("люди");
+    assertThatThrownBy(() -> reader.read(site)).hasMessageContaining("save the file as UTF-8");
+
+    Files.writeString(file, text);
+    assertThat(reader.read(site).layer().getAmounts()).containsExactly(3);
+  }
+
+  private LoadReader dwellings(String name, String text) throws IOException {
+    return new LoadReader(Files.writeString(folder.resolve(name), text), LoadKind.DWELLINGS)
+        .each(1);
   }
 
   private LoadReader table(String rows) throws IOException {
