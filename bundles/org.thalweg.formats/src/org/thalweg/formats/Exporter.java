@@ -17,9 +17,10 @@ import org.thalweg.model.io.InputException;
  */
 public interface Exporter {
   /**
-   * Writes each file through {@link org.thalweg.model.io.AtomicFile}, and only reads the model. A
-   * slow exporter watches the request's monitor, and throws {@link
-   * org.eclipse.core.runtime.OperationCanceledException} when it is cancelled.
+   * Writes each file through {@link org.thalweg.model.io.AtomicFile}, and only reads the model: it
+   * is given a copy, and setting anything in that fails the export. A slow exporter watches the
+   * request's monitor, and throws {@link org.eclipse.core.runtime.OperationCanceledException} when
+   * it is cancelled.
    *
    * @return the files written
    * @throws InputException if the format cannot hold this plan

@@ -6,8 +6,8 @@ import org.thalweg.model.io.InputException;
 /**
  * Reads one file format. Contributed through the extension point {@code
  * org.thalweg.formats.importers}. It reports what the file holds, in the file's own coordinates,
- * which must be finite; choosing layers, converting units and projecting are done for it, alike for
- * every format.
+ * which must be finite, or the file is refused; only an unknown height is NaN. Choosing layers,
+ * converting units and projecting are done for it, alike for every format.
  *
  * <ul>
  *   <li>For streets, {@linkplain SourceData#add add} curbs, road polygons or centrelines, and

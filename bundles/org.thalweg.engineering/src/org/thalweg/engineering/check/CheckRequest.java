@@ -14,9 +14,14 @@ import org.thalweg.model.settings.Settings;
  * object, the actual value and the limit, in the units of the rules. Clients do not implement this.
  */
 public interface CheckRequest {
+  /**
+   * A copy of the site. Of its alternatives it has the other sewer systems in the plan's streets,
+   * but not the plan's rivals. The terrain's points and heights are the user's own: never change
+   * them in place.
+   */
   Site site();
 
-  /** The plan. It may be a copy that is not among the site's alternatives. */
+  /** A copy of the plan. It may not be among the site's alternatives. */
   Alternative alternative();
 
   /** How the plan's pipes join, and their sizes and levels. */

@@ -67,7 +67,7 @@ public final class PlanChecker {
       findings.overall(
           Rule.DESIGN, Severity.ERROR, "The pipes have no sizes and levels. Design the plan.");
     }
-    new PluginChecks(site, alternative, network, rules, findings).run();
+    new PluginChecks(site, alternative, rules, findings).run();
     return findings.sorted();
   }
 

@@ -1,8 +1,10 @@
 package org.thalweg.engineering.check;
 
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
 import org.thalweg.engineering.RuleSet;
+import org.thalweg.engineering.extensions.PlanCopy;
 import org.thalweg.engineering.extensions.RuleExtensions;
 import org.thalweg.engineering.extensions.Strictness;
 import org.thalweg.model.Alternative;
@@ -16,16 +18,21 @@ import org.thalweg.model.query.Network;
 import org.thalweg.model.settings.Settings;
 import org.thalweg.model.terrain.Grounds;
 
-/** Runs the checks of plug-ins, so that one which fails or is missing never passes for content. */
-record PluginChecks(
-    Site site, Alternative alternative, Network network, RuleSet rules, Findings findings) {
+/**
+ * Runs the checks of plug-ins, so that one which fails or is missing never passes for content. They
+ * see a copy of the plan, and so cannot harm it.
+ */
+record PluginChecks(Site site, Alternative alternative, RuleSet rules, Findings findings) {
 
   void run() {
     Map<String, String> given = RuleExtensions.settingsOf(alternative);
+    Optional<PlanCopy> intact = Optional.empty();
     for (Declared<RuleCheck> check : RuleExtensions.CHECKS.installed()) {
       Strictness strictness = Strictness.of(check, given);
       if (strictness != Strictness.OFF) {
-        run(check, Findings.unless(strictness == Strictness.ADVISORY), given);
+        PlanCopy copy = intact.orElseGet(() -> PlanCopy.brief(site, alternative));
+        run(check, copy, Findings.unless(strictness == Strictness.ADVISORY), given);
+        intact = copy.isChanged() ? Optional.empty() : Optional.of(copy);
       }
     }
     for (String id : Strictness.missing(given)) {
@@ -36,10 +43,21 @@ record PluginChecks(
     }
   }
 
-  private void run(Declared<RuleCheck> check, Severity severity, Map<String, String> given) {
+  private void run(
+      Declared<RuleCheck> check, PlanCopy copy, Severity severity, Map<String, String> given) {
     try {
       Settings settings = RuleExtensions.CHECKS.settings(check, given);
-      check.instantiate().check(new Request(this, check.name() + ": ", severity, settings));
+      check
+          .instantiate()
+          .check(
+              new Request(
+                  this,
+                  copy,
+                  Network.of(copy.alternative()),
+                  check.name() + ": ",
+                  severity,
+                  settings));
+      copy.requireUnchanged();
     } catch (InputException fault) {
       findings.overall(Rule.PLUGIN, severity, check.name() + ": " + fault.getMessage());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
@@ -49,21 +67,22 @@ record PluginChecks(
     }
   }
 
-  private record Request(PluginChecks plan, String prefix, Severity severity, Settings settings)
+  private record Request(
+      PluginChecks plan,
+      PlanCopy copy,
+      Network network,
+      String prefix,
+      Severity severity,
+      Settings settings)
       implements CheckRequest {
     @Override
     public Site site() {
-      return plan.site;
+      return copy.site();
     }
 
     @Override
     public Alternative alternative() {
-      return plan.alternative;
-    }
-
-    @Override
-    public Network network() {
-      return plan.network;
+      return copy.alternative();
     }
 
     @Override
@@ -78,12 +97,14 @@ record PluginChecks(
 
     @Override
     public void report(Manhole manhole, String message) {
-      plan.findings.add(Rule.PLUGIN, severity, prefix + message, Findings.at(manhole), manhole);
+      plan.findings.add(
+          Rule.PLUGIN, severity, prefix + message, Findings.at(manhole), copy.original(manhole));
     }
 
     @Override
     public void report(Pipe pipe, String message) {
-      plan.findings.add(Rule.PLUGIN, severity, prefix + message, Findings.at(pipe), pipe);
+      plan.findings.add(
+          Rule.PLUGIN, severity, prefix + message, Findings.at(pipe), copy.original(pipe));
     }
 
     @Override

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.thalweg.formats.ImportRequest;
 import org.thalweg.formats.Importer;
 import org.thalweg.formats.LengthUnit;
-import org.thalweg.formats.SourceData;
 import org.thalweg.formats.limits.Allowance;
 import org.thalweg.formats.registry.Format;
 import org.thalweg.formats.text.BoundedReader;
@@ -52,12 +51,11 @@ public final class Importers {
     ImportRequest whole = ImportRequest.of(file).withSettings(format.settings(settings));
     ImportRequest request = unit.map(whole::withUnit).orElse(whole);
     try {
-      SourceData data = format.call(importer -> importer.read(request.withLayers(layers)));
-      List<String> found = List.copyOf(SurfaceTerrain.layers(data).keySet());
+      Source source = PluginData.read(format, request.withLayers(layers));
+      List<String> found = List.copyOf(SurfaceTerrain.layers(source.data()).keySet());
       boolean complete =
           layers.stream().allMatch(layer -> !found.isEmpty() && Features.isAmong(layer, found));
-      return new Source(
-          file, format, complete ? data : format.call(importer -> importer.read(request)));
+      return complete ? source : PluginData.read(format, request);
     } catch (IOException fault) {
       throw unreadable(file, fault);
     } catch (Allowance.Exceeded tooMuch) {

@@ -164,12 +164,7 @@ public final class NetworkReader {
             .withLayers(options.layers)
             .withSettings(format.settings(options.settings));
     try {
-      Source source =
-          new Source(
-              file,
-              format,
-              format.call(
-                  importer -> importer.read(options.units.map(request::withUnit).orElse(request))));
+      Source source = PluginData.read(format, options.units.map(request::withUnit).orElse(request));
       if (source.data().network().pipes().isEmpty()) {
         throw source.fault("holds no pipes. Check the path, or export the network again.");
       }

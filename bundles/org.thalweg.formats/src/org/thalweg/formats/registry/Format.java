@@ -131,8 +131,11 @@ public final class Format<T> {
     }
   }
 
-  /** Calls a new instance. What a plug-in's code throws or fails to return is put down to it. */
-  public <R> R call(Call<T, R> call) throws IOException, InputException {
+  /**
+   * Calls a new instance about a file. What a plug-in's code throws or fails to return is put down
+   * to it.
+   */
+  public <R> R call(Path file, Call<T, R> call) throws IOException, InputException {
     try {
       return Objects.requireNonNull(call.on(declared.instantiate()), "it returned null");
     } catch (OperationCanceledException | Allowance.Exceeded passing) {
@@ -142,8 +145,8 @@ public final class Format<T> {
         throw fault;
       }
       throw new InputException(
-          "The format '%s' failed: %s. Update or remove the plug-in %s."
-              .formatted(id(), PluginFault.reason(fault), bundle()),
+          "%s: the format '%s' failed: %s. Update or remove the plug-in %s."
+              .formatted(file, id(), PluginFault.reason(fault), bundle()),
           fault);
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.thalweg.engineering.extensions.PlanCopy;
 import org.thalweg.formats.ExportRequest;
 import org.thalweg.formats.Exporter;
 import org.thalweg.formats.registry.Format;
@@ -15,6 +16,10 @@ import org.thalweg.model.io.InputException;
 
 /** The installed exporters. */
 public final class Exporters {
+  private interface Task {
+    List<Path> run(Exporter exporter, ExportRequest request) throws IOException, InputException;
+  }
+
   private Exporters() {}
 
   public static List<Format<Exporter>> all() {
@@ -53,18 +58,35 @@ public final class Exporters {
    */
   public static List<Path> export(Format<Exporter> format, ExportRequest request)
       throws InputException {
-    try {
-      return format.call(exporter -> exporter.export(request));
-    } catch (IOException fault) {
-      throw unwritable(request.target(), fault);
-    }
+    return call(format, request, Exporter::export);
   }
 
   /** The files that an export would write. */
   public static List<Path> files(Format<Exporter> format, ExportRequest request)
       throws InputException {
+    return call(format, request, Exporter::files);
+  }
+
+  /** A plug-in gets a copy, so that no fault of its own can reach the plan. */
+  private static List<Path> call(Format<Exporter> format, ExportRequest request, Task task)
+      throws InputException {
     try {
-      return format.call(exporter -> exporter.files(request));
+      if (format.isBuiltIn()) {
+        return format.call(request.target(), exporter -> task.run(exporter, request));
+      }
+      PlanCopy copy = PlanCopy.whole(request.site(), request.alternative());
+      ExportRequest onCopy =
+          ExportRequest.of(copy.site(), copy.alternative(), request.target())
+              .withSettings(request.settings())
+              .withMonitor(request.monitor())
+              .withWarnings(request::warn);
+      return format.call(
+          request.target(),
+          exporter -> {
+            List<Path> files = task.run(exporter, onCopy);
+            copy.requireUnchanged();
+            return files;
+          });
     } catch (IOException fault) {
       throw unwritable(request.target(), fault);
     }

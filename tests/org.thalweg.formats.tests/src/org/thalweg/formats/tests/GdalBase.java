@@ -57,6 +57,7 @@ abstract class GdalBase extends ReaderBase {
   static SourceData imported(Path file) throws IOException, InputException {
     Format<Importer> format = Importers.formatOf(file);
     return format.call(
+        file,
         importer -> importer.read(ImportRequest.of(file).withSettings(format.settings(Map.of()))));
   }
 
