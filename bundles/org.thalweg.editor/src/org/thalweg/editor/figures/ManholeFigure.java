@@ -14,6 +14,7 @@ import org.thalweg.model.ManholeKind;
  */
 public final class ManholeFigure extends PartFigure {
   private static final int LARGE = 7;
+  private static final int FAR_LIFT_STATION = 3;
 
   /** In points for each metre: the zoom from which a manhole shows its id, and its levels. */
   private static final double ID_SCALE = 1.3;
@@ -42,12 +43,15 @@ public final class ManholeFigure extends PartFigure {
 
   @Override
   int reach() {
-    return isOutfall() || isLiftStation() ? LARGE : scene.manholeRadius();
+    if (isLandmark()) {
+      return LARGE;
+    }
+    return isLiftStation() ? FAR_LIFT_STATION : scene.manholeRadius();
   }
 
   @Override
   int rank() {
-    return isOutfall() || isLiftStation() ? 3 : 2;
+    return isOutfall() ? 4 : isLiftStation() ? 3 : 2;
   }
 
   @Override
@@ -61,8 +65,10 @@ public final class ManholeFigure extends PartFigure {
     int radius = reach();
     if (isOutfall()) {
       Symbols.outfall(pen, at);
-    } else if (isLiftStation()) {
+    } else if (isLandmark()) {
       Symbols.liftStation(pen, at);
+    } else if (isLiftStation()) {
+      pen.fill(Ink.LIFT_STATION).square(at, radius);
     } else if (radius > 1) {
       Symbols.manhole(pen, at, radius, manhole.isExisting());
     } else if (radius == 1) {
@@ -80,10 +86,7 @@ public final class ManholeFigure extends PartFigure {
   @Override
   void label(Labeller labeller, LineSegment line) {
     double scale = scene.camera().scale();
-    if (scale < ID_SCALE
-        && !isOutfall()
-        && !isLiftStation()
-        && !(isSelected() && scene.hasOneSelected())) {
+    if (scale < ID_SCALE && !isLandmark() && !(isSelected() && scene.hasOneSelected())) {
       return;
     }
     List<String> lines = new ArrayList<>(List.of(manhole.getId()));
@@ -104,6 +107,13 @@ public final class ManholeFigure extends PartFigure {
     return manhole.isLocked() || (manhole.isExisting() && reach() == LARGE)
         ? Optional.of(new Coordinate(at.x - reach() - 7, at.y - reach() - 6))
         : Optional.empty();
+  }
+
+  /**
+   * Large and labelled. Far out, a hilly site's lift stations would hide its pipes if they were.
+   */
+  private boolean isLandmark() {
+    return isOutfall() || (isLiftStation() && scene.manholeRadius() > 0);
   }
 
   private boolean isOutfall() {

@@ -19,6 +19,9 @@ final class MarksFigure extends Overlay {
   /** In points: the radius from which marks have their full weight. Far out they are finer. */
   private static final int FULL_RADIUS = 5;
 
+  /** In points. */
+  private static final int LEAST_FAR_MOVE = 3;
+
   private final boolean under;
 
   MarksFigure(Scene scene, boolean under) {
@@ -32,11 +35,20 @@ final class MarksFigure extends Overlay {
     for (Mark mark : scene.marks()) {
       if (UNDER.contains(mark.kind()) == under) {
         ScreenArc line = new ScreenArc(scene.camera().toScreen(mark.line()), mark.bulge());
-        if (pen.sees(line)) {
+        if (pen.sees(line) && !isTooSlight(mark.kind(), line)) {
           draw(pen, mark.kind(), line, radius);
         }
       }
     }
+  }
+
+  /**
+   * Nearly every manhole moves a little between two runs. Far out, the marks would hide all else.
+   */
+  private boolean isTooSlight(Mark.Kind kind, ScreenArc line) {
+    return kind == Mark.Kind.MANHOLE_MOVED
+        && scene.manholeRadius() == 0
+        && line.length() < LEAST_FAR_MOVE;
   }
 
   /** The line is on the screen, and the radius is that of a ring round a manhole. */

@@ -5,17 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 import org.thalweg.editor.PlanOverview;
 import org.thalweg.editor.figures.Layer;
+import org.thalweg.editor.figures.Mark;
 import org.thalweg.editor.tools.PlanTool;
 import org.thalweg.model.Alternative;
 import org.thalweg.model.Site;
@@ -119,6 +123,36 @@ class CanvasTest extends CanvasTestBase {
   }
 
   @Test
+  void farOutALiftStationIsSmallAndHasNoLabel() {
+    Site site = Towns.block();
+    Alternative plan = site.getAlternatives().get(0);
+    plan.getDesign().getLiftStations().add(plan.getLayout().getManholes().get(4));
+    open(site);
+    useReadOnlyCanvas();
+    canvas.scene().setShown(Layer.PROBLEMS, false);
+    canvas.scene().setShown(Layer.OUTFALLS, false);
+    canvas.camera().lookAt(Towns.at(80, 50), 0.1);
+    canvas.scene().setMarks(List.of());
+    ImageData with = picture();
+
+    canvas.scene().setShown(Layer.LIFT_STATIONS, false);
+
+    assertThat(pixelsChangedSince(with)).isBetween(25L, 64L);
+  }
+
+  @Test
+  void farOutOnlyAMoveThatCanBeSeenIsMarked() {
+    canvas.camera().lookAt(Towns.at(80, 50), 0.1);
+    canvas.scene().setMarks(List.of());
+    ImageData unmarked = picture();
+
+    markMove(5);
+    assertThat(pixelsChangedSince(unmarked)).isZero();
+    markMove(50);
+    assertThat(pixelsChangedSince(unmarked)).isPositive();
+  }
+
+  @Test
   void aHiddenLayerIsNeitherPaintedNorPicked() {
     hideAnnotations();
     RGB street = colourAt(15, -4);
@@ -170,6 +204,21 @@ class CanvasTest extends CanvasTestBase {
     overview.notifyListeners(SWT.MouseDown, click);
 
     assertThat(canvas.camera().centre().distance(Towns.at(80, 50))).isLessThan(1);
+  }
+
+  private void markMove(double metres) {
+    LineSegment move = new LineSegment(Towns.at(50 - metres, 0), Towns.at(50, 0));
+    canvas.scene().setMarks(List.of(new Mark(Mark.Kind.MANHOLE_MOVED, move)));
+  }
+
+  private long pixelsChangedSince(ImageData before) {
+    ImageData now = picture();
+    return IntStream.range(0, now.width * now.height)
+        .filter(
+            i ->
+                now.getPixel(i % now.width, i / now.width)
+                    != before.getPixel(i % now.width, i / now.width))
+        .count();
   }
 
   private void hideAnnotations() {
