@@ -32,7 +32,7 @@ import org.thalweg.workbench.ui.SurveySummary;
 /** Shows what the survey finds in the sources, and takes the outfalls by a click or as text. */
 @NonNullByDefault({})
 final class OutfallPage extends FormPage {
-  private static final int NOTE_LINES = 3;
+  private static final int NOTE_LINES = 5;
 
   private final StreetsPage streets;
   private final TerrainPage terrain;
@@ -40,6 +40,8 @@ final class OutfallPage extends FormPage {
   private Text notes;
   private Text places;
   private Button several;
+  private Button useLowest;
+  private Optional<Coordinate> lowest = Optional.empty();
   private Latest work;
   private Optional<ImportedSite> imported = Optional.empty();
   private Optional<String> fault = Optional.empty();
@@ -61,23 +63,28 @@ final class OutfallPage extends FormPage {
   @Override
   public void createControl(Composite parent) {
     Composite area = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(3).applyTo(area);
+    GridLayoutFactory.swtDefaults().numColumns(4).applyTo(area);
     map = new SiteMap(area, this::pick);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .span(3, 1)
-        .hint(820, 420)
+        .span(4, 1)
+        .hint(820, 390)
         .applyTo(map.control());
     new Label(area, SWT.NONE).setText("&Outfall:");
     places = new Text(area, SWT.BORDER);
     places.setMessage("x, y in the coordinates of the street file");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(places);
     places.addListener(SWT.Modify, event -> survey());
+    useLowest = new Button(area, SWT.PUSH);
+    useLowest.setText("Use the &Lowest");
+    useLowest.setToolTipText("Put the outfall at the lowest intersection or dead end");
+    useLowest.addListener(SWT.Selection, event -> lowest.ifPresent(this::pick));
+    offer(Optional.empty());
     several = new Button(area, SWT.CHECK);
     several.setText("Each click &adds another");
     notes = new Text(area, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
-        .span(3, 1)
+        .span(4, 1)
         .hint(200, NOTE_LINES * notes.getLineHeight())
         .applyTo(notes);
     work = new Latest(area, "Surveying the streets");
@@ -97,6 +104,7 @@ final class OutfallPage extends FormPage {
     if (work != null) {
       work.cancel();
       map.clear();
+      offer(Optional.empty());
       settled = Optional.empty();
       imported = Optional.empty();
       fault = Optional.empty();
@@ -198,18 +206,18 @@ final class OutfallPage extends FormPage {
       settled = Optional.of(found);
     }
     fault = surveyed.fault();
+    offer(lowestOf(found));
     note(
         fault.orElse(
             SurveySummary.of(found, UsualUnits.get())
                 + SurveySummary.repairs(found)
-                + lowest(found)));
+                + lowest.map(this::describe).orElse("")));
     validate();
   }
 
   /** Where an outfall would most likely go. Level ground has no such place. */
-  private String lowest(Neighborhood found) {
-    ImportedSite site = imported.orElseThrow();
-    Ground ground = Grounds.of(site.terrain());
+  private Optional<Coordinate> lowestOf(Neighborhood found) {
+    Ground ground = Grounds.of(imported.orElseThrow().terrain());
     ToDoubleFunction<Coordinate> level = at -> ground.levelAt(at.x, at.y);
     List<Coordinate> places =
         found.getIntersections().stream()
@@ -218,11 +226,20 @@ final class OutfallPage extends FormPage {
             .sorted(Comparator.comparingDouble(level))
             .toList();
     return places.stream().mapToDouble(level).distinct().count() < 2
-        ? ""
-        : "\nThe lowest intersection or dead end is at %s, where the ground is at %s."
-            .formatted(
-                OutfallText.format(places.get(0), site),
-                UsualUnits.get().distance().format(level.applyAsDouble(places.get(0))));
+        ? Optional.empty()
+        : Optional.of(places.get(0));
+  }
+
+  private void offer(Optional<Coordinate> place) {
+    lowest = place;
+    useLowest.setEnabled(place.isPresent());
+  }
+
+  private String describe(Coordinate place) {
+    ImportedSite site = imported.orElseThrow();
+    double level = Grounds.of(site.terrain()).levelAt(place.x, place.y);
+    return "\nThe lowest intersection or dead end is at %s, where the ground is at %s."
+        .formatted(OutfallText.format(place, site), UsualUnits.get().distance().format(level));
   }
 
   private void fail(String reason) {

@@ -92,7 +92,7 @@ final class SourceField {
     List<String> extensions =
         formats().stream().flatMap(format -> format.extensions().stream()).toList();
     FileChooser.open(
-            path.getShell(), "Choose the File of the " + role, "Files of " + role, extensions)
+            path.getShell(), "Choose the file of the " + role, "Files of " + role, extensions)
         .ifPresent(this::set);
   }
 

@@ -66,6 +66,9 @@ class WizardTest extends WorkbenchCase {
           next();
           chooseFile(TestFiles.project("examples/riverside/terrain.asc"));
           next();
+          Ui.waitUntil("the lowest is known", Ui.button(wizard, "Use the Lowest")::isEnabled);
+          Ui.press(wizard, "Use the Lowest");
+          assertThat(field(0).getText()).matches("10[23]\\d\\.\\d+, 206\\d\\.\\d+");
           field(0).setText("1028, 2061");
           Ui.waitUntil("the survey is done", current()::isPageComplete);
           assertThat(field(1).getText())
