@@ -43,6 +43,11 @@ public record Inspection(
     Optional<LengthUnit> unit,
     boolean hasHeights) {
 
+  /** The layers with points, lines or polygons. */
+  public List<String> featureLayers() {
+    return terrainLayers.keySet().stream().filter(name -> !surfaces.containsKey(name)).toList();
+  }
+
   static Inspection of(Source source) {
     SourceData data = source.data();
     List<Feature> shapes = Features.shapes(data.features());

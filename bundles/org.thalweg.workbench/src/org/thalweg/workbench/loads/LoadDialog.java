@@ -80,7 +80,7 @@ public final class LoadDialog extends ShapesDialog {
     Composite form = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(form);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(form);
-    layer = choice(form, "Layer", content.layers().keySet(), "All");
+    layer = choice(form, "Layer", content.featureLayers(), "All");
     meaning = choice(form, "Amounts are", MEANINGS.stream().map(Meaning::title).toList());
     field = choice(form, "Field", content.fields(), "None");
     amount = text(form, "Amount without a field", "1 dwelling");

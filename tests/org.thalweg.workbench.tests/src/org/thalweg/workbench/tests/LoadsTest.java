@@ -56,6 +56,24 @@ class LoadsTest extends PlanCase {
     waitForJobs();
   }
 
+  @Test
+  void aLayerOfPointsCanBeChosen() throws IOException, InputException {
+    PlanEditor editor = openStreet();
+    String drawing =
+        "0 SECTION 2 ENTITIES 0 POINT 8 houses 10 90 20 20 0 POINT 8 trees 10 60 20 20 0 ENDSEC 0 EOF ";
+    Path file = Files.writeString(folder.resolve("town.dxf"), drawing.replace(' ', '\n'));
+    answer("houses");
+    dialogs.expect("Import Loads", "OK");
+    LoadDialog.importFrom(editor.getSite().getShell(), editor.document(), file);
+    waitForJobs();
+    assertThat(editor.document().site().getLoads())
+        .singleElement()
+        .satisfies(
+            loads ->
+                assertThat(loads.getPlaces().toText())
+                    .isEqualTo("GEOMETRYCOLLECTION (POINT (90 20))"));
+  }
+
   private PlanEditor openStreet() throws InputException {
     Site site = Sites.street();
     RuleSource.ofText("town.rules", RULES).applyTo(site.getAlternatives().get(0));
@@ -69,12 +87,12 @@ class LoadsTest extends PlanCase {
     waitForJobs();
   }
 
-  private void answer(String meaning) {
+  private void answer(String choice) {
     dialogs.expect(
         "Import Loads",
         shell -> {
           for (Combo combo : Ui.all(shell, Combo.class)) {
-            int item = Math.max(combo.indexOf(meaning), combo.indexOf("amount"));
+            int item = Math.max(combo.indexOf(choice), combo.indexOf("amount"));
             if (item >= 0) {
               combo.select(item);
               combo.notifyListeners(SWT.Selection, new Event());
