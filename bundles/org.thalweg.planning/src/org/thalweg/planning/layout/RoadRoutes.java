@@ -208,7 +208,7 @@ public final class RoadRoutes {
   }
 
   /** By how much the estimate of a changed copy of a layout is greater. */
-  double rise(Arrangement before, Arrangement after) {
+  public double rise(Arrangement before, Arrangement after) {
     double rise = 0;
     for (int road = 0; road < graph.roadCount(); road++) {
       if (before.run(road) != after.run(road)) {

@@ -57,9 +57,9 @@ public final class RunEdits {
     return new RunEdits(routes, all.keepsRoom() ? Optional.of(all.binding()) : Optional.empty());
   }
 
-  /** By how much the estimate of a changed copy of a layout is greater, to these edits. */
-  double rise(Arrangement before, Arrangement after) {
-    double rise = routes.rise(before, after);
+  /** By how much a changed copy of a layout is dearer to these edits, with its fines. */
+  double rise(Pricing pricing, Arrangement before, Arrangement after) {
+    double rise = pricing.rise(before, after);
     for (int road = 0; binding.isPresent() && road < graph.roadCount(); road++) {
       if (before.run(road) != after.run(road)) {
         rise -= WAIVED * (roomFine(after.run(road)) - roomFine(before.run(road)));

@@ -34,24 +34,32 @@ public final class TurnRepair {
   private final Turns turns;
   private final RunEdits edits;
   private final TurnWalk walk;
+  private final Pricing pricing;
 
   /** A manhole of a road, and the step, 1 or -1, to the next one on one side of it. */
   private record Side(int road, int point, int step) {}
 
-  /** A changed layout, by how much its estimate and its fine rise, and how its faults grow. */
+  /** A changed layout, by how much its price and its fine rise, and how its faults grow. */
   private record Remedy(Arrangement layout, double rise, double growth) {}
 
+  /** Prices remedies as on easy ground. */
   public TurnRepair(RoadRoutes routes, Conflicts conflicts) {
-    this(routes, conflicts, new RunEdits(routes));
+    this(routes, conflicts, new RunEdits(routes), routes::rise);
   }
 
-  private TurnRepair(RoadRoutes routes, Conflicts conflicts, RunEdits edits) {
+  private TurnRepair(RoadRoutes routes, Conflicts conflicts, RunEdits edits, Pricing pricing) {
     this.routes = routes;
     this.conflicts = conflicts;
     graph = routes.streets().graph();
     turns = new Turns(routes);
     this.edits = edits;
     walk = new TurnWalk(routes, conflicts, edits);
+    this.pricing = pricing;
+  }
+
+  /** The same repair with other prices for its remedies. It is as thread safe as they are. */
+  public TurnRepair pricedBy(Pricing other) {
+    return new TurnRepair(routes, conflicts, edits, other);
   }
 
   /** What a layout's sharp turns may cost to mend. */
@@ -71,7 +79,8 @@ public final class TurnRepair {
   public Arrangement mend(Arrangement start) {
     Arrangement layout = mendInRounds(start);
     return turns.faults(layout) > 0 && routes.corridor().surroundings().keepsRoom()
-        ? new TurnRepair(routes, conflicts, RunEdits.takingRoom(routes)).mendInRounds(layout)
+        ? new TurnRepair(routes, conflicts, RunEdits.takingRoom(routes), pricing)
+            .mendInRounds(layout)
         : layout;
   }
 
@@ -192,12 +201,15 @@ public final class TurnRepair {
     for (Supplier<List<Arrangement>> kind : kinds) {
       for (Arrangement option : kind.get()) {
         double growth = turns.growth(layout, option);
-        double rise = edits.rise(layout, option) + WORTH * routes.manholeCost() * growth;
-        if (growth < -LEAST_GAIN && rise < best.rise && !conflicts.grow(layout, option)) {
-          best = new Remedy(option, rise, growth);
+        if (growth < -LEAST_GAIN) {
+          double rise = edits.rise(pricing, layout, option) + WORTH * routes.manholeCost() * growth;
+          if (rise < best.rise && !conflicts.grow(layout, option)) {
+            best = new Remedy(option, rise, growth);
+          }
         }
       }
-      if (best.growth <= -1 && edits.rise(layout, best.layout) < routes.manholeCost() / 4) {
+      if (best.growth <= -1
+          && edits.rise(pricing, layout, best.layout) < routes.manholeCost() / 4) {
         break;
       }
     }

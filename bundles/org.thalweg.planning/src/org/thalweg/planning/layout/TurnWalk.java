@@ -89,7 +89,8 @@ final class TurnWalk {
   }
 
   private double rise(Arrangement before, Arrangement after) {
-    return edits.rise(before, after) / routes.manholeCost() + WORTH * turns.growth(before, after);
+    return edits.rise(routes::rise, before, after) / routes.manholeCost()
+        + WORTH * turns.growth(before, after);
   }
 
   private Optional<Arrangement> change(

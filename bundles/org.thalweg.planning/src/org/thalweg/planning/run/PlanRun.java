@@ -163,7 +163,7 @@ final class PlanRun {
     Arrangement layout =
         problem
             .kept(drainage)
-            .map(problem.turns()::mend)
+            .map(problem::mendTurns)
             .orElseGet(() -> place(problem, drainage, selected.status()));
     if (!novelty.allows(problem.graph(), layout)) {
       throw new NoPlan(Status.INFEASIBLE, "No further plan really differs from those found.");

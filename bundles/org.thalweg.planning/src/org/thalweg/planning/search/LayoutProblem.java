@@ -153,6 +153,18 @@ public final class LayoutProblem implements EdgeProblem {
     return turns;
   }
 
+  /**
+   * Eases the sharp turns that a search has left. Remedies are priced by their designs, since one
+   * that looks cheap on easy ground may take away the manhole that spares a lift station.
+   */
+  public Arrangement mendTurns(Arrangement searched) {
+    if (turns.fine(searched) == 0) {
+      return searched;
+    }
+    RoadDesigner designer = new RoadDesigner(routes, designers.get().quick());
+    return turns.pricedBy(new DesignedPricing(routes, designer, searched)).mend(searched);
+  }
+
   /** What a layout costs on top of its design, for being too like an earlier plan. */
   double penalty(Arrangement layout) {
     return routes.manholeCost() * novelty.penalty(graph(), layout)
