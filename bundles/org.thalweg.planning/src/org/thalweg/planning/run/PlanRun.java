@@ -14,6 +14,7 @@ import org.thalweg.engineering.check.Rule;
 import org.thalweg.engineering.files.RuleSource;
 import org.thalweg.engineering.loads.SiteLoads;
 import org.thalweg.model.Alternative;
+import org.thalweg.model.Design;
 import org.thalweg.model.Layout;
 import org.thalweg.model.SewerFactory;
 import org.thalweg.model.Site;
@@ -46,6 +47,9 @@ final class PlanRun {
 
   /** The seconds of a time limit that are kept for designing, checking and writing each road. */
   private static final double FINISH_PER_ROAD = 0.0035;
+
+  /** So many lift stations are likely to stand in a row. */
+  private static final int MANY_LIFTS = 4;
 
   private final Site site;
   private final Alternative start;
@@ -87,7 +91,19 @@ final class PlanRun {
     } catch (SolverFault fault) {
       throw solvers.blame(fault);
     }
+    result.alternative().map(Alternative::getDesign).ifPresent(this::suggestForceMains);
     return result;
+  }
+
+  private void suggestForceMains(Design design) {
+    int lifts = design.getLiftStations().size();
+    if (lifts >= MANY_LIFTS && rules.forceMains().isEmpty()) {
+      result.warn(
+          "The plan has "
+              + lifts
+              + " lift stations. A force main could replace several in a row, but the rules allow"
+              + " none. If the authority does, set force-mains = yes under [pumping] in a rule file.");
+    }
   }
 
   RoadRoutes routes() throws InputException {

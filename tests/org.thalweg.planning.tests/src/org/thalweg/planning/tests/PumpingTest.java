@@ -46,6 +46,21 @@ class PumpingTest {
     assertThat(pumped.getDesign().getCost()).isLessThan(lifted.getDesign().getCost() / 2);
   }
 
+  @Test
+  void aChainOfLiftStationsIsToldOfForceMains() throws Exception {
+    Site site = Sites.of(STREET, PumpingTest::ridge);
+    Alternative allowed =
+        Sites.tenStatesWith("[pumping]", "force-mains = yes").applyTo(start("reference"));
+
+    assertThat(Sites.run(site, start("ten-states")).warnings())
+        .singleElement()
+        .asString()
+        .contains("force-mains = yes under [pumping]");
+    assertThat(Sites.run(site, allowed).warnings()).isEmpty();
+    assertThat(Sites.run(Sites.of(STREET, (x, y) -> 50 + x / 100), start("ten-states")).warnings())
+        .isEmpty();
+  }
+
   /** The street has a climb and a fall that are both too steep for one gravity pipe. */
   @Test
   void theSearchPricesWhatIsWrittenWithItsUpkeep() throws Exception {
