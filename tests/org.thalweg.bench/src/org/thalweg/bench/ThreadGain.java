@@ -20,9 +20,13 @@ final class ThreadGain implements Measurement {
   @Override
   public void take(Sites sites, Report report) throws Exception {
     PlacementProblems problems = Sites.problems(sites.load("made-district"));
-    // Two threads go first, so that any warming up still to come counts against them.
-    double two = seconds(problems, 2);
-    double one = seconds(problems, 1);
+    // By turns, since at first Java's compiler takes the second core.
+    double two = Double.POSITIVE_INFINITY;
+    double one = Double.POSITIVE_INFINITY;
+    for (int turn = 0; turn < 4; turn++) {
+      two = Math.min(two, seconds(problems, 2));
+      one = Math.min(one, seconds(problems, 1));
+    }
     report.atLeast(description(), 1.6, one / two, Report.time(one) + " / " + Report.time(two));
   }
 
